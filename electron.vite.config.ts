@@ -1,0 +1,46 @@
+import { resolve } from 'node:path'
+import vue from '@vitejs/plugin-vue'
+import { defineConfig } from 'electron-vite'
+
+const at = (path: string): string => resolve(import.meta.dirname, path)
+
+export const alias = {
+  '@shared': at('src-shared'),
+  '@main': at('src-main'),
+  '@renderer': at('src-renderer'),
+  '@resources': at('resources'),
+}
+
+// A sandboxed preload must be CommonJS, and so must a main that older Electrons can load.
+const commonJs = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' } as const
+
+export default defineConfig({
+  main: {
+    resolve: { alias },
+    build: {
+      target: 'node18',
+      rolldownOptions: {
+        input: {
+          desktop: at('src-main/hosts/desktop/main.ts'),
+          browser: at('src-main/hosts/browser/main.ts'),
+          cli: at('src-main/hosts/cli/main.ts'),
+          worker: at('src-main/solver/pool/worker.ts'),
+        },
+        output: commonJs,
+      },
+    },
+  },
+  preload: {
+    resolve: { alias },
+    build: {
+      target: 'node18',
+      rolldownOptions: { input: { preload: at('src-main/hosts/desktop/preload.ts') }, output: commonJs },
+    },
+  },
+  renderer: {
+    root: at('src-renderer'),
+    resolve: { alias },
+    plugins: [vue()],
+    build: { target: 'chrome114', minify: true, rolldownOptions: { input: at('src-renderer/index.html') } },
+  },
+})
