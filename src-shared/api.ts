@@ -1,0 +1,29 @@
+// The one contract between the renderer and the core, merged from a file per feature.
+import type * as z from 'zod'
+import { exportsApi } from './api/exports'
+import { logApi } from './api/log'
+import { planningApi } from './api/planning'
+import { scenariosApi } from './api/scenarios'
+import { settingsApi } from './api/settings'
+import { stockApi } from './api/stock'
+import { systemsApi } from './api/systems'
+
+export const api = {
+  ...exportsApi,
+  ...logApi,
+  ...planningApi,
+  ...scenariosApi,
+  ...settingsApi,
+  ...stockApi,
+  ...systemsApi,
+}
+
+type Api = typeof api
+export type MethodName = keyof Api
+
+/** What a caller sends. */
+export type InputOf<Name extends MethodName> = z.input<Api[Name]['input']>
+/** What a handler receives: checked, with defaults filled in. */
+export type CheckedInputOf<Name extends MethodName> = z.output<Api[Name]['input']>
+export type OutputOf<Name extends MethodName> = NonNullable<Api[Name]['types']>['output']
+export type ProgressOf<Name extends MethodName> = NonNullable<Api[Name]['types']>['progress']

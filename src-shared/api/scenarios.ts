@@ -1,0 +1,38 @@
+import * as z from 'zod'
+import { name, recordId } from '../model/fields'
+import type { Goal } from '../model/goal'
+import type { Figures, PlanResult } from '../model/plan'
+import { resultSchema } from '../model/result-schema'
+import { scenarioSchema, type Scenario } from '../model/scenario'
+import { returns } from './method'
+
+interface Saved {
+  id: number
+  systemId: number
+  name: string
+  savedAt: string
+}
+
+export interface ScenarioSummary extends Saved {
+  goal: Goal
+  status: PlanResult['status']
+  figures?: Figures
+}
+
+/** Input and result as they were when saved. Only the name can change. */
+export interface SavedScenario extends Saved {
+  scenario: Scenario
+  result: PlanResult
+}
+
+const id = z.strictObject({ id: recordId })
+
+export const scenariosApi = {
+  'scenarios.list': returns<ScenarioSummary[]>()(z.strictObject({ systemId: recordId })),
+  'scenarios.get': returns<SavedScenario>()(id),
+  'scenarios.save': returns<ScenarioSummary>()(
+    z.strictObject({ systemId: recordId, name, scenario: scenarioSchema, result: resultSchema }),
+  ),
+  'scenarios.rename': returns<ScenarioSummary>()(id.extend({ name })),
+  'scenarios.delete': returns<null>()(id),
+}

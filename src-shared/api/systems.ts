@@ -1,0 +1,64 @@
+import * as z from 'zod'
+import { recordId } from '../model/fields'
+import type { Logged, Mission, Work } from '../model/log'
+import { scenarioSchema } from '../model/scenario'
+import { breakSchema, setupSchema, type BreakSettings, type Condition, type Setup } from '../model/system'
+import { nothing, returns } from './method'
+
+export interface SystemSummary {
+  id: number
+  name: string
+  description: string
+  archived: boolean
+  subsystems: number
+  components: number
+  failed: number
+  /** The chance of finishing the next mission as the system stands. */
+  reliability: number
+  lastMissionAt?: string
+}
+
+/** All that the screens need of one system. Every call that changes it answers with the new one. */
+export interface SystemDetail {
+  id: number
+  /** Of the set-up. An update that quotes an older one is refused as a conflict. */
+  revision: number
+  archived: boolean
+  setup: Setup
+  break: BreakSettings
+  breakRevision: number
+  condition: Condition
+  /** The parts that this system's actions name. */
+  stock: Record<string, number>
+  lastMission?: Logged<Mission>
+  /** Work done since the last mission. */
+  workThisBreak: Logged<Work>[]
+}
+
+export interface Example {
+  key: string
+  name: string
+  description: string
+  source: 'plant' | 'paper'
+}
+
+const id = z.strictObject({ id: recordId })
+const revised = id.extend({ revision: z.int() })
+
+export const systemsApi = {
+  'systems.list': returns<SystemSummary[]>()(nothing),
+  'systems.get': returns<SystemDetail>()(id),
+  'systems.create': returns<SystemDetail>()(z.strictObject({ setup: setupSchema })),
+  /** Makes a system in the scenario's condition, with its limits, goal and pins. */
+  'systems.fromScenario': returns<SystemDetail>()(z.strictObject({ scenario: scenarioSchema })),
+  'systems.update': returns<SystemDetail>()(revised.extend({ setup: setupSchema })),
+  /** `revision` is the `breakRevision`. */
+  'systems.setBreak': returns<{ breakRevision: number }>()(revised.extend({ break: breakSchema })),
+  /** The set-up and present condition, without the history. */
+  'systems.copy': returns<SystemDetail>()(id),
+  'systems.archive': returns<SystemDetail>()(id.extend({ archived: z.boolean() })),
+  /** Only an archived system can be deleted. */
+  'systems.delete': returns<null>()(id),
+  'examples.list': returns<Example[]>()(nothing),
+  'examples.add': returns<SystemDetail>()(z.strictObject({ key: z.string() })),
+}

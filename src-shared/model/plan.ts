@@ -1,0 +1,143 @@
+import type { ActionKind } from './equipment'
+import type { Axis, Goal } from './goal'
+
+export interface Figures {
+  reliability: number
+  cost: number
+  time: number
+}
+
+/** A stretch of one person's work. People count from 1 within their crew; `start` is hours into the break. */
+export interface Task {
+  cost: number
+  time: number
+  person: number
+  start: number
+}
+
+export interface Job extends Task {
+  component: string
+  action: string
+  kind: ActionKind
+  part?: string
+  /** The component had not failed. */
+  preventive: boolean
+}
+
+export interface SubsystemPlan {
+  name: string
+  crew: string
+  /** The chance of lasting the mission if no job is done. */
+  before: number
+  reliability: number
+  jobs: Job[]
+  /** All zero where the subsystem has no overhead. */
+  overhead: Task
+  leftFailed: string[]
+}
+
+/** One aim of a compromise: a subsystem's reliability, or the cost or time. */
+export interface Aim {
+  /** A subsystem's index, or an axis. */
+  of: number | Axis
+  achieved: number
+  ideal: number
+  worst?: number
+  shortfall?: number
+  membership?: number
+}
+
+/** How a compromise was reached. For a priority order, `aims` is in that order. */
+export interface Working {
+  aims: Aim[]
+  /** The plan that is best for each aim alone. Given for cost against time. */
+  payoff?: ({ best: Axis } & Figures)[]
+}
+
+export interface Plan extends Figures {
+  /** `optimal` is proved. `feasible` is the best found when time ran out or the user stopped the search. */
+  status: 'optimal' | 'feasible'
+  /** How much better the goal's figure might be, as a share of it; for reliability, of its logarithm. */
+  gap?: number
+  before: number
+  shortfall?: number
+  satisfaction?: number
+  working?: Working
+  subsystems: SubsystemPlan[]
+  solveMs: number
+}
+
+/** A new value for one input of a scenario. */
+export type Change =
+  | { of: Axis | 'reliability'; value: number }
+  | { of: 'stock'; part: string; value: number }
+  | { of: 'people'; crew: string; value: number }
+  /** Drops every pin. */
+  | { of: 'pins' }
+  /** Drops the goal's own ranges. */
+  | { of: 'ranges' }
+
+/** Changes that together let a plan exist. */
+export interface Remedy {
+  changes: Change[]
+}
+
+export interface NoPlan {
+  /** `infeasible` is proved. `unknown`: the search ended before it found a plan or showed that none exists. */
+  status: 'infeasible' | 'unknown'
+  reason: string
+  /** Any one of these is enough. Empty when no limit is to blame, as for a subsystem that no action mends. */
+  remedies: Remedy[]
+  solveMs: number
+}
+
+export type PlanResult = Plan | NoPlan
+
+export const isPlan = (result: PlanResult): result is Plan =>
+  result.status === 'optimal' || result.status === 'feasible'
+
+/** `front` is cost against time at the scenario's reliability floor, with budget and hours lifted. */
+export type CurveKind = Axis | 'front'
+
+export interface Curve {
+  status: 'optimal' | 'feasible' | 'infeasible'
+  /** Rising in the curve's axis; for the front, rising in time. */
+  points: Figures[]
+  /** There are more such plans than the curve shows. */
+  thinned: boolean
+  reason?: string
+}
+
+/** The smallest easing of one input that buys something, and the plan that it then gives. */
+export interface Step {
+  change: Exclude<Change, { of: 'pins' | 'ranges' }>
+  /** The input's present value. */
+  from: number
+  plan: Figures
+  proved: boolean
+}
+
+/** A limit binds when it has a step. */
+export interface Explanation {
+  steps: Step[]
+  /** Every limit was tried, so those with no step do not bind. */
+  complete: boolean
+}
+
+export interface JobRef {
+  subsystem: number
+  component: string
+  action: string
+}
+
+/** What forcing a job on one component would do to the plan. */
+export interface WhatIf {
+  result: Pick<Plan, 'status' | keyof Figures> | NoPlan
+  added: JobRef[]
+  displaced: JobRef[]
+}
+
+export interface GoalResult {
+  goal: Goal
+  result: PlanResult
+}

@@ -1,0 +1,77 @@
+// Results come back from the screen to be saved or printed, so they are checked like any other input.
+import * as z from 'zod'
+import { actionKindSchema } from './equipment'
+import { name, probability } from './fields'
+import { axisSchema } from './goal'
+import type { Change, NoPlan, Plan, PlanResult } from './plan'
+
+const size = z.number().min(0)
+const figures = { reliability: probability, cost: size, time: size }
+const task = { cost: size, time: size, person: z.int().min(1), start: size }
+
+export const figuresSchema = z.strictObject(figures)
+
+const subsystemPlan = z.strictObject({
+  name,
+  crew: name,
+  before: probability,
+  reliability: probability,
+  jobs: z.array(
+    z.strictObject({
+      ...task,
+      component: name,
+      action: name,
+      kind: actionKindSchema,
+      part: name.optional(),
+      preventive: z.boolean(),
+    }),
+  ),
+  overhead: z.strictObject(task),
+  leftFailed: z.array(name),
+})
+
+const aim = z.strictObject({
+  of: z.union([z.int().min(0), axisSchema]),
+  achieved: z.number(),
+  ideal: z.number(),
+  worst: z.number().optional(),
+  shortfall: z.number().optional(),
+  membership: z.number().optional(),
+})
+
+export const planSchema = z.strictObject({
+  status: z.enum(['optimal', 'feasible']),
+  gap: size.optional(),
+  ...figures,
+  before: probability,
+  shortfall: z.number().optional(),
+  satisfaction: z.number().optional(),
+  working: z
+    .strictObject({
+      aims: z.array(aim),
+      payoff: z.array(z.strictObject({ best: axisSchema, ...figures })).optional(),
+    })
+    .optional(),
+  subsystems: z.array(subsystemPlan),
+  solveMs: size,
+}) satisfies z.ZodType<Plan>
+
+const change = z.discriminatedUnion('of', [
+  z.strictObject({ of: z.enum(['cost', 'time', 'reliability']), value: size }),
+  z.strictObject({ of: z.literal('stock'), part: name, value: size }),
+  z.strictObject({ of: z.literal('people'), crew: name, value: size }),
+  z.strictObject({ of: z.literal('pins') }),
+  z.strictObject({ of: z.literal('ranges') }),
+]) satisfies z.ZodType<Change>
+
+const noPlan = z.strictObject({
+  status: z.enum(['infeasible', 'unknown']),
+  reason: z.string(),
+  remedies: z.array(z.strictObject({ changes: z.array(change) })),
+  solveMs: size,
+}) satisfies z.ZodType<NoPlan>
+
+export const resultSchema = z.discriminatedUnion('status', [
+  planSchema,
+  noPlan,
+]) satisfies z.ZodType<PlanResult>

@@ -1,0 +1,157 @@
+// The rules that tie one field to another, shared by scenario files and stored systems.
+import type * as z from 'zod'
+import {
+  actionName,
+  appliesTo,
+  overheadFor,
+  type Action,
+  type Component,
+  type Life,
+  type Overhead,
+} from './equipment'
+import type { Goal } from './goal'
+import { MAX } from './limits'
+
+type Path = (string | number)[]
+export type Report = (path: Path, cause: string) => void
+
+export const reportTo =
+  (context: z.RefinementCtx): Report =>
+  (path, message) =>
+    context.addIssue({ code: 'custom', path, message })
+
+/** Keeps a rule from running on values that are out of range, such as a billion components. */
+export const onceWellFormed = {
+  when: (payload: { issues: unknown[] }): boolean => payload.issues.length === 0,
+}
+
+interface SubsystemLike {
+  name: string
+  needed: number
+  components: number | Component[]
+  failed?: number
+  life?: Life
+  actions: Action[]
+  overhead?: Overhead
+  pins?: { component: string; rule: 'do' | 'skip'; action?: string }[]
+}
+
+/** What the surroundings offer a subsystem. With no `stock`, any part name will do. */
+interface Surroundings {
+  subsystems: SubsystemLike[]
+  missionLength?: number
+  stock?: Record<string, number>
+}
+
+const sizeOf = ({ components }: SubsystemLike): number =>
+  typeof components === 'number' ? components : components.length
+
+/** Calls `repeated` with the index of each key that an earlier one equals. */
+export function eachRepeat(keys: readonly string[], repeated: (index: number) => void): void {
+  const seen = new Set<string>()
+  keys.forEach((key, index) => (seen.has(key) ? repeated(index) : seen.add(key)))
+}
+
+function checkActions(actions: Action[], { stock }: Surroundings, path: Path, report: Report): void {
+  actions.forEach((action, index) => {
+    if (stock && action.part !== undefined && !Object.hasOwn(stock, action.part)) {
+      report([...path, index, 'part'], `unknown part "${action.part}": the stock does not list it`)
+    }
+    const clashes = (other: Action): boolean =>
+      actionName(other) === actionName(action) &&
+      (other.on === action.on || [other.on, action.on].includes('any'))
+    if (actions.findIndex(clashes) < index) {
+      report(
+        [...path, index, 'name'],
+        `two actions are called "${actionName(action)}": give each its own name`,
+      )
+    }
+  })
+}
+
+function checkComponents(subsystem: SubsystemLike, around: Surroundings, path: Path, report: Report): void {
+  const { components, failed, life } = subsystem
+  const inheritsLife = typeof components === 'number' || components.some((component) => !component.life)
+  if (!life && inheritsLife)
+    report([...path, 'life'], 'is missing: give reliability, or mtbf, or shape and scale')
+  if (typeof components === 'number') {
+    if (failed !== undefined && failed > components) {
+      report([...path, 'failed'], `${failed} have failed, but only ${components} components are fitted`)
+    }
+    return
+  }
+  if (failed)
+    report([...path, 'failed'], 'goes with a count of components: mark listed components one by one')
+  eachRepeat(
+    components.map(({ tag }) => tag),
+    (index) => report([...path, 'components', index, 'tag'], `duplicate tag "${components[index].tag}"`),
+  )
+  components.forEach(({ actions }, index) => {
+    if (actions) checkActions(actions, around, [...path, 'components', index, 'actions'], report)
+  })
+}
+
+function pinnedComponent(
+  subsystem: SubsystemLike,
+  tag: string,
+): Pick<Component, 'failed' | 'actions'> | undefined {
+  const { components, failed = 0 } = subsystem
+  if (typeof components !== 'number') return components.find((component) => component.tag === tag)
+  return /^[1-9]\d*$/.test(tag) && Number(tag) <= components ? { failed: Number(tag) <= failed } : undefined
+}
+
+function checkPins(subsystem: SubsystemLike, path: Path, report: Report): void {
+  subsystem.pins?.forEach((pin, index) => {
+    const component = pinnedComponent(subsystem, pin.component)
+    if (!component)
+      return report([...path, 'pins', index, 'component'], `no component is tagged "${pin.component}"`)
+    const meant = (action: Action): boolean =>
+      appliesTo(action, component.failed) && (pin.action === undefined || pin.action === actionName(action))
+    if (
+      (pin.rule === 'do' || pin.action !== undefined) &&
+      !(component.actions ?? subsystem.actions).some(meant)
+    ) {
+      const which = pin.action === undefined ? 'no action' : `no action called "${pin.action}"`
+      report([...path, 'pins', index, 'action'], `${which} applies to ${pin.component}`)
+    }
+  })
+}
+
+function needsMissionLength({ life, components }: SubsystemLike): boolean {
+  const lives =
+    typeof components === 'number' ? [life] : components.map((component) => component.life ?? life)
+  return lives.some((used) => used && !('reliability' in used))
+}
+
+export function checkSubsystems(around: Surroundings, report: Report): void {
+  const { subsystems, missionLength } = around
+  const total = subsystems.reduce((sum, subsystem) => sum + sizeOf(subsystem), 0)
+  if (total > MAX.components)
+    return report(['subsystems'], `hold ${total} components; the limit is ${MAX.components}`)
+  subsystems.forEach((subsystem, index) => {
+    const path = ['subsystems', index]
+    const size = sizeOf(subsystem)
+    if (subsystem.needed > size) {
+      report([...path, 'needed'], `${subsystem.needed} are needed, but only ${size} components are fitted`)
+    }
+    const { cost, time } = overheadFor(subsystem.overhead, size)
+    if (!Number.isFinite(cost + time)) report([...path, 'overhead'], `grows past any number at ${size} jobs`)
+    checkActions(subsystem.actions, around, [...path, 'actions'], report)
+    checkComponents(subsystem, around, path, report)
+    checkPins(subsystem, path, report)
+  })
+  const timed = missionLength === undefined ? subsystems.find(needsMissionLength) : undefined
+  if (timed) report(['missionLength'], `is missing, and the life of "${timed.name}" depends on it`)
+}
+
+export function checkScenario(scenario: Surroundings & { goal: Goal }, report: Report): void {
+  checkSubsystems(scenario, report)
+  const { goal, subsystems } = scenario
+  if (goal.kind !== 'balance-subsystems' || !goal.order) return
+  const names = new Set(subsystems.map((subsystem) => subsystem.name))
+  const { order } = goal
+  order.forEach((listed, index) => {
+    if (!names.has(listed)) report(['goal', 'order', index], `no subsystem is called "${listed}"`)
+  })
+  eachRepeat(order, (index) => report(['goal', 'order', index], `"${order[index]}" is listed twice`))
+}

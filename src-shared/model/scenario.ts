@@ -1,0 +1,80 @@
+import * as z from 'zod'
+import {
+  componentSchema,
+  crewsSchema,
+  missionLengthSchema,
+  subsystemFields,
+  type Action,
+  type Life,
+} from './equipment'
+import { count, name, own } from './fields'
+import { goalSchema, limitsSchema, MOST_RELIABLE, pinFields } from './goal'
+import { MAX } from './limits'
+import { checkScenario, onceWellFormed, reportTo } from './rules'
+
+export const FORMAT = 'turnaround/1'
+
+const pinSchema = z.strictObject({ component: name, ...pinFields })
+export type Pin = z.output<typeof pinSchema>
+
+const subsystemSchema = z.strictObject({
+  ...subsystemFields,
+  components: z.union(
+    [
+      z.int().min(1).max(MAX.componentsPerSubsystem),
+      z.array(componentSchema).min(1).max(MAX.componentsPerSubsystem),
+    ],
+    'must be a count or a list of components',
+  ),
+  failed: count.optional(),
+  pins: z.array(pinSchema).optional(),
+})
+export type Subsystem = z.output<typeof subsystemSchema>
+
+export const scenarioSchema = z
+  .strictObject({
+    $schema: z.string().optional(),
+    format: z.literal(FORMAT),
+    name: z.string().max(MAX.nameLength).default(''),
+    missionLength: missionLengthSchema.optional(),
+    subsystems: z.array(subsystemSchema).min(1).max(MAX.subsystems),
+    stock: z.record(name, count).default({}),
+    crews: crewsSchema.default({}),
+    limits: limitsSchema.default({}),
+    goal: goalSchema.default(MOST_RELIABLE),
+  })
+  .superRefine((scenario, context) => checkScenario(scenario, reportTo(context)), onceWellFormed)
+export type Scenario = z.output<typeof scenarioSchema>
+export type ScenarioInput = z.input<typeof scenarioSchema>
+
+/** A component with all that it inherits from its subsystem filled in. */
+export interface FittedComponent {
+  tag: string
+  failed: boolean
+  age: number
+  life: Life
+  actions: Action[]
+}
+
+export function componentsOf(subsystem: Subsystem): FittedComponent[] {
+  const { components, actions } = subsystem
+  // The schema's rules see to it that one of the two has a life.
+  const life = subsystem.life as Life
+  if (typeof components !== 'number') {
+    return components.map((listed) => ({
+      tag: listed.tag,
+      failed: listed.failed,
+      age: listed.age,
+      life: listed.life ?? life,
+      actions: listed.actions ?? actions,
+    }))
+  }
+  const counted: FittedComponent[] = []
+  for (let i = 0; i < components; i++) {
+    counted.push({ tag: String(i + 1), failed: i < (subsystem.failed ?? 0), age: 0, life, actions })
+  }
+  return counted
+}
+
+export const peopleIn = (scenario: Pick<Scenario, 'crews'>, crew: string): number =>
+  own(scenario.crews, crew)?.people ?? 1

@@ -1,0 +1,64 @@
+import * as z from 'zod'
+import { componentSchema, crewsSchema, missionLengthSchema, subsystemFields } from './equipment'
+import { name, note } from './fields'
+import { goalSchema, limitsSchema, MOST_RELIABLE, pinFields } from './goal'
+import { MAX } from './limits'
+import { checkSubsystems, eachRepeat, onceWellFormed, reportTo } from './rules'
+
+/** Unique within a system and never reused, so that the log outlives a change of name or tag. */
+export const equipmentId = z.string().min(1).max(64)
+
+/** Here `failed` and `age` are the state before the first log entry. */
+const componentSetupSchema = componentSchema.extend({ id: equipmentId })
+export type ComponentSetup = z.output<typeof componentSetupSchema>
+
+const subsystemSetupSchema = z.strictObject({
+  id: equipmentId,
+  ...subsystemFields,
+  components: z.array(componentSetupSchema).min(1).max(MAX.componentsPerSubsystem),
+})
+export type SubsystemSetup = z.output<typeof subsystemSetupSchema>
+
+export const setupSchema = z
+  .strictObject({
+    name,
+    description: note.default(''),
+    missionLength: missionLengthSchema,
+    subsystems: z.array(subsystemSetupSchema).min(1).max(MAX.subsystems),
+    crews: crewsSchema.default({}),
+  })
+  .superRefine((setup, context) => {
+    const report = reportTo(context)
+    const { subsystems } = setup
+    checkSubsystems(setup, report)
+    eachRepeat(
+      subsystems.map((subsystem) => subsystem.name),
+      (index) =>
+        report(['subsystems', index, 'name'], `two subsystems are called "${subsystems[index].name}"`),
+    )
+    const ids = subsystems.flatMap(({ id, components }) => [
+      id,
+      ...components.map((component) => component.id),
+    ])
+    eachRepeat(ids, (index) => report(['subsystems'], `the id "${ids[index]}" is used twice`))
+  }, onceWellFormed)
+export type Setup = z.output<typeof setupSchema>
+export type SetupInput = z.input<typeof setupSchema>
+
+/** What the user has chosen for the present break. `missionLength` and `crews` go before the set-up's. */
+export const breakSchema = z.strictObject({
+  limits: limitsSchema.default({}),
+  goal: goalSchema.default(MOST_RELIABLE),
+  missionLength: missionLengthSchema.optional(),
+  crews: crewsSchema.default({}),
+  pins: z.array(z.strictObject({ componentId: equipmentId, ...pinFields })).default([]),
+})
+export type BreakSettings = z.output<typeof breakSchema>
+
+export interface ComponentState {
+  failed: boolean
+  age: number
+}
+
+/** By component id. It follows from the set-up and the log, and is never stored. */
+export type Condition = Record<string, ComponentState>

@@ -1,0 +1,25 @@
+import type { Life } from '../model/equipment'
+
+/** The chances of lasting and of failing, each to full precision: neither is found as one minus the other. */
+export interface Chance {
+  up: number
+  down: number
+}
+
+export const FAILED: Chance = { up: 0, down: 1 }
+
+/** The Weibull hazard gathered from `age` over `length`, without subtracting two near-equal powers. */
+export function weibullHazard(shape: number, scale: number, age: number, length: number): number {
+  const untilEnd = ((age + length) / scale) ** shape
+  return age === 0 ? untilEnd : untilEnd * -Math.expm1(-shape * Math.log1p(length / age))
+}
+
+/** The chance that a working component of this age lasts a mission. */
+export function survival(life: Life, age: number, missionLength: number): Chance {
+  if ('reliability' in life) return { up: life.reliability, down: 1 - life.reliability }
+  const hazard =
+    'mtbf' in life ? missionLength / life.mtbf : weibullHazard(life.shape, life.scale, age, missionLength)
+  return { up: Math.exp(-hazard), down: -Math.expm1(-hazard) }
+}
+
+export const logChance = ({ up, down }: Chance): number => (down < 0.5 ? Math.log1p(-down) : Math.log(up))

@@ -1,0 +1,34 @@
+import type { BalanceMethod, Goal } from '../model/goal'
+
+const METHOD_NAMES: Record<BalanceMethod, string> = {
+  goal: 'goal programming',
+  fuzzy: 'fuzzy max-min',
+  priority: 'priority order',
+}
+
+const SINGLE_AIMS = { 'max-reliability': 'Most reliable', 'min-cost': 'Cheapest', 'min-time': 'Quickest' }
+
+const COMPROMISES = {
+  'balance-subsystems': {
+    goal: 'Bring subsystems near their best',
+    fuzzy: 'Lift every subsystem fairly',
+    priority: 'Key subsystems first',
+  },
+  'balance-cost-time': {
+    goal: 'Weigh cost against time',
+    fuzzy: 'Meet cost and time halfway',
+    priority: 'Time first, then cost',
+  },
+}
+
+/** A goal in plain words. */
+export function goalName(goal: Goal): string {
+  if (!('method' in goal)) return SINGLE_AIMS[goal.kind]
+  const costFirst =
+    goal.kind === 'balance-cost-time' && goal.method === 'priority' && goal.order?.[0] === 'cost'
+  return costFirst ? 'Cost first, then time' : COMPROMISES[goal.kind][goal.method]
+}
+
+/** The plain words, then the method's name: "Lift every subsystem fairly (fuzzy max-min)". */
+export const goalTitle = (goal: Goal): string =>
+  'method' in goal ? `${goalName(goal)} (${METHOD_NAMES[goal.method]})` : goalName(goal)
