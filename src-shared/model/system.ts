@@ -1,9 +1,11 @@
 import * as z from 'zod'
 import { componentSchema, crewsSchema, missionLengthSchema, subsystemFields } from './equipment'
-import { name, note } from './fields'
+import { amount, name, note, recordId } from './fields'
 import { goalSchema, limitsSchema, MOST_RELIABLE, pinFields } from './goal'
 import { MAX } from './limits'
+import { planSchema } from './result-schema'
 import { checkSubsystems, eachRepeat, onceWellFormed, reportTo } from './rules'
+import { scenarioSchema } from './scenario'
 
 /** Unique within a system and never reused, so that the log outlives a change of name or tag. */
 export const equipmentId = z.string().min(1).max(64)
@@ -45,6 +47,9 @@ export const setupSchema = z
 export type Setup = z.output<typeof setupSchema>
 export type SetupInput = z.input<typeof setupSchema>
 
+/** The ids of the work that had been logged in this break at some moment. */
+const workBefore = z.array(recordId)
+
 /** What the user has chosen for the present break. `missionLength` and `crews` go before the set-up's. */
 export const breakSchema = z.strictObject({
   limits: limitsSchema.default({}),
@@ -52,6 +57,14 @@ export const breakSchema = z.strictObject({
   missionLength: missionLengthSchema.optional(),
   crews: crewsSchema.default({}),
   pins: z.array(z.strictObject({ componentId: equipmentId, ...pinFields })).default([]),
+  /** The mission that this break follows. Once another is logged, `pins`, `hoursLeft` and `inHand` lapse. */
+  afterMission: recordId.optional(),
+  /** As entered mid-break. Work done since then counts against it. */
+  hoursLeft: z.strictObject({ hours: amount, workBefore }).optional(),
+  /** The plan whose jobs are being ticked off, and a fingerprint of the inputs that it answers. */
+  inHand: z
+    .strictObject({ scenario: scenarioSchema, plan: planSchema, inputs: z.string(), workBefore })
+    .optional(),
 })
 export type BreakSettings = z.output<typeof breakSchema>
 

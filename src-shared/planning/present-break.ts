@@ -1,0 +1,81 @@
+// How far a break has got, and what is left of its limits.
+import type { SystemDetail } from '../api/systems'
+import type { Crew } from '../model/equipment'
+import { own } from '../model/fields'
+import type { Limits } from '../model/goal'
+import type { Work } from '../model/log'
+import type { BreakSettings } from '../model/system'
+
+/** What planning needs to know of a system. */
+export type SystemAtBreak = Pick<SystemDetail, 'setup' | 'break' | 'condition' | 'stock'> &
+  Partial<Pick<SystemDetail, 'workThisBreak' | 'lastMission'>>
+
+/** The stored settings, less whatever belonged to an earlier break alone. */
+export function presentBreak({ break: stored, lastMission }: SystemAtBreak): BreakSettings {
+  if (stored.afterMission === lastMission?.id) return stored
+  const { hoursLeft, inHand, ...lasting } = stored
+  return { ...lasting, pins: [], afterMission: lastMission?.id }
+}
+
+/** Every crew that has a subsystem, with its people for this break. */
+export function crewsAtBreak({ setup, break: settings }: SystemAtBreak): Map<string, Crew> {
+  const crews = new Map<string, Crew>()
+  for (const { crew } of setup.subsystems) {
+    if (crews.has(crew)) continue
+    crews.set(crew, { people: 1, ...own(setup.crews, crew), ...own(settings.crews, crew) })
+  }
+  return crews
+}
+
+/** Clears the dust that sums of decimals leave: 0.30000000000000004. */
+export const tidy = (value: number): number => Number(value.toPrecision(14))
+
+export const spentOn = (work: readonly Work[]): number =>
+  tidy(
+    work.flatMap(({ jobs, overheads }) => [...jobs, ...overheads]).reduce((sum, { cost }) => sum + cost, 0),
+  )
+
+/** The least time that this work can have taken, since crews, and the people in them, work side by side. */
+function hoursTakenBy(work: readonly Work[], system: SystemAtBreak): number {
+  const crewOf = new Map<string, string>()
+  for (const { id, crew, components } of system.setup.subsystems) {
+    crewOf.set(id, crew)
+    for (const component of components) crewOf.set(component.id, crew)
+  }
+  const crews = crewsAtBreak(system)
+  const loads = new Map<string, number>()
+  let hours = 0
+  const add = (id: string, time: number): void => {
+    const crew = crewOf.get(id)
+    if (crew === undefined) return
+    const load = (loads.get(crew) ?? 0) + time
+    loads.set(crew, load)
+    hours = Math.max(hours, time, load / (crews.get(crew)?.people ?? 1))
+  }
+  for (const { jobs, overheads } of work) {
+    for (const job of jobs) add(job.componentId, job.time)
+    for (const overhead of overheads) add(overhead.subsystemId, overhead.time)
+  }
+  return hours
+}
+
+const less = (limit: number, used: number): number => (used === 0 ? limit : Math.max(0, tidy(limit - used)))
+
+function hoursLeft(system: SystemAtBreak, work: SystemDetail['workThisBreak']): number | undefined {
+  const { limits, hoursLeft: entered } = presentBreak(system)
+  if (!entered) return limits.time === undefined ? undefined : less(limits.time, hoursTakenBy(work, system))
+  const since = work.filter(({ id }) => !entered.workBefore.includes(id))
+  return less(entered.hours, hoursTakenBy(since, system))
+}
+
+/** The limits on the work that is still to be planned. */
+export function limitsLeft(system: SystemAtBreak): Limits {
+  const { limits } = system.break
+  const work = system.workThisBreak ?? []
+  if (work.length === 0) return limits
+  const left = { ...limits }
+  if (limits.cost !== undefined) left.cost = less(limits.cost, spentOn(work))
+  const time = hoursLeft(system, work)
+  if (time !== undefined) left.time = time
+  return left
+}

@@ -1,0 +1,83 @@
+import { actionName, appliesTo, overheadFor, type Component } from '../model/equipment'
+import { own } from '../model/fields'
+import type { Goal } from '../model/goal'
+import { FORMAT, type Pin, type Scenario, type Subsystem } from '../model/scenario'
+import type { BreakSettings, SubsystemSetup } from '../model/system'
+import { crewsAtBreak, limitsLeft, presentBreak, type SystemAtBreak } from './present-break'
+
+interface BreakSoFar {
+  /** By component id. */
+  jobsDone: Map<string, number>
+  /** Subsystem ids. */
+  overheadPaid: Set<string>
+  pins: Map<string, BreakSettings['pins']>
+}
+
+function breakSoFar(system: SystemAtBreak): BreakSoFar {
+  const soFar: BreakSoFar = { jobsDone: new Map(), overheadPaid: new Set(), pins: new Map() }
+  for (const { jobs, overheads } of system.workThisBreak ?? []) {
+    for (const { componentId } of jobs)
+      soFar.jobsDone.set(componentId, (soFar.jobsDone.get(componentId) ?? 0) + 1)
+    for (const { subsystemId } of overheads) soFar.overheadPaid.add(subsystemId)
+  }
+  for (const pin of presentBreak(system).pins) {
+    soFar.pins.set(pin.componentId, [...(soFar.pins.get(pin.componentId) ?? []), pin])
+  }
+  return soFar
+}
+
+/** A pin is stale once no action that it means applies: the job is done, or the set-up has changed. */
+function pinsInForce(component: Component, subsystem: SubsystemSetup, pins: BreakSettings['pins']): Pin[] {
+  const open = (component.actions ?? subsystem.actions).filter((action) =>
+    appliesTo(action, component.failed),
+  )
+  return pins
+    .filter((pin) => open.some((action) => pin.action === undefined || pin.action === actionName(action)))
+    .map(({ componentId, ...pin }) => ({ component: component.tag, ...pin }))
+}
+
+function subsystemOf(setup: SubsystemSetup, system: SystemAtBreak, soFar: BreakSoFar): Subsystem {
+  const { id, overhead, ...fields } = setup
+  const pins: Pin[] = []
+  let jobsDone = 0
+  const components = setup.components.map(({ id: componentId, ...fitted }) => {
+    const { failed, age } = own(system.condition, componentId) ?? fitted
+    const component: Component = { ...fitted, failed, age }
+    const done = soFar.jobsDone.get(componentId) ?? 0
+    jobsDone += done
+    if (done > 0 && !failed) component.actions = []
+    const pinned = soFar.pins.get(componentId)
+    if (pinned) pins.push(...pinsInForce(component, setup, pinned))
+    return component
+  })
+  const subsystem: Subsystem = { ...fields, components, minJobs: Math.max(0, setup.minJobs - jobsDone) }
+  // Overhead that is still owed has already grown by the jobs done.
+  if (overhead && !soFar.overheadPaid.has(id))
+    subsystem.overhead = { ...overhead, ...overheadFor(overhead, jobsDone) }
+  if (pins.length > 0) subsystem.pins = pins
+  return subsystem
+}
+
+/** A priority order may name a subsystem that has since been renamed or removed. */
+function goalInForce(goal: Goal, subsystems: readonly Subsystem[]): Goal {
+  if (goal.kind !== 'balance-subsystems' || !goal.order) return goal
+  const names = new Set(subsystems.map(({ name }) => name))
+  return { ...goal, order: [...new Set(goal.order)].filter((name) => names.has(name)) }
+}
+
+/** The question that a system poses now: mid-break, the rest of the break. Its order is the set-up's. */
+export function scenarioOf(system: SystemAtBreak): Scenario {
+  const { setup, break: settings } = system
+  const soFar = breakSoFar(system)
+  const subsystems = setup.subsystems.map((subsystem) => subsystemOf(subsystem, system, soFar))
+  return {
+    format: FORMAT,
+    name: setup.name,
+    missionLength: settings.missionLength ?? setup.missionLength,
+    subsystems,
+    stock: system.stock,
+    crews: Object.fromEntries(crewsAtBreak(system)),
+    limits: limitsLeft(system),
+    goal: goalInForce(settings.goal, subsystems),
+  }
+}
