@@ -31,11 +31,11 @@ const GARBLE = [
   /[a-z][^\P{L}\p{Script=Latin}]|[^\P{L}\p{Script=Latin}µ][a-z]/iu,
   /(?:(?!\p{ASCII})\p{Script=Latin}){5}/u,
   // A vowel read as a consonant, and the reverse.
-  /[bcdfghjklmnpqrstvwxz]č[bcdfghjklmnpqrstvwxz]|^[^aeiouyz]ł$|^[ąęčłřňćń]$/iu,
+  /[bcdfghjklmnpqrstvwxz]č[bcdfghjklmnpqrstvwxz]|^[^aeiouyz]ł$|^[ąęčłřňćńų]$/iu,
   /[aeo]è|è[aeiou]|[aeiou]ø|ø[aiu]|^èe/iu,
   /ς\p{L}|\p{L}σ$|^[α-ω]{5,}$/u,
   /^[ьъы]|[аеиоуыэюя][ьъы]|[бвгджзклмнпрстфхцчшщ]й/iu,
-  /^[^\P{L}\p{Script=Latin}µвиксуоаяηο]$/iu,
+  /^[^\P{L}\p{Script=Latin}µ]$/iu,
 ]
 
 function oddness(word: string, alphabet: RegExp): number {

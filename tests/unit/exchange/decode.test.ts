@@ -27,7 +27,6 @@ describe('decoding a file', () => {
     ['Soğutma pompası', '536ff075746d6120706f6d706173fd'],
     ['Kühler;Größe', '4b9f686c65723b47729aa765'],
     ['Počet čerpadel', '506fe8657420e86572706164656c'],
-    ['冷却水ポンプ', '97e28b709085837c83938376'],
     ['Ø 50, 6 µm', 'd82035302c203620b56d'],
   ])('finds the code page of %s', (written, hex) =>
     expect(decodeCertainly(Buffer.from(hex, 'hex'))).toBe(written),
@@ -37,6 +36,11 @@ describe('decoding a file', () => {
     const bytes = Buffer.from('Name\nK\xf8le', 'latin1')
     expect(() => decodeCertainly(bytes)).toThrow(/Line 2.*"Køle" or "Křle"/)
     expect(decodeText(bytes, 'windows-1250')).toEqual({ text: 'Name\nKřle', encoding: 'windows-1250' })
+  })
+
+  test('offers Japanese among the readings', () => {
+    const { doubt } = decodeText(Buffer.from('97e28b709085837c83938376', 'hex'))
+    expect(doubt?.readings).toContainEqual({ encoding: 'shift_jis', word: '冷却水ポンプ' })
   })
 
   test('names the line of a stray byte in UTF-8', () => {
