@@ -1,0 +1,45 @@
+import { call } from '@renderer/core/call'
+import { DEFAULT_SETTINGS, type Settings } from '@shared/model/settings'
+import { createFormat, type Format } from '@shared/text/format'
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watchEffect } from 'vue'
+
+export const useSettingsStore = defineStore('settings', () => {
+  const settings = shallowRef(DEFAULT_SETTINGS)
+  /** The language tag in force: never empty. */
+  const locale = computed(() => settings.value.locale || navigator.language)
+  const format = computed(() => createFormat({ ...settings.value, locale: locale.value }))
+
+  const darkQuery = window.matchMedia('(prefers-color-scheme: dark)')
+  const computerIsDark = ref(darkQuery.matches)
+  darkQuery.addEventListener('change', ({ matches }) => (computerIsDark.value = matches))
+  /** The theme in force. The page's tokens have already changed when a watcher of this runs. */
+  const theme = computed(() => {
+    if (settings.value.theme !== 'system') return settings.value.theme
+    return computerIsDark.value ? 'dark' : 'light'
+  })
+  watchEffect(() => (document.documentElement.dataset.theme = theme.value), { flush: 'sync' })
+
+  async function load(): Promise<void> {
+    settings.value = await call('settings.get', {})
+  }
+
+  let saving: Promise<unknown> = Promise.resolve()
+
+  /** Changes are saved in turn, so that a quick second one builds on the first. */
+  function change(changes: Partial<Settings>): Promise<void> {
+    const saved = saving.then(async () => {
+      settings.value = await call('settings.set', { ...settings.value, ...changes })
+    })
+    saving = saved.catch(() => undefined)
+    return saved
+  }
+
+  return { settings, locale, format, theme, load, change }
+})
+
+/** Spells figures by the user's settings, and follows them as they change. */
+export function useFormat(): Format {
+  const store = useSettingsStore()
+  return new Proxy(store.format, { get: (_, key) => Reflect.get(store.format, key) })
+}
