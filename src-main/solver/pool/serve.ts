@@ -1,0 +1,23 @@
+import { parentPort } from 'node:worker_threads'
+import { toErrorData } from '@shared/errors'
+import { timeLimit } from '../control'
+import type { FromWorker, TaskMap, ToWorker } from './task'
+
+const post = (message: FromWorker): void => parentPort?.postMessage(message)
+
+/** Makes this worker thread run tasks for a pool, one at a time. */
+export function serve(tasks: TaskMap): void {
+  parentPort?.on('message', async ({ task, input, seconds, stopFlag }: ToWorker) => {
+    try {
+      const value = await tasks[task](input as never, {
+        ...timeLimit(seconds),
+        stopped: () => Atomics.load(stopFlag, 0) === 1,
+        // Every report is sent: any of them may be the last before a step that cannot be interrupted.
+        report: (progress) => post({ progress }),
+      })
+      post({ reply: { ok: true, value } })
+    } catch (error) {
+      post({ reply: { ok: false, error: toErrorData(error) } })
+    }
+  })
+}

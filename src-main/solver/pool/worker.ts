@@ -1,0 +1,4 @@
+import { tasks } from '../tasks'
+import { serve } from './serve'
+
+serve(tasks)
