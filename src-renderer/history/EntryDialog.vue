@@ -1,0 +1,83 @@
+<script setup lang="ts">
+// What the dialogs for missions, work and corrections share: the time, the note, saving and undo.
+import ErrorNotice from '@renderer/ui/ErrorNotice.vue'
+import TextField from '@renderer/ui/TextField.vue'
+import UiButton from '@renderer/ui/UiButton.vue'
+import UiDialog from '@renderer/ui/UiDialog.vue'
+import type { SystemDetail } from '@shared/api/systems'
+import { localTime } from '@shared/model/fields'
+import { MAX } from '@shared/model/limits'
+import type { Entry, Logged } from '@shared/model/log'
+import { ref } from 'vue'
+import { timeForNewEntry, useEntryForm } from './use-entry-form'
+
+const props = defineProps<{
+  system: SystemDetail
+  /** The entry being corrected. */
+  was?: Logged
+  title: string
+  description?: string
+  timeLabel: string
+  /** The button for a new entry. */
+  action?: string
+  /** The entry as the form now stands, or undefined if it is showing a fault. */
+  entry: (common: Pick<Entry, 'at' | 'note'>) => Entry | undefined
+}>()
+const emit = defineEmits<{ saved: [system: SystemDetail]; close: [] }>()
+
+const form = useEntryForm()
+const at = ref(props.was?.at ?? timeForNewEntry(props.system))
+const note = ref(props.was?.note ?? '')
+const timeFault = ref<string>()
+
+function judgeTime(): void {
+  timeFault.value = localTime.safeParse(at.value).success ? undefined : 'needs a whole date and time'
+}
+
+async function save(): Promise<void> {
+  judgeTime()
+  const entry = props.entry({ at: at.value, note: note.value.trim() })
+  if (form.busy || timeFault.value || !entry) return
+  const system = await form.save(props.system.id, entry, props.was)
+  if (!system) return
+  emit('saved', system)
+  emit('close')
+}
+</script>
+
+<template>
+  <UiDialog
+    :title="title"
+    :description="description"
+    size="medium"
+    @update:open="emit('close')"
+    @submit="save"
+  >
+    <div class="columns">
+      <TextField
+        v-model="at"
+        :label="timeLabel"
+        type="datetime-local"
+        max="9999-12-31T23:59"
+        :error="timeFault"
+        @invalid="judgeTime"
+        @change="timeFault && judgeTime()"
+      />
+      <slot name="beside-time" />
+    </div>
+    <slot :at="at" />
+    <TextField
+      v-model="note"
+      label="Note (optional)"
+      :maxlength="MAX.noteLength"
+      :multiline="was?.note.includes('\n')"
+    />
+    <ErrorNotice :error="form.error" title="This was not saved" />
+    <template #actions>
+      <UiButton @click="emit('close')">Cancel</UiButton>
+      <UiButton type="submit" variant="primary" :busy="form.busy">{{
+        was ? 'Save changes' : action
+      }}</UiButton>
+    </template>
+  </UiDialog>
+</template>
