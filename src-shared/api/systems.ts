@@ -2,7 +2,7 @@ import * as z from 'zod'
 import { recordId } from '../model/fields'
 import type { Logged, Mission, Work } from '../model/log'
 import { scenarioSchema } from '../model/scenario'
-import { breakSchema, setupSchema, type BreakSettings, type Condition, type Setup } from '../model/system'
+import { breakSchema, setupSchema, type BreakSettings, type Condition, type Removed, type Setup } from '../model/system'
 import { nothing, returns } from './method'
 
 export interface SystemSummary {
@@ -33,6 +33,8 @@ export interface SystemDetail {
   lastMission?: Logged<Mission>
   /** Work done since the last mission. */
   workThisBreak: Logged<Work>[]
+  /** By id: what has left the set-up, so that the entries which name it stay readable. Absent when nothing has. */
+  removed?: Record<string, Removed>
 }
 
 export interface Example {
@@ -49,8 +51,8 @@ export const systemsApi = {
   'systems.list': returns<SystemSummary[]>()(nothing),
   'systems.get': returns<SystemDetail>()(id),
   'systems.create': returns<SystemDetail>()(z.strictObject({ setup: setupSchema })),
-  /** Makes a system in the scenario's condition, with its limits, goal and pins. */
-  'systems.fromScenario': returns<SystemDetail>()(z.strictObject({ scenario: scenarioSchema })),
+  /** Makes a system in the scenario's condition, with its limits, goal and pins. `notes` say where it had to differ. */
+  'systems.fromScenario': returns<SystemDetail & { notes: string[] }>()(z.strictObject({ scenario: scenarioSchema })),
   'systems.update': returns<SystemDetail>()(revised.extend({ setup: setupSchema })),
   /** `revision` is the `breakRevision`. */
   'systems.setBreak': returns<{ breakRevision: number }>()(revised.extend({ break: breakSchema })),

@@ -10,8 +10,15 @@ import { scenarioSchema } from './scenario'
 /** Unique within a system and never reused, so that the log outlives a change of name or tag. */
 export const equipmentId = z.string().min(1).max(64)
 
-/** Here `failed` and `age` are the state before the first log entry. */
-const componentSetupSchema = componentSchema.extend({ id: equipmentId })
+const logPositionSchema = z.strictObject({ at: localTime, id: recordId })
+export type LogPosition = z.output<typeof logPositionSchema>
+
+/** Here `failed` and `age` are the state before the first log entry, or on installation. */
+const componentSetupSchema = componentSchema.extend({
+  id: equipmentId,
+  /** The last mission before the component was added. The service stamps it, and ignores what it is sent. */
+  installedAfter: logPositionSchema.optional(),
+})
 export type ComponentSetup = z.output<typeof componentSetupSchema>
 
 const subsystemSetupSchema = z.strictObject({
@@ -75,3 +82,10 @@ export interface ComponentState {
 
 /** By component id. It follows from the set-up and the log, and is never stored. */
 export type Condition = Record<string, ComponentState>
+
+/** What a component or subsystem was called when it left the set-up. A subsystem has no `tag`. */
+export interface Removed {
+  subsystem: string
+  tag?: string
+  installedAfter?: LogPosition
+}

@@ -1,0 +1,22 @@
+import type { scenariosApi } from '@shared/api/scenarios'
+import { localTimeOf } from './clock'
+import type { Context, Handlers } from './context'
+
+export const scenarioHandlers = ({ store }: Context): Handlers<typeof scenariosApi> => ({
+  'scenarios.list': ({ systemId }) => store.scenarios.list(systemId),
+  'scenarios.get': ({ id }) => store.scenarios.get(id),
+  'scenarios.save': (saved) =>
+    store.write(() => {
+      const { id: systemId } = store.systems.get(saved.systemId)
+      return store.scenarios.summary(store.scenarios.add({ ...saved, systemId, savedAt: localTimeOf(new Date()) }))
+    }),
+  'scenarios.rename': ({ id, name }) =>
+    store.write(() => {
+      store.scenarios.rename(id, name)
+      return store.scenarios.summary(id)
+    }),
+  'scenarios.delete': ({ id }) => {
+    store.scenarios.remove(id)
+    return null
+  },
+})

@@ -1,0 +1,60 @@
+import type { systemsApi } from '@shared/api/systems'
+import { AppError } from '@shared/errors'
+import type { Context, Handlers } from '../context'
+import { expectRevision } from '../revision'
+import { readDetail, summaryOf } from './detail'
+import { mapComponents } from './equipment'
+import { createFromScenario } from './from-scenario'
+import { freeSystemName } from './names'
+import { createSystem, updateSystem } from './save'
+
+export const systemHandlers = ({ store }: Context): Omit<Handlers<typeof systemsApi>, `examples.${string}`> => ({
+  'systems.list': () =>
+    store.read(() => store.systems.names().map(({ id }) => summaryOf(store, store.systems.get(id)))),
+
+  'systems.get': ({ id }) => readDetail(store, id),
+
+  'systems.create': ({ setup }) => readDetail(store, createSystem(store, setup)),
+
+  'systems.fromScenario': ({ scenario }) => {
+    const { id, notes } = createFromScenario(store, scenario)
+    return { ...readDetail(store, id), notes }
+  },
+
+  'systems.update': ({ id, revision, setup }) =>
+    store.write(() => {
+      const system = store.systems.get(id)
+      expectRevision('The set-up', revision, system.revision)
+      updateSystem(store, system, setup)
+      return readDetail(store, id)
+    }),
+
+  'systems.setBreak': ({ id, revision, break: settings }) =>
+    store.write(() => {
+      expectRevision('This break', revision, store.systems.get(id).breakRevision)
+      store.systems.setBreak(id, settings)
+      return { breakRevision: revision + 1 }
+    }),
+
+  'systems.copy': ({ id }) =>
+    store.write(() => {
+      const { setup, condition, break: settings } = readDetail(store, id)
+      const asItStands = mapComponents(setup, (component) => ({ ...component, ...condition[component.id] }))
+      const name = freeSystemName(store, setup.name, ' (copy)')
+      return readDetail(store, createSystem(store, { ...asItStands, name }, settings))
+    }),
+
+  'systems.archive': ({ id, archived }) =>
+    store.write(() => {
+      store.systems.setArchived(id, archived)
+      return readDetail(store, id)
+    }),
+
+  'systems.delete': ({ id }) =>
+    store.write(() => {
+      const { archived, setup } = store.systems.get(id)
+      if (!archived) throw new AppError('invalid', `Archive ${setup.name} before deleting it.`)
+      store.systems.remove(id)
+      return null
+    }),
+})

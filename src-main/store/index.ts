@@ -1,0 +1,25 @@
+import { logQueries, type LogQueries } from './queries/log'
+import { scenarioQueries, type ScenarioQueries } from './queries/scenarios'
+import { settingsQueries, type SettingsQueries } from './queries/settings'
+import { stockQueries, type StockQueries } from './queries/stock'
+import { systemQueries, type SystemQueries } from './queries/systems'
+import type { Sql } from './sql'
+
+/** The stored data: a member for each file in queries/, and the transactions that span them. */
+export interface Store extends Pick<Sql, 'read' | 'write'> {
+  log: LogQueries
+  scenarios: ScenarioQueries
+  settings: SettingsQueries
+  stock: StockQueries
+  systems: SystemQueries
+}
+
+export const createStore = (sql: Sql): Store => ({
+  read: sql.read,
+  write: sql.write,
+  log: logQueries(sql),
+  scenarios: scenarioQueries(sql),
+  settings: settingsQueries(sql),
+  stock: stockQueries(sql),
+  systems: systemQueries(sql),
+})

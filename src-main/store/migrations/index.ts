@@ -1,0 +1,23 @@
+import type Database from 'better-sqlite3'
+import { systems } from './001-systems'
+
+/** Entry n takes the schema to version n + 1. Add to the end, and never change one that has been released. */
+export const MIGRATIONS: readonly string[] = [systems]
+
+/** Marks a SQLite file as ours: "Turn" in ASCII. */
+export const APPLICATION_ID = 0x5475726e
+
+export const versionOf = (database: Database.Database): number =>
+  database.pragma('user_version', { simple: true }) as number
+
+/** Each step is a transaction that reads the version again, since another host may be starting too. */
+export function migrate(database: Database.Database, migrations = MIGRATIONS): void {
+  const step = database.transaction(() => {
+    const version = versionOf(database)
+    if (version >= migrations.length) return
+    database.exec(migrations[version])
+    database.pragma(`application_id = ${APPLICATION_ID}`)
+    database.pragma(`user_version = ${version + 1}`)
+  })
+  while (versionOf(database) < migrations.length) step.immediate()
+}

@@ -1,0 +1,58 @@
+import type { Fault } from '../errors'
+import type { Entry } from '../model/log'
+import { eachRepeat } from '../model/rules'
+import type { Setup } from '../model/system'
+import { itemsOf } from './order'
+
+const LIST_NAMES = { mission: 'failures', work: 'jobs', correction: 'changes' } as const
+
+/**
+ * Makes the check of entries against one system; paths start inside the entry.
+ * `replaced` is the entry being corrected: what it names may stay, even if that has left the set-up.
+ */
+export function entryChecker(setup: Setup): (entry: Entry, replaced?: Entry) => Fault[] {
+  const subsystemIds = new Set(setup.subsystems.map(({ id }) => id))
+  const labels = new Map(
+    setup.subsystems.flatMap(({ name, components }) => components.map(({ id, tag }) => [id, `${name}, ${tag}`])),
+  )
+
+  return (entry, replaced) => {
+    const faults: Fault[] = []
+    const list = LIST_NAMES[entry.kind]
+    const ids = itemsOf(entry).map(({ componentId }) => componentId)
+    const report = (index: number, field: string, cause: string): void => {
+      faults.push({ path: [list, index, field], place: labels.get(ids[index]) ?? `${list}[${index}]`, cause })
+    }
+
+    const namedBefore = new Set(replaced && itemsOf(replaced).map(({ componentId }) => componentId))
+    ids.forEach((id, index) => {
+      if (!labels.has(id) && !namedBefore.has(id))
+        report(index, 'componentId', `"${id}" is not a component of ${setup.name}`)
+    })
+    eachRepeat(ids, (index) => report(index, 'componentId', 'is listed twice'))
+
+    if (entry.kind === 'mission') {
+      entry.failures.forEach(({ after = 0 }, index) => {
+        if (after > entry.length)
+          report(index, 'after', `cannot fail after ${after}: the mission lasted ${entry.length}`)
+      })
+      return faults
+    }
+    if (entry.kind === 'correction') {
+      entry.changes.forEach(({ failed, age }, index) => {
+        if (failed === undefined && age === undefined)
+          report(index, 'failed', 'needs a new state or a new age')
+      })
+    }
+    const overheads = entry.kind === 'work' ? entry.overheads : []
+    const chargedBefore = new Set(replaced?.kind === 'work' ? replaced.overheads.map((o) => o.subsystemId) : [])
+    overheads.forEach(({ subsystemId }, index) => {
+      if (subsystemIds.has(subsystemId) || chargedBefore.has(subsystemId)) return
+      const cause = `"${subsystemId}" is not a subsystem of ${setup.name}`
+      faults.push({ path: ['overheads', index, 'subsystemId'], place: `overheads[${index}]`, cause })
+    })
+    if (ids.length + overheads.length === 0)
+      faults.push({ path: [list], place: list, cause: 'must list at least one' })
+    return faults
+  }
+}

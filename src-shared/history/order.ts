@@ -1,0 +1,15 @@
+import type { Entry, Logged, Mission } from '../model/log'
+import type { LogPosition } from '../model/system'
+
+/** The order of the log: by time, then by when it was entered. */
+export const byPosition = (a: LogPosition, b: LogPosition): number =>
+  a.at === b.at ? a.id - b.id : a.at < b.at ? -1 : 1
+
+export const lastMissionIn = (log: readonly Logged[]): Logged<Mission> | undefined =>
+  log.findLast((entry) => entry.kind === 'mission')
+
+/** An entry's failures, jobs or changes. */
+export function itemsOf(entry: Entry): readonly { componentId: string }[] {
+  if (entry.kind === 'mission') return entry.failures
+  return entry.kind === 'work' ? entry.jobs : entry.changes
+}
