@@ -1,5 +1,5 @@
 import type { CheckedInputOf, MethodName, OutputOf, ProgressOf } from '@shared/api'
-import type { Solver } from '../solver/pool/solver'
+import type { Solver } from '../solver/pool'
 import type { Store } from '../store'
 import type { DataFile } from '../store/data-file'
 

@@ -2,7 +2,7 @@ import { api, type InputOf, type MethodName, type OutputOf, type ProgressOf } fr
 import type { Reply } from '@shared/api/method'
 import { AppError, toErrorData } from '@shared/errors'
 import { validate } from '@shared/model/validate'
-import type { Solver } from '../solver/pool/solver'
+import type { Solver } from '../solver/pool'
 import { createStore } from '../store'
 import { DataFile } from '../store/data-file'
 import type { CallOptions } from './context'
@@ -23,7 +23,8 @@ export interface Service {
 
 type AnyHandler = (input: unknown, options: CallOptions<never>) => unknown
 
-const isMethod = (method: unknown): method is MethodName => typeof method === 'string' && Object.hasOwn(api, method)
+const isMethod = (method: unknown): method is MethodName =>
+  typeof method === 'string' && Object.hasOwn(api, method)
 
 /** Always opens: if the data cannot be used, `data.status` says why and the calls that need it answer `storage`. */
 export function openService({ dataFolder, solver }: { dataFolder: string; solver: Solver }): Service {
@@ -31,7 +32,11 @@ export function openService({ dataFolder, solver }: { dataFolder: string; solver
   const handlers = createHandlers({ store: createStore(dataFile.sql), solver, dataFile })
   const opened = dataFile.open()
 
-  async function call(method: string, input: unknown, options: CallOptions<never> = {}): Promise<Reply<unknown>> {
+  async function call(
+    method: string,
+    input: unknown,
+    options: CallOptions<never> = {},
+  ): Promise<Reply<unknown>> {
     try {
       if (!isMethod(method)) throw new AppError('invalid', 'Turnaround has no such method.')
       const checked = validate(api[method].input, input)

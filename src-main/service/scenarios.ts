@@ -8,7 +8,9 @@ export const scenarioHandlers = ({ store }: Context): Handlers<typeof scenariosA
   'scenarios.save': (saved) =>
     store.write(() => {
       const { id: systemId } = store.systems.get(saved.systemId)
-      return store.scenarios.summary(store.scenarios.add({ ...saved, systemId, savedAt: localTimeOf(new Date()) }))
+      return store.scenarios.summary(
+        store.scenarios.add({ ...saved, systemId, savedAt: localTimeOf(new Date()) }),
+      )
     }),
   'scenarios.rename': ({ id, name }) =>
     store.write(() => {

@@ -21,7 +21,10 @@ export const stockHandlers = ({ store }: Context): Handlers<typeof stockApi> => 
     store.write(() => {
       const users = store.stock.usersOf(name)
       if (users.length > 0)
-        throw new AppError('invalid', `"${name}" is used by ${users.join(', ')}. Take it out of the set-up first.`)
+        throw new AppError(
+          'invalid',
+          `"${name}" is used by ${users.join(', ')}. Take it out of the set-up first.`,
+        )
       store.stock.remove(name)
       return store.stock.list()
     }),

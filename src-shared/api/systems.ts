@@ -2,7 +2,14 @@ import * as z from 'zod'
 import { recordId } from '../model/fields'
 import type { Logged, Mission, Work } from '../model/log'
 import { scenarioSchema } from '../model/scenario'
-import { breakSchema, setupSchema, type BreakSettings, type Condition, type Removed, type Setup } from '../model/system'
+import {
+  breakSchema,
+  setupSchema,
+  type BreakSettings,
+  type Condition,
+  type Removed,
+  type Setup,
+} from '../model/system'
 import { nothing, returns } from './method'
 
 export interface SystemSummary {
@@ -52,7 +59,9 @@ export const systemsApi = {
   'systems.get': returns<SystemDetail>()(id),
   'systems.create': returns<SystemDetail>()(z.strictObject({ setup: setupSchema })),
   /** Makes a system in the scenario's condition, with its limits, goal and pins. `notes` say where it had to differ. */
-  'systems.fromScenario': returns<SystemDetail & { notes: string[] }>()(z.strictObject({ scenario: scenarioSchema })),
+  'systems.fromScenario': returns<SystemDetail & { notes: string[] }>()(
+    z.strictObject({ scenario: scenarioSchema }),
+  ),
   'systems.update': returns<SystemDetail>()(revised.extend({ setup: setupSchema })),
   /** `revision` is the `breakRevision`. */
   'systems.setBreak': returns<{ breakRevision: number }>()(revised.extend({ break: breakSchema })),

@@ -13,7 +13,9 @@ const LIST_NAMES = { mission: 'failures', work: 'jobs', correction: 'changes' } 
 export function entryChecker(setup: Setup): (entry: Entry, replaced?: Entry) => Fault[] {
   const subsystemIds = new Set(setup.subsystems.map(({ id }) => id))
   const labels = new Map(
-    setup.subsystems.flatMap(({ name, components }) => components.map(({ id, tag }) => [id, `${name}, ${tag}`])),
+    setup.subsystems.flatMap(({ name, components }) =>
+      components.map(({ id, tag }) => [id, `${name}, ${tag}`]),
+    ),
   )
 
   return (entry, replaced) => {
@@ -45,7 +47,9 @@ export function entryChecker(setup: Setup): (entry: Entry, replaced?: Entry) => 
       })
     }
     const overheads = entry.kind === 'work' ? entry.overheads : []
-    const chargedBefore = new Set(replaced?.kind === 'work' ? replaced.overheads.map((o) => o.subsystemId) : [])
+    const chargedBefore = new Set(
+      replaced?.kind === 'work' ? replaced.overheads.map((o) => o.subsystemId) : [],
+    )
     overheads.forEach(({ subsystemId }, index) => {
       if (subsystemIds.has(subsystemId) || chargedBefore.has(subsystemId)) return
       const cause = `"${subsystemId}" is not a subsystem of ${setup.name}`

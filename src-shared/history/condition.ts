@@ -79,7 +79,10 @@ export function conditionOf(
     const tracked = components.get(id)
     if (tracked && !tracked.installed) Object.assign(tracked, { installed: true, meter })
   }
-  const stateNow = (tracked: Tracked): ComponentState => ({ failed: tracked.failed, age: ageAt(tracked, meter) })
+  const stateNow = (tracked: Tracked): ComponentState => ({
+    failed: tracked.failed,
+    age: ageAt(tracked, meter),
+  })
   const stateOf: StateOf = (id) => {
     const tracked = components.get(id)
     return tracked?.installed ? stateNow(tracked) : undefined

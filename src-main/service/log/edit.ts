@@ -16,11 +16,15 @@ import { expectRoom } from './room'
 
 function expectValid(setup: Setup, entry: Entry, replaced?: Entry): void {
   const faults = entryChecker(setup)(entry, replaced)
-  if (faults.length > 0) throw invalidInput(faults.map((fault) => ({ ...fault, path: ['entry', ...fault.path] })))
+  if (faults.length > 0)
+    throw invalidInput(faults.map((fault) => ({ ...fault, path: ['entry', ...fault.path] })))
 }
 
 function withPrediction(setup: Setup, log: readonly Logged[], mission: Mission): Mission {
-  const before = conditionOf(setup, log.filter(({ at }) => at <= mission.at))
+  const before = conditionOf(
+    setup,
+    log.filter(({ at }) => at <= mission.at),
+  )
   return { ...mission, predicted: mission.predicted ?? chanceInCondition(setup, before, mission.length) }
 }
 
@@ -35,7 +39,11 @@ export function addEntry(store: Store, system: StoredSystem, given: Entry): Logg
   return store.log.add(system.id, [{ entry, movesStock: true }])[0]
 }
 
-export function correctEntry(store: Store, { systemId, entry: old, movesStock }: StoredEntry, entry: Entry): Logged {
+export function correctEntry(
+  store: Store,
+  { systemId, entry: old, movesStock }: StoredEntry,
+  entry: Entry,
+): Logged {
   if (entry.kind !== old.kind)
     throw invalidInput([{ path: ['entry', 'kind'], place: 'entry.kind', cause: `must stay "${old.kind}"` }])
   const system = store.systems.get(systemId)

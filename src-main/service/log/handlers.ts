@@ -15,7 +15,10 @@ export function logHandlers({ store }: Context): Handlers<typeof logApi> {
 
   return {
     'log.list': ({ systemId, ...range }) =>
-      store.read(() => ({ entries: store.log.page(systemId, range), total: store.log.count(systemId, range.kind) })),
+      store.read(() => ({
+        entries: store.log.page(systemId, range),
+        total: store.log.count(systemId, range.kind),
+      })),
 
     'log.add': ({ systemId, entry }) =>
       store.write(() => ({
@@ -26,7 +29,10 @@ export function logHandlers({ store }: Context): Handlers<typeof logApi> {
     'log.update': ({ id, revision, entry }) =>
       store.write(() => {
         const stored = unchangedEntry(id, revision)
-        return { entry: structuredClone(correctEntry(store, stored, entry)), system: readDetail(store, stored.systemId) }
+        return {
+          entry: structuredClone(correctEntry(store, stored, entry)),
+          system: readDetail(store, stored.systemId),
+        }
       }),
 
     'log.remove': ({ id, revision }) =>

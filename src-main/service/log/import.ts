@@ -17,7 +17,10 @@ function factsOf(entry: Entry): unknown[] {
 
 function fingerprintOf(entry: Entry): string {
   const facts = factsOf(entry).map((fact) => JSON.stringify(fact))
-  return createHash('sha256').update([entry.kind, entry.at, ...facts.sort()].join('\n')).digest('base64').slice(0, 22)
+  return createHash('sha256')
+    .update([entry.kind, entry.at, ...facts.sort()].join('\n'))
+    .digest('base64')
+    .slice(0, 22)
 }
 
 /**
@@ -63,9 +66,14 @@ export const importEntries = (
     for (const entry of unseen) {
       const faults = faultsIn(entry)
       if (faults.length > 0)
-        throw invalidInput(faults.map((fault) => ({ ...fault, place: `${entry.at.replace('T', ' ')}, ${fault.place}` })))
+        throw invalidInput(
+          faults.map((fault) => ({ ...fault, place: `${entry.at.replace('T', ' ')}, ${fault.place}` })),
+        )
     }
-    store.log.add(systemId, unseen.map((entry) => ({ entry, movesStock: false, importedAs: fingerprintOf(entry) })))
+    store.log.add(
+      systemId,
+      unseen.map((entry) => ({ entry, movesStock: false, importedAs: fingerprintOf(entry) })),
+    )
     if (lastMissionIn(store.log.all(systemId))?.id !== lastMissionIn(log)?.id) startNewBreak(store, system)
     return { added: unseen.length, skipped: entries.length - unseen.length }
   })

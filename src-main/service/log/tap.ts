@@ -16,7 +16,11 @@ interface Tap {
 }
 
 /** The entry rewritten so that the component ends as tapped, if that loses nothing that was typed. */
-function amended(entry: Entry, before: ComponentState | undefined, { componentId, failed }: Tap): Entry | undefined {
+function amended(
+  entry: Entry,
+  before: ComponentState | undefined,
+  { componentId, failed }: Tap,
+): Entry | undefined {
   const isOther = (item: { componentId: string }): boolean => item.componentId !== componentId
   if (entry.kind === 'mission' && before?.failed === false) {
     if (failed) return { ...entry, failures: [...entry.failures, { componentId }] }
@@ -30,15 +34,26 @@ function amended(entry: Entry, before: ComponentState | undefined, { componentId
   return undefined
 }
 
-const names = (entry: Entry, id: string): boolean => itemsOf(entry).some(({ componentId }) => componentId === id)
+const names = (entry: Entry, id: string): boolean =>
+  itemsOf(entry).some(({ componentId }) => componentId === id)
 
 const hourOf = (localTime: string): string => localTime.slice(0, 13)
 
 /** Taps in one sitting share an entry. It goes last whatever the clock says, or the tap might not show. */
-function addCorrection(store: Store, systemId: number, log: readonly Logged[], { componentId, failed, at: now }: Tap): void {
+function addCorrection(
+  store: Store,
+  systemId: number,
+  log: readonly Logged[],
+  { componentId, failed, at: now }: Tap,
+): void {
   const last = log.at(-1)
   const at = last && last.at > now ? last.at : now
-  if (last?.kind === 'correction' && !last.note && hourOf(last.at) === hourOf(at) && !names(last, componentId)) {
+  if (
+    last?.kind === 'correction' &&
+    !last.note &&
+    hourOf(last.at) === hourOf(at) &&
+    !names(last, componentId)
+  ) {
     store.log.update(systemId, last, { ...last, changes: [...last.changes, { componentId, failed }] })
     return
   }

@@ -8,10 +8,13 @@ import type { StoredSystem } from '../../store/queries/systems'
 import { componentsIn } from './equipment'
 
 /** Leaves the revision alone when nothing changes, so that no other window meets a needless conflict. */
-function changeBreak(store: Store, system: StoredSystem, changes: Partial<BreakSettings>): void {
-  const settings = { ...system.break, ...changes }
+function changeBreak(store: Store, system: StoredSystem, settings: BreakSettings): void {
   if (!isDeepStrictEqual(settings, system.break)) store.systems.setBreak(system.id, settings)
 }
+
+/** The settings without the progress of the break that they were made for. */
+export const unstarted = ({ afterMission, hoursLeft, inHand, ...settings }: BreakSettings): BreakSettings =>
+  settings
 
 /** Pins and "one fitter is off today" end with their break. Names, limits and the goal carry over. */
 export function startNewBreak(store: Store, system: StoredSystem): void {
@@ -19,7 +22,7 @@ export function startNewBreak(store: Store, system: StoredSystem): void {
   const crews = Object.fromEntries(
     named.map(([crew, { names }]) => [crew, { people: peopleIn(system.setup, crew), names }]),
   )
-  changeBreak(store, system, { pins: [], crews })
+  changeBreak(store, system, { ...unstarted(system.break), pins: [], crews })
 }
 
 /** Keeps the break in step with an edit of the set-up. `system` is as it was before. */
@@ -31,6 +34,7 @@ export function followSetup(store: Store, system: StoredSystem, setup: Setup): v
   const crewsAtWork = new Set(setup.subsystems.map(({ crew }) => crew))
 
   changeBreak(store, system, {
+    ...system.break,
     pins: pins.filter(({ componentId }) => fitted.has(componentId)),
     crews: Object.fromEntries(
       Object.entries(crews)

@@ -14,7 +14,9 @@ export function detailOf(store: Store, { removed, ...system }: StoredSystem): Sy
   return {
     ...system,
     condition: conditionOf(system.setup, log),
-    stock: Object.fromEntries(Array.from(partsIn(system.setup), (part) => [part, store.stock.quantity(part) ?? 0])),
+    stock: Object.fromEntries(
+      Array.from(partsIn(system.setup), (part) => [part, store.stock.quantity(part) ?? 0]),
+    ),
     lastMission: structuredClone(lastMission),
     workThisBreak: structuredClone(thisBreak.filter((entry) => entry.kind === 'work')),
     ...(Object.keys(removed).length > 0 && { removed }),
@@ -24,7 +26,10 @@ export function detailOf(store: Store, { removed, ...system }: StoredSystem): Sy
 export const readDetail = (store: Store, id: number): SystemDetail =>
   store.read(() => detailOf(store, store.systems.get(id)))
 
-export function summaryOf(store: Store, { id, archived, setup, break: present }: StoredSystem): SystemSummary {
+export function summaryOf(
+  store: Store,
+  { id, archived, setup, break: present }: StoredSystem,
+): SystemSummary {
   const log = store.log.all(id)
   const condition = conditionOf(setup, log)
   const states = Object.values(condition)

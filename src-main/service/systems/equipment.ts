@@ -3,9 +3,15 @@ import type { ComponentSetup, Setup } from '@shared/model/system'
 export const componentsIn = (setup: Setup): ComponentSetup[] =>
   setup.subsystems.flatMap(({ components }) => components)
 
-export const mapComponents = (setup: Setup, change: (component: ComponentSetup) => ComponentSetup): Setup => ({
+export const mapComponents = (
+  setup: Setup,
+  change: (component: ComponentSetup) => ComponentSetup,
+): Setup => ({
   ...setup,
-  subsystems: setup.subsystems.map((subsystem) => ({ ...subsystem, components: subsystem.components.map(change) })),
+  subsystems: setup.subsystems.map((subsystem) => ({
+    ...subsystem,
+    components: subsystem.components.map(change),
+  })),
 })
 
 /** The spare parts that a set-up's actions name. */

@@ -32,10 +32,14 @@ function distinctNames(subsystems: Subsystem[]): string[] {
 export function systemOf(scenario: Scenario): { setup: Setup; break: BreakSettings } {
   const { limits, goal, crews, missionLength = ANY_MISSION_LENGTH } = scenario
   const names = distinctNames(scenario.subsystems)
-  const subsystems = scenario.subsystems.map((listed, index) => subsystemSetup(listed, `s${index + 1}`, names[index]))
+  const subsystems = scenario.subsystems.map((listed, index) =>
+    subsystemSetup(listed, `s${index + 1}`, names[index]),
+  )
   const pins = scenario.subsystems.flatMap(({ pins = [] }, index) =>
     pins.flatMap(({ component, ...pin }) =>
-      subsystems[index].components.filter(({ tag }) => tag === component).map(({ id }) => ({ componentId: id, ...pin })),
+      subsystems[index].components
+        .filter(({ tag }) => tag === component)
+        .map(({ id }) => ({ componentId: id, ...pin })),
     ),
   )
   const name = scenario.name.trim() || 'Imported scenario'
@@ -56,7 +60,8 @@ export const createFromScenario = (store: Store, scenario: Scenario): { id: numb
     for (const [part, quantity] of Object.entries(scenario.stock)) {
       const stored = store.stock.quantity(part)
       if (stored === undefined) store.stock.set(part, quantity)
-      else if (stored !== quantity) notes.push(`The stock of "${part}" stays at ${stored}; the scenario had ${quantity}.`)
+      else if (stored !== quantity)
+        notes.push(`The stock of "${part}" stays at ${stored}; the scenario had ${quantity}.`)
     }
     return { id: createSystem(store, { ...setup, name: freeSystemName(store, setup.name) }, settings), notes }
   })

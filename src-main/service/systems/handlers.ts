@@ -1,14 +1,18 @@
 import type { systemsApi } from '@shared/api/systems'
 import { AppError } from '@shared/errors'
+import { presentBreak } from '@shared/planning/present-break'
 import type { Context, Handlers } from '../context'
 import { expectRevision } from '../revision'
+import { unstarted } from './break'
 import { readDetail, summaryOf } from './detail'
 import { mapComponents } from './equipment'
 import { createFromScenario } from './from-scenario'
 import { freeSystemName } from './names'
 import { createSystem, updateSystem } from './save'
 
-export const systemHandlers = ({ store }: Context): Omit<Handlers<typeof systemsApi>, `examples.${string}`> => ({
+export const systemHandlers = ({
+  store,
+}: Context): Omit<Handlers<typeof systemsApi>, `examples.${string}`> => ({
   'systems.list': () =>
     store.read(() => store.systems.names().map(({ id }) => summaryOf(store, store.systems.get(id)))),
 
@@ -38,10 +42,11 @@ export const systemHandlers = ({ store }: Context): Omit<Handlers<typeof systems
 
   'systems.copy': ({ id }) =>
     store.write(() => {
-      const { setup, condition, break: settings } = readDetail(store, id)
+      const system = readDetail(store, id)
+      const { setup, condition } = system
       const asItStands = mapComponents(setup, (component) => ({ ...component, ...condition[component.id] }))
       const name = freeSystemName(store, setup.name, ' (copy)')
-      return readDetail(store, createSystem(store, { ...asItStands, name }, settings))
+      return readDetail(store, createSystem(store, { ...asItStands, name }, unstarted(presentBreak(system))))
     }),
 
   'systems.archive': ({ id, archived }) =>

@@ -92,7 +92,11 @@ export function logQueries(sql: Sql): LogQueries {
         'SELECT id, revision, entry, system_id, moves_stock FROM log WHERE id = ?',
         id,
       )
-      if (!row) throw new AppError('missing', 'This entry is no longer in the history. It may have been removed in another window.')
+      if (!row)
+        throw new AppError(
+          'missing',
+          'This entry is no longer in the history. It may have been removed in another window.',
+        )
       return { systemId: row.system_id, entry: toLogged(row), movesStock: row.moves_stock === 1 }
     },
     importedAs: (systemId) =>
@@ -125,7 +129,13 @@ export function logQueries(sql: Sql): LogQueries {
       // A caller may pass a changed copy of the old entry, whose id and revision are columns.
       const json = JSON.stringify({ ...entry, id: undefined, revision: undefined })
       const row = { id: old.id, revision: old.revision + 1, entry: json }
-      sql.run('UPDATE log SET revision = ?, at = ?, entry = ? WHERE id = ?', row.revision, entry.at, json, row.id)
+      sql.run(
+        'UPDATE log SET revision = ?, at = ?, entry = ? WHERE id = ?',
+        row.revision,
+        entry.at,
+        json,
+        row.id,
+      )
       const written = toLogged(row)
       changed(systemId, [written], old.id)
       return written

@@ -20,7 +20,10 @@ type SummaryRow = Saved & { headline: string }
 
 const SELECT = 'SELECT id, system_id AS systemId, name, saved_at AS savedAt'
 
-const toSummary = ({ headline, ...saved }: SummaryRow): ScenarioSummary => ({ ...saved, ...JSON.parse(headline) })
+const toSummary = ({ headline, ...saved }: SummaryRow): ScenarioSummary => ({
+  ...saved,
+  ...JSON.parse(headline),
+})
 
 /** What a list shows, stored apart so that listing reads no whole scenario. */
 function headlineOf({ scenario: { goal }, result }: Pick<SavedScenario, 'scenario' | 'result'>): Headline {
@@ -30,7 +33,11 @@ function headlineOf({ scenario: { goal }, result }: Pick<SavedScenario, 'scenari
 }
 
 function found<Row>(row: Row | undefined): Row {
-  if (!row) throw new AppError('missing', 'This scenario no longer exists. It may have been deleted in another window.')
+  if (!row)
+    throw new AppError(
+      'missing',
+      'This scenario no longer exists. It may have been deleted in another window.',
+    )
   return row
 }
 
@@ -39,10 +46,14 @@ export const scenarioQueries = (sql: Sql): ScenarioQueries => ({
     sql
       .all<SummaryRow>(`${SELECT}, headline FROM scenarios WHERE system_id = ? ORDER BY id DESC`, systemId)
       .map(toSummary),
-  summary: (id) => toSummary(found(sql.get<SummaryRow>(`${SELECT}, headline FROM scenarios WHERE id = ?`, id))),
+  summary: (id) =>
+    toSummary(found(sql.get<SummaryRow>(`${SELECT}, headline FROM scenarios WHERE id = ?`, id))),
   get(id) {
     const row = found(
-      sql.get<Saved & { scenario: string; result: string }>(`${SELECT}, scenario, result FROM scenarios WHERE id = ?`, id),
+      sql.get<Saved & { scenario: string; result: string }>(
+        `${SELECT}, scenario, result FROM scenarios WHERE id = ?`,
+        id,
+      ),
     )
     return { ...row, scenario: JSON.parse(row.scenario), result: JSON.parse(row.result) }
   },

@@ -24,7 +24,8 @@ export const stockQueries = (sql: Sql): StockQueries => ({
          FROM stock ORDER BY part COLLATE NOCASE`,
       )
       .map((row) => ({ ...row, usedBy: JSON.parse(row.usedBy) })),
-  quantity: (part) => sql.get<{ quantity: number }>('SELECT quantity FROM stock WHERE part = ?', part)?.quantity,
+  quantity: (part) =>
+    sql.get<{ quantity: number }>('SELECT quantity FROM stock WHERE part = ?', part)?.quantity,
   set(part, quantity) {
     sql.run(
       'INSERT INTO stock (part, quantity) VALUES (?, ?) ON CONFLICT DO UPDATE SET quantity = excluded.quantity',

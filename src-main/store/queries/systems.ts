@@ -36,7 +36,11 @@ export const systemQueries = (sql: Sql): SystemQueries => ({
        FROM systems JOIN breaks ON system_id = id WHERE id = ?`,
       id,
     )
-    if (!row) throw new AppError('missing', 'This system no longer exists. It may have been deleted in another window.')
+    if (!row)
+      throw new AppError(
+        'missing',
+        'This system no longer exists. It may have been deleted in another window.',
+      )
     return {
       ...row,
       archived: row.archived === 1,
@@ -46,7 +50,11 @@ export const systemQueries = (sql: Sql): SystemQueries => ({
     }
   },
   add(setup, settings) {
-    const { id } = sql.run('INSERT INTO systems (name, setup) VALUES (?, ?)', setup.name, JSON.stringify(setup))
+    const { id } = sql.run(
+      'INSERT INTO systems (name, setup) VALUES (?, ?)',
+      setup.name,
+      JSON.stringify(setup),
+    )
     sql.run('INSERT INTO breaks (system_id, settings) VALUES (?, ?)', id, JSON.stringify(settings))
     return id
   },
@@ -61,7 +69,11 @@ export const systemQueries = (sql: Sql): SystemQueries => ({
     )
   },
   setBreak(id, settings) {
-    sql.run('UPDATE breaks SET settings = ?, revision = revision + 1 WHERE system_id = ?', JSON.stringify(settings), id)
+    sql.run(
+      'UPDATE breaks SET settings = ?, revision = revision + 1 WHERE system_id = ?',
+      JSON.stringify(settings),
+      id,
+    )
   },
   setArchived(id, archived) {
     sql.run('UPDATE systems SET archived = ? WHERE id = ?', Number(archived), id)
