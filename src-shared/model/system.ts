@@ -1,6 +1,6 @@
 import * as z from 'zod'
 import { componentSchema, crewsSchema, missionLengthSchema, subsystemFields } from './equipment'
-import { amount, name, note, recordId } from './fields'
+import { amount, localTime, name, note, recordId } from './fields'
 import { goalSchema, limitsSchema, MOST_RELIABLE, pinFields } from './goal'
 import { MAX } from './limits'
 import { planSchema } from './result-schema'
