@@ -71,6 +71,18 @@ export const GLOSSARY = {
     name: 'Pin',
     text: 'Your own ruling on a job: do it, or leave it. The rest of the plan is chosen around it.',
   },
+  gap: {
+    name: 'Gap',
+    text: 'The search ended before it had proved this plan the best. No plan can beat it by more than the gap, measured on the goal’s own figure (for reliability, on its logarithm).',
+  },
+  shortfall: {
+    name: 'Shortfall',
+    text: 'How far an aim stays from the best that it could reach alone. Goal programming makes the sum of the shortfalls least.',
+  },
+  membership: {
+    name: 'Membership',
+    text: 'How well an aim is met, from 0 at its worst to 1 at its ideal. Fuzzy max-min makes the lowest membership as high as it can be.',
+  },
   scenario: {
     name: 'Scenario',
     text: 'A saved plan with all that it was made from. Later changes to the system leave it as it was.',

@@ -59,23 +59,16 @@ function hoursTakenBy(work: readonly Work[], system: SystemAtBreak): number {
   return hours
 }
 
-const less = (limit: number, used: number): number => (used === 0 ? limit : Math.max(0, tidy(limit - used)))
-
-function hoursLeft(system: SystemAtBreak, work: SystemDetail['workThisBreak']): number | undefined {
-  const { limits, hoursLeft: entered } = presentBreak(system)
-  if (!entered) return limits.time === undefined ? undefined : less(limits.time, hoursTakenBy(work, system))
-  const since = work.filter(({ id }) => !entered.workBefore.includes(id))
-  return less(entered.hours, hoursTakenBy(since, system))
+function less(limit: number | undefined, used: number): number | undefined {
+  return limit === undefined || used === 0 ? limit : Math.max(0, tidy(limit - used))
 }
 
 /** The limits on the work that is still to be planned. */
 export function limitsLeft(system: SystemAtBreak): Limits {
-  const { limits } = system.break
+  const { limits, hoursLeft } = presentBreak(system)
   const work = system.workThisBreak ?? []
   if (work.length === 0) return limits
-  const left = { ...limits }
-  if (limits.cost !== undefined) left.cost = less(limits.cost, spentOn(work))
-  const time = hoursLeft(system, work)
-  if (time !== undefined) left.time = time
-  return left
+  const { hours, workBefore } = hoursLeft ?? { hours: limits.time, workBefore: [] as number[] }
+  const since = work.filter(({ id }) => !workBefore.includes(id))
+  return { ...limits, cost: less(limits.cost, spentOn(work)), time: less(hours, hoursTakenBy(since, system)) }
 }

@@ -18,6 +18,13 @@ export function chanceCaption(
   return `${caption}, ${reliability > before ? 'up' : 'down'} from ${format.chance(before)}`
 }
 
+/** "0.9248 (92.48 %)", as an engineer would quote it. Like a chance, it is never rounded up to certainty. */
+export function reliabilityInFull(reliability: number, format: Format): string {
+  const showingTheRisk = reliability < 1 ? Math.ceil(-Math.log10(1 - reliability)) + 1 : 1
+  const digits = Math.min(Math.max(4, showingTheRisk), 17)
+  return `${format.significant(reliability, digits)} (${format.chance(reliability, 2)})`
+}
+
 const against = (value: number, limit: number | undefined, spell: (value: number) => string): string =>
   limit === undefined ? spell(value) : `${spell(value)} of ${spell(limit)}`
 

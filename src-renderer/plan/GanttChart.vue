@@ -1,0 +1,164 @@
+<script setup lang="ts">
+// Plain elements rather than a canvas, so that each bar carries its job's name.
+import ChartTable from '@renderer/charts/ChartTable.vue'
+import { useFormat } from '@renderer/stores/settings'
+import PagedItems from '@renderer/ui/PagedItems.vue'
+import UiDisclosure from '@renderer/ui/UiDisclosure.vue'
+import type { Plan } from '@shared/model/plan'
+import type { Scenario } from '@shared/model/scenario'
+import { taskLabel, workByCrew, type PlacedTask } from '@shared/planning/jobs'
+import { computed } from 'vue'
+import { ganttBars, hourMarks } from './gantt'
+
+const props = defineProps<{ scenario: Scenario; plan: Plan; isDone?: (task: PlacedTask) => boolean }>()
+const format = useFormat()
+
+/** The hours limit is drawn too, unless it would squeeze the work into a corner. */
+const span = computed(() => {
+  const { time } = props.plan
+  const limit = props.scenario.limits.time ?? time
+  return limit <= 2 * time ? Math.max(limit, time) : time
+})
+const share = (hours: number): string => `${(hours / span.value) * 100}%`
+
+const people = computed(() =>
+  workByCrew(props.scenario, props.plan).flatMap((crew) =>
+    crew.people.map((person) => ({
+      ...person,
+      key: `${person.person} ${crew.crew}`,
+      crew: person.label.startsWith(crew.label) ? '' : crew.label,
+      bars: ganttBars(person.tasks, span.value, format),
+    })),
+  ),
+)
+
+const rows = (): string[][] =>
+  people.value.flatMap(({ label, tasks }) =>
+    tasks.map((task) => [
+      `${label}: ${taskLabel(task)} in ${task.subsystemName}`,
+      format.hours(task.start),
+      format.hours(task.end),
+    ]),
+  )
+</script>
+
+<template>
+  <p v-if="plan.time === 0" class="muted">No job takes any time, so there is nothing to schedule.</p>
+  <div v-else>
+    <PagedItems v-slot="{ shown }" :items="people" :first="24">
+      <div class="gantt" role="img" aria-label="Schedule by person">
+        <div class="lane">
+          <span />
+          <div class="track scale muted">
+            <span v-for="mark in hourMarks(span)" :key="mark" :style="{ left: share(mark) }">{{
+              format.hours(mark)
+            }}</span>
+          </div>
+        </div>
+        <div v-for="person in shown" :key="person.key" class="lane person">
+          <div class="who">
+            <p class="truncate" :title="person.label">
+              <strong>{{ person.label }}</strong>
+            </p>
+            <p class="muted small truncate">
+              {{ [format.hours(person.time), person.crew].filter(Boolean).join(' · ') }}
+            </p>
+          </div>
+          <div class="track">
+            <i v-for="mark in hourMarks(span)" :key="mark" :style="{ left: share(mark) }" />
+            <div
+              v-for="bar in person.bars"
+              :key="bar.start"
+              class="bar"
+              :class="[bar.kind, { done: isDone && bar.tasks.every(isDone) }]"
+              :style="{ left: share(bar.start), width: share(bar.end - bar.start) }"
+              :title="`${bar.title}, ${bar.detail}: ${format.hours(bar.start)} to ${format.hours(bar.end)}`"
+            >
+              <p class="truncate">
+                <strong>{{ bar.title }}</strong>
+              </p>
+              <p class="truncate">{{ bar.detail }}</p>
+            </div>
+          </div>
+        </div>
+      </div>
+    </PagedItems>
+    <p class="muted small note">
+      Each person does the most valuable job first, so that a break cut short has done the most good.
+    </p>
+    <UiDisclosure title="Show as a table">
+      <ChartTable label="Schedule by person" :columns="['Person and job', 'Start', 'End']" :rows="rows()" />
+    </UiDisclosure>
+  </div>
+</template>
+
+<style scoped>
+.gantt {
+  padding-right: var(--space-4);
+}
+.lane {
+  display: grid;
+  grid-template-columns: 112px minmax(0, 1fr);
+  gap: var(--space-2);
+}
+.person {
+  border-top: 1px solid var(--border);
+}
+.who {
+  align-self: center;
+}
+.track {
+  position: relative;
+  height: 54px;
+}
+.scale {
+  height: 22px;
+  font-size: var(--text-xs);
+}
+.scale span {
+  position: absolute;
+  transform: translateX(-50%);
+}
+i {
+  position: absolute;
+  height: 100%;
+  border-left: 1px solid var(--border);
+}
+.bar {
+  position: absolute;
+  top: 6px;
+  bottom: 6px;
+  display: grid;
+  align-content: center;
+  overflow: hidden;
+  border: 1px solid var(--accent);
+  border-radius: var(--radius-sm);
+  background: var(--accent-soft);
+  box-shadow: 0 0 0 1px var(--surface);
+  font-size: var(--text-xs);
+  line-height: 1.3;
+}
+.bar p {
+  padding: 0 2px 0 6px;
+}
+.replace {
+  border-color: var(--surface);
+  background: var(--accent);
+  color: var(--on-accent);
+}
+.overhead {
+  border: 1px dashed var(--border-strong);
+  background: var(--surface-sunken);
+}
+.done {
+  border-color: var(--good);
+  background: var(--good-soft);
+  color: var(--text);
+}
+.done strong {
+  text-decoration: line-through;
+}
+.note {
+  margin-top: var(--space-2);
+}
+</style>

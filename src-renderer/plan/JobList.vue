@@ -1,0 +1,105 @@
+<script setup lang="ts">
+// The slots put controls before and after each line.
+import { useFormat } from '@renderer/stores/settings'
+import PagedItems from '@renderer/ui/PagedItems.vue'
+import TermHint from '@renderer/ui/TermHint.vue'
+import UiBadge from '@renderer/ui/UiBadge.vue'
+import type { Plan } from '@shared/model/plan'
+import type { Scenario } from '@shared/model/scenario'
+import { actionLabel, type CrewWork } from '@shared/planning/jobs'
+import { counted } from '@shared/planning/wording'
+import { computed } from 'vue'
+import { JOB_ICONS } from './job-icons'
+import { jobRows, type JobRow } from './job-rows'
+
+const props = defineProps<{ scenario: Scenario; plan: Plan; isDone?: (row: JobRow) => boolean }>()
+const format = useFormat()
+const rows = computed(() => jobRows(props.scenario, props.plan, format))
+
+const summary = ({ jobs, cost, time }: CrewWork): string =>
+  `${counted(jobs.length, 'job', format)} · ${format.money(cost)} · ${format.hours(time)}`
+</script>
+
+<template>
+  <p v-if="rows.length === 0" class="muted">
+    No jobs: within these limits, no work would serve the goal better.
+  </p>
+  <PagedItems v-else v-slot="{ shown }" :items="rows" :first="30">
+    <ul class="plain-list" aria-label="Jobs">
+      <li v-for="row in shown" :key="row.key">
+        <div v-if="row.opensCrew" class="crew">
+          <h3 class="truncate">{{ row.crew.label }}</h3>
+          <span class="muted small tabular">{{ summary(row.crew) }}</span>
+        </div>
+        <div class="job" :class="{ done: isDone?.(row) }">
+          <slot name="before" :row="row" />
+          <div class="grow">
+            <div class="what">
+              <component :is="JOB_ICONS[row.job.kind]" v-if="row.job" :size="15" />
+              <strong>{{ row.title }}</strong>
+              <TermHint v-if="!row.job" term="overhead" />
+              <UiBadge v-else-if="row.job.action !== row.job.kind">{{ actionLabel(row.job.kind) }}</UiBadge>
+              <UiBadge v-if="row.job?.preventive" tone="info">Preventive</UiBadge>
+            </div>
+            <p class="muted small">{{ row.detail }}</p>
+          </div>
+          <span class="amount tabular">{{ format.money(row.cost) }}</span>
+          <span class="amount tabular">{{ format.hours(row.time) }}</span>
+          <slot name="after" :row="row" />
+        </div>
+      </li>
+    </ul>
+  </PagedItems>
+</template>
+
+<style scoped>
+.crew {
+  display: flex;
+  align-items: baseline;
+  justify-content: space-between;
+  gap: var(--space-3);
+  padding: var(--space-1) var(--space-2);
+  border-radius: var(--radius-sm);
+  background: var(--surface-sunken);
+}
+.crew span {
+  flex: none;
+}
+li + li .crew {
+  margin-top: var(--space-2);
+}
+.job {
+  display: flex;
+  align-items: center;
+  gap: var(--space-2);
+  min-height: 52px;
+  padding-block: var(--space-1);
+}
+li + li > .job:first-child {
+  border-top: 1px solid var(--border);
+}
+.what {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  gap: 0 6px;
+}
+.what strong {
+  min-width: 0;
+  max-width: calc(100% - 24px);
+}
+.what > svg {
+  color: var(--text-muted);
+}
+.amount {
+  flex: none;
+  min-width: 52px;
+  text-align: right;
+}
+.done {
+  color: var(--text-muted);
+}
+.done strong {
+  text-decoration: line-through;
+}
+</style>

@@ -1,0 +1,24 @@
+<script setup lang="ts">
+import { useFormat } from '@renderer/stores/settings'
+import type { Plan } from '@shared/model/plan'
+import type { Scenario } from '@shared/model/scenario'
+import { partsToDraw } from '@shared/planning/jobs'
+import { computed } from 'vue'
+import PlanLines from './PlanLines.vue'
+import PlanSection from './PlanSection.vue'
+
+const props = defineProps<{ scenario: Scenario; plan: Plan }>()
+const format = useFormat()
+const parts = computed(() => partsToDraw(props.scenario, props.plan))
+</script>
+
+<template>
+  <PlanSection v-if="parts.length > 0" title="Parts to draw">
+    <PlanLines v-slot="{ item }" :items="parts">
+      <span class="grow"
+        ><strong class="tabular">{{ format.number(item.quantity) }} ×</strong> {{ item.part }}</span
+      >
+      <span class="muted small">leaves {{ format.number(item.inStock - item.quantity) }} in stock</span>
+    </PlanLines>
+  </PlanSection>
+</template>

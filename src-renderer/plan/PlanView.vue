@@ -1,0 +1,42 @@
+<script setup lang="ts">
+// A result in full, to read only. Its headings are h3s.
+import UiDisclosure from '@renderer/ui/UiDisclosure.vue'
+import { isPlan, type PlanResult } from '@shared/model/plan'
+import type { Scenario } from '@shared/model/scenario'
+import { goalTitle } from '@shared/text/goals'
+import GanttChart from './GanttChart.vue'
+import JobList from './JobList.vue'
+import NoPlanNotice from './NoPlanNotice.vue'
+import PartsToDraw from './PartsToDraw.vue'
+import PlanHeadline from './PlanHeadline.vue'
+import PlanSection from './PlanSection.vue'
+import PlanWorking from './PlanWorking.vue'
+import ProofBadge from './ProofBadge.vue'
+import StaysFailed from './StaysFailed.vue'
+import SubsystemChart from './SubsystemChart.vue'
+
+defineProps<{ scenario: Scenario; result: PlanResult }>()
+</script>
+
+<template>
+  <div class="stack">
+    <div class="row">
+      <span class="muted">Goal: {{ goalTitle(scenario.goal) }}</span>
+      <ProofBadge v-if="isPlan(result)" :plan="result" />
+    </div>
+    <template v-if="isPlan(result)">
+      <PlanHeadline :plan="result" :limits="scenario.limits" />
+      <JobList :scenario="scenario" :plan="result" />
+      <PartsToDraw :scenario="scenario" :plan="result" />
+      <StaysFailed :plan="result" />
+      <PlanSection v-if="result.time > 0" title="Schedule"
+        ><GanttChart :scenario="scenario" :plan="result"
+      /></PlanSection>
+      <SubsystemChart :plan="result" />
+      <UiDisclosure v-if="result.working" title="Show the working"
+        ><PlanWorking :plan="result" :working="result.working"
+      /></UiDisclosure>
+    </template>
+    <NoPlanNotice v-else :result="result" />
+  </div>
+</template>

@@ -1,0 +1,104 @@
+<script setup lang="ts">
+// Dots rather than bars: chances crowd near 100 %, and only dots may stand on an axis that does not start at zero.
+import { axis, inColour, shortLabel, type ChartConfig, type Palette } from '@renderer/charts/style'
+import UiChart from '@renderer/charts/UiChart.vue'
+import { useFormat } from '@renderer/stores/settings'
+import type { Plan } from '@shared/model/plan'
+import { computed } from 'vue'
+import PlanSection from './PlanSection.vue'
+
+const props = defineProps<{ plan: Plan }>()
+const format = useFormat()
+
+const MOST_SHOWN = 15
+const TITLE = 'Subsystems before and after'
+const thinned = computed(() => props.plan.subsystems.length > MOST_SHOWN)
+const shown = computed(() => {
+  const { subsystems } = props.plan
+  return thinned.value ? subsystems.toSorted((a, b) => a.before - b.before).slice(0, MOST_SHOWN) : subsystems
+})
+
+function config(palette: Palette): ChartConfig {
+  const before = shown.value.map((subsystem) => subsystem.before)
+  const after = shown.value.map((subsystem) => subsystem.reliability)
+  const dots = { type: 'line', showLine: false, pointHoverRadius: 7, clip: false } as const
+  return {
+    type: 'bar',
+    data: {
+      labels: shown.value.map(({ name }) => shortLabel(name)),
+      datasets: [
+        {
+          ...dots,
+          ...inColour(palette.neutral),
+          backgroundColor: palette.surface,
+          pointBorderWidth: 2,
+          pointRadius: 5,
+          label: 'Before',
+          data: before,
+          order: 1,
+        },
+        { ...dots, ...inColour(palette.accent), pointRadius: 5, label: 'After', data: after },
+        {
+          ...inColour(palette.accent),
+          barThickness: 2,
+          order: 2,
+          data: before.map((from, at) => [from, after[at]]),
+        },
+      ],
+    },
+    options: {
+      indexAxis: 'y',
+      interaction: { mode: 'index', axis: 'y', intersect: false },
+      layout: { padding: { right: 8 } },
+      scales: {
+        x: {
+          ...axis('Chance of lasting the mission', format.chance),
+          beginAtZero: false,
+          max: 1,
+          suggestedMin: Math.min(...before, ...after) < 1 ? undefined : 0,
+        },
+        y: { grid: { display: false }, ticks: { autoSkip: false } },
+      },
+      plugins: {
+        legend: {
+          labels: {
+            filter: ({ text }) => Boolean(text),
+            sort: (a, b) => (a.datasetIndex ?? 0) - (b.datasetIndex ?? 0),
+          },
+        },
+        tooltip: {
+          filter: ({ dataset }) => Boolean(dataset.label),
+          callbacks: {
+            title: ([item]) => item && shown.value[item.dataIndex].name,
+            label: ({ dataset, raw }) => `${dataset.label}: ${format.chance(Number(raw))}`,
+          },
+        },
+      },
+    },
+  }
+}
+
+const rows = (): string[][] =>
+  props.plan.subsystems.map(({ name, before, reliability }) => [
+    name,
+    format.chance(before, 2),
+    format.chance(reliability, 2),
+  ])
+</script>
+
+<template>
+  <PlanSection
+    :title="TITLE"
+    :note="
+      thinned ? `The ${MOST_SHOWN} that are weakest before the work. The table has them all.` : undefined
+    "
+  >
+    <UiChart
+      :label="`${TITLE} the plan`"
+      :config="config"
+      :height="90 + 26 * shown.length"
+      :columns="['Subsystem', 'Before', 'After']"
+      :rows="rows"
+    />
+  </PlanSection>
+</template>

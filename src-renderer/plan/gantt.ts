@@ -1,0 +1,60 @@
+import type { ActionKind } from '@shared/model/equipment'
+import { actionLabel, componentLabel, type PlacedTask } from '@shared/planning/jobs'
+import { counted } from '@shared/planning/wording'
+import type { Format } from '@shared/text/format'
+
+export interface Bar {
+  start: number
+  end: number
+  tasks: PlacedTask[]
+  kind: ActionKind | 'overhead' | 'several'
+  title: string
+  detail: string
+}
+
+/** Of the chart's width. Shorter tasks that follow each other share a bar. */
+const THINNEST = 1 / 40
+const WIDE_ENOUGH = 1 / 7
+
+function barOf(tasks: PlacedTask[], format: Format): Bar {
+  const [{ job, subsystemName, start }] = tasks
+  const stretch = { start, end: tasks[tasks.length - 1].end, tasks }
+  if (tasks.length > 1) {
+    const jobs = tasks.filter((task) => task.job).length
+    return {
+      ...stretch,
+      kind: 'several',
+      title: jobs ? counted(jobs, 'job', format) : 'Overhead',
+      detail: 'each short',
+    }
+  }
+  if (!job) return { ...stretch, kind: 'overhead', title: 'Overhead', detail: subsystemName }
+  return {
+    ...stretch,
+    kind: job.kind,
+    title: componentLabel(job.component),
+    detail: `${actionLabel(job.action)} · ${subsystemName}`,
+  }
+}
+
+/** One person's tasks as bars on a chart that is `span` hours wide. */
+export function ganttBars(tasks: readonly PlacedTask[], span: number, format: Format): Bar[] {
+  const isShort = ({ time }: PlacedTask): boolean => time < span * THINNEST
+  const groups: PlacedTask[][] = []
+  for (const task of tasks.filter(({ time }) => time > 0)) {
+    const last = groups.at(-1)
+    if (last && isShort(last[0]) && isShort(task) && task.start - last[0].start < span * WIDE_ENOUGH)
+      last.push(task)
+    else groups.push([task])
+  }
+  return groups.map((group) => barOf(group, format))
+}
+
+const MOST_STEPS = 8
+
+/** Round hours from 0 to `span`. */
+export function hourMarks(span: number): number[] {
+  const unit = 10 ** Math.floor(Math.log10(span / MOST_STEPS))
+  const step = unit * ([1, 2, 5].find((factor) => span / (unit * factor) <= MOST_STEPS) ?? 10)
+  return Array.from({ length: Math.floor(span / step + 1e-9) + 1 }, (_, index) => index * step)
+}

@@ -1,0 +1,70 @@
+import type { Plan } from '@shared/model/plan'
+import type { Scenario } from '@shared/model/scenario'
+import {
+  componentLabel,
+  jobLabel,
+  totalOf,
+  workByCrew,
+  type CrewWork,
+  type PlacedTask,
+} from '@shared/planning/jobs'
+import { counted } from '@shared/planning/wording'
+import type { Format } from '@shared/text/format'
+
+/** A line of the job list: one job, or all of a crew's overhead. */
+export interface JobRow {
+  key: string
+  crew: CrewWork
+  opensCrew: boolean
+  tasks: PlacedTask[]
+  job?: PlacedTask['job']
+  title: string
+  detail: string
+  /** Tells it from every other line. */
+  name: string
+  cost: number
+  time: number
+}
+
+export const jobName = (job: { action: string; component: string }, subsystemName: string): string =>
+  `${jobLabel(job)} in ${subsystemName}`
+
+export const componentName = (tag: string, subsystemName: string): string =>
+  `${componentLabel(tag)} in ${subsystemName}`
+
+function rowsOf(crew: CrewWork, format: Format): JobRow[] {
+  const shared = crew.people.length > 1 || crew.people[0].label !== crew.label
+  const rows = crew.jobs.map((task, index): JobRow => {
+    const { job, subsystem, subsystemName, person, cost, time } = task
+    const who = shared ? crew.people[person - 1].label : undefined
+    return {
+      key: `${subsystem} ${job.component}`,
+      crew,
+      opensCrew: index === 0,
+      tasks: [task],
+      job,
+      title: jobLabel(job),
+      detail: [subsystemName, job.part, who].filter(Boolean).join(' · '),
+      name: jobName(job, subsystemName),
+      cost,
+      time,
+    }
+  })
+  const { overheads } = crew
+  if (overheads.length === 0) return rows
+  const overhead: JobRow = {
+    key: `overhead ${crew.crew}`,
+    crew,
+    opensCrew: rows.length === 0,
+    tasks: overheads,
+    title: 'Overhead',
+    detail:
+      overheads.length === 1 ? overheads[0].subsystemName : counted(overheads.length, 'subsystem', format),
+    name: `Overhead of ${crew.label}`,
+    ...totalOf(overheads),
+  }
+  return [...rows, overhead]
+}
+
+export const jobRows = (scenario: Scenario, plan: Plan, format: Format): JobRow[] =>
+  workByCrew(scenario, plan).flatMap((crew) => rowsOf(crew, format))

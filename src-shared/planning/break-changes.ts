@@ -1,0 +1,109 @@
+// The screen's one-click changes, as new settings for the break. Mid-break, a value is meant for the rest of it.
+import type { SystemDetail } from '../api/systems'
+import type { Crew } from '../model/equipment'
+import { MOST_RELIABLE, type Axis } from '../model/goal'
+import type { Change, CurveKind, Figures } from '../model/plan'
+import type { BreakSettings } from '../model/system'
+import { crewsAtBreak, limitsLeft, presentBreak, spentOn, tidy } from './present-break'
+
+export type BreakEdit = (system: SystemDetail) => BreakSettings
+
+export const withSettings =
+  (settings: Partial<BreakSettings>): BreakEdit =>
+  (system) => ({ ...presentBreak(system), ...settings })
+
+const inTurn =
+  (edits: BreakEdit[]): BreakEdit =>
+  (system) =>
+    edits.reduce((settings, edit) => edit({ ...system, break: settings }), presentBreak(system))
+
+/** Sets a limit on the whole break, or with no value lifts it. */
+export const withLimit =
+  (of: Axis | 'reliability', value: number | undefined): BreakEdit =>
+  (system) => {
+    const { [of]: lifted, ...others } = system.break.limits
+    return { ...presentBreak(system), limits: value === undefined ? others : { ...others, [of]: value } }
+  }
+
+/** Sets a limit on the work that is still to be planned, or with no value lifts it. */
+export const withLimitLeft =
+  (of: Axis, value: number | undefined): BreakEdit =>
+  (system) => {
+    const work = system.workThisBreak
+    if (work.length === 0) return withLimit(of, value)(system)
+    if (of === 'cost') return withLimit(of, value === undefined ? value : tidy(value + spentOn(work)))(system)
+    return withSettings({ hoursLeft: { hours: value, workBefore: work.map(({ id }) => id) } })(system)
+  }
+
+export const withCrew =
+  (name: string, crew: Partial<Crew>): BreakEdit =>
+  (system) => {
+    const changed = { people: 1, ...crewsAtBreak(system).get(name), ...crew }
+    return withSettings({ crews: { ...system.break.crews, [name]: changed } })(system)
+  }
+
+export type BreakPin = BreakSettings['pins'][number]
+
+const withPins =
+  (change: (pins: BreakPin[]) => BreakPin[]): BreakEdit =>
+  (system) =>
+    withSettings({ pins: change(presentBreak(system).pins) })(system)
+
+/** It takes the place of the component's other pins, except that several actions may be ruled out. */
+export function withPin(pin: BreakPin): BreakEdit {
+  const rulesOutOne = ({ rule, action }: BreakPin): boolean => rule === 'skip' && action !== undefined
+  const stays = (other: BreakPin): boolean =>
+    other.componentId !== pin.componentId ||
+    (rulesOutOne(other) && rulesOutOne(pin) && other.action !== pin.action)
+  return withPins((pins) => [...pins.filter(stays), pin])
+}
+
+export const withoutPin = (pin: BreakPin): BreakEdit =>
+  withPins((pins) =>
+    pins.filter((other) => other.componentId !== pin.componentId || other.action !== pin.action),
+  )
+
+const withoutRanges: BreakEdit = (system) => {
+  const { goal } = system.break
+  if (goal.kind !== 'balance-cost-time') return presentBreak(system)
+  const { ranges, ...open } = goal
+  return withSettings({ goal: open })(system)
+}
+
+function editFor(change: Change): BreakEdit {
+  switch (change.of) {
+    case 'cost':
+    case 'time':
+      return withLimitLeft(change.of, change.value)
+    case 'reliability':
+      return withLimit(change.of, change.value > 0 ? change.value : undefined)
+    case 'people':
+      return withCrew(change.crew, { people: change.value })
+    case 'pins':
+      return withSettings({ pins: [] })
+    case 'ranges':
+      return withoutRanges
+    case 'stock':
+      return presentBreak
+  }
+}
+
+/** Stock is shared by all systems and is no setting of a break: those changes are left to the caller. */
+export const withChanges = (changes: Change[]): BreakEdit => inTurn(changes.map(editFor))
+
+/** The limits and goal under which a curve's point is the plan. */
+export const withCurvePoint =
+  (over: CurveKind, point: Figures): BreakEdit =>
+  (system) => {
+    if (over === 'front') {
+      const lifted = withLimitLeft('cost', undefined)
+      return inTurn([
+        lifted,
+        withLimitLeft('time', point.time),
+        withSettings({ goal: { kind: 'min-cost' } }),
+      ])(system)
+    }
+    const edits = [withLimitLeft(over, point[over]), withSettings({ goal: MOST_RELIABLE })]
+    const floorInTheWay = (limitsLeft(system).reliability ?? 0) > point.reliability
+    return inTurn(floorInTheWay ? [...edits, withLimit('reliability', undefined)] : edits)(system)
+  }
