@@ -1,4 +1,5 @@
-import { call } from '@renderer/core/call'
+import { call } from '@renderer/core'
+import { inTurn } from '@renderer/ui/in-turn'
 import { DEFAULT_SETTINGS, type Settings } from '@shared/model/settings'
 import { createFormat, type Format } from '@shared/text/format'
 import { defineStore } from 'pinia'
@@ -24,16 +25,13 @@ export const useSettingsStore = defineStore('settings', () => {
     settings.value = await call('settings.get', {})
   }
 
-  let saving: Promise<unknown> = Promise.resolve()
+  const queue = inTurn()
 
   /** Changes are saved in turn, so that a quick second one builds on the first. */
-  function change(changes: Partial<Settings>): Promise<void> {
-    const saved = saving.then(async () => {
+  const change = (changes: Partial<Settings>): Promise<void> =>
+    queue(async () => {
       settings.value = await call('settings.set', { ...settings.value, ...changes })
     })
-    saving = saved.catch(() => undefined)
-    return saved
-  }
 
   return { settings, locale, format, theme, load, change }
 })

@@ -1,4 +1,4 @@
-import { call } from '@renderer/core/call'
+import { call } from '@renderer/core'
 import type { SystemDetail } from '@shared/api/systems'
 import { defineStore } from 'pinia'
 import { computed, shallowRef, type ComputedRef } from 'vue'
