@@ -6,11 +6,16 @@ const systemScreens: RouteRecordRaw[] = [
 
   // history, life estimates
 
-  // scenarios, set-up
+  // scenarios
+  { path: 'setup', meta: { tab: 'Set-up' }, component: () => import('./setup/SetupScreen.vue') },
 ]
 
 const routes: RouteRecordRaw[] = [
   { path: '/', redirect: '/systems' },
+  { path: '/systems', component: () => import('./systems/SystemsScreen.vue') },
+  { path: '/systems/new', component: () => import('./setup/NewSystemScreen.vue') },
+  { path: '/spares', component: () => import('./spares/SparesScreen.vue') },
+  { path: '/settings', component: () => import('./settings/SettingsScreen.vue') },
   {
     path: '/systems/:systemId(\\d+)',
     component: () => import('./frame/SystemFrame.vue'),

@@ -1,11 +1,13 @@
 <script setup lang="ts">
+import { useCommand } from '@renderer/core'
 import ConfirmHost from '@renderer/ui/ConfirmHost.vue'
 import ToastHost from '@renderer/ui/ToastHost.vue'
 import { useTemplateRef, watch } from 'vue'
-import { RouterView, useRoute } from 'vue-router'
+import { RouterView, useRoute, useRouter } from 'vue-router'
 import NavRail from './NavRail.vue'
 
 const route = useRoute()
+const router = useRouter()
 const main = useTemplateRef('main')
 
 /** A new screen starts at its top, with the focus on its heading unless that is already on one of its controls. */
@@ -17,6 +19,12 @@ function enterScreen(): void {
 }
 
 watch(() => route.path, enterScreen, { flush: 'post' })
+
+useCommand('new-system', () => router.push('/systems/new'))
+useCommand('import-table', () => router.push('/import'))
+for (const place of ['systems', 'spares', 'studies', 'settings', 'help'] as const) {
+  useCommand(`go-${place}`, () => router.push(`/${place}`))
+}
 </script>
 
 <template>

@@ -1,14 +1,16 @@
 <script setup lang="ts">
 import { Archive } from '@lucide/vue'
+import { useCommand } from '@renderer/core'
 import { useSystemStore } from '@renderer/stores/system'
 import ErrorNotice from '@renderer/ui/ErrorNotice.vue'
 import { useTask } from '@renderer/ui/errors'
 import UiBadge from '@renderer/ui/UiBadge.vue'
 import UiScreen from '@renderer/ui/UiScreen.vue'
 import { computed, watch } from 'vue'
-import { RouterLink, RouterView, useRoute } from 'vue-router'
+import { RouterLink, RouterView, useRoute, useRouter } from 'vue-router'
 
 const route = useRoute()
+const router = useRouter()
 const store = useSystemStore()
 const { error, run } = useTask()
 
@@ -22,6 +24,10 @@ const tabs = computed(() =>
     return meta?.tab ? [{ to, label: String(meta.tab), current: route.path.startsWith(to) }] : []
   }),
 )
+
+for (const tab of ['break', 'history', 'scenarios', 'setup'] as const) {
+  useCommand(`go-${tab}`, () => router.push(`/systems/${id.value}/${tab}`))
+}
 </script>
 
 <template>

@@ -23,7 +23,10 @@ const store = useSettingsStore()
 const format = useFormat()
 
 const setting = <Key extends keyof Settings>(key: Key): WritableComputedRef<Settings[Key]> =>
-  computed({ get: () => store.settings[key], set: (value) => void attempt(() => store.change({ [key]: value })) })
+  computed({
+    get: () => store.settings[key],
+    set: (value) => void attempt(() => store.change({ [key]: value })),
+  })
 
 const locale = setting('locale')
 const currency = setting('currency')
@@ -45,11 +48,19 @@ watch(unit, (typed) => typed.ok && (usageUnit.value = typed.value))
 <template>
   <UiScreen title="Settings">
     <div class="page narrow">
-      <UiCard title="Figures" description="Changes are saved at once. They change how figures are written, and convert nothing.">
+      <UiCard
+        title="Figures"
+        description="Changes are saved at once. They change how figures are written, and convert nothing."
+      >
         <div class="columns">
           <SelectField v-model="locale" label="Numbers and dates" :options="locales" />
           <SelectField v-model="currency" label="Currency" :options="currencies" />
-          <TextField v-model="unitText" label="Unit of missions and ages" hint="Such as h, km or cycles" :error="unitFault" />
+          <TextField
+            v-model="unitText"
+            label="Unit of missions and ages"
+            hint="Such as h, km or cycles"
+            :error="unitFault"
+          />
         </div>
         <p class="sample row tabular" data-testid="sample">
           <span class="caption">Looks like</span>
@@ -71,6 +82,13 @@ watch(unit, (typed) => typed.ok && (usageUnit.value = typed.value))
 </template>
 
 <style scoped>
-.sample { gap: var(--space-1) var(--space-5); padding: var(--space-3) var(--space-4); border-radius: var(--radius); background: var(--surface-sunken); }
-.wide-columns { --column: 320px; }
+.sample {
+  gap: var(--space-1) var(--space-5);
+  padding: var(--space-3) var(--space-4);
+  border-radius: var(--radius);
+  background: var(--surface-sunken);
+}
+.wide-columns {
+  --column: 320px;
+}
 </style>

@@ -3,13 +3,16 @@ interface Choice {
   label: string
 }
 
-const LOCALES = `cs-CZ da-DK de-AT de-CH de-DE el-GR en-AU en-CA en-GB en-IE en-IN en-NZ en-US en-ZA es-CL es-ES es-MX
+const LOCALES =
+  `cs-CZ da-DK de-AT de-CH de-DE el-GR en-AU en-CA en-GB en-IE en-IN en-NZ en-US en-ZA es-CL es-ES es-MX
   fi-FI fr-CA fr-CH fr-FR hu-HU id-ID it-IT ja-JP ko-KR nb-NO nl-BE nl-NL pl-PL pt-BR pt-PT ro-RO ru-RU sk-SK sv-SE tr-TR
   uk-UA vi-VN zh-CN`.split(/\s+/)
 
 /** `none` comes first. The value in use is always offered, even one that these lists lack. */
 function choices(none: string, codes: string[], inUse: string, nameOf: (code: string) => string): Choice[] {
-  const named = [...new Set([...codes, inUse])].filter(Boolean).map((value) => ({ value, label: nameOf(value) }))
+  const named = [...new Set([...codes, inUse])]
+    .filter(Boolean)
+    .map((value) => ({ value, label: nameOf(value) }))
   return [{ value: '', label: none }, ...named.sort((a, b) => a.label.localeCompare(b.label))]
 }
 

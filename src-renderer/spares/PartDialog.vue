@@ -43,12 +43,26 @@ function save(): void {
 
 <template>
   <UiDialog :title="name ?? 'Add a spare part'" @submit="save" @update:open="$emit('close')">
-    <TextField v-if="name === undefined" v-model="newName" label="Name" :error="tried ? nameFault : undefined" />
-    <NumberField v-model="quantity" label="In stock" quantity="count" :schema="count" :hint="was === undefined ? undefined : `Recorded now: ${format.number(was)}`" required />
+    <TextField
+      v-if="name === undefined"
+      v-model="newName"
+      label="Name"
+      :error="tried ? nameFault : undefined"
+    />
+    <NumberField
+      v-model="quantity"
+      label="In stock"
+      quantity="count"
+      :schema="count"
+      :hint="was === undefined ? undefined : `Recorded now: ${format.number(was)}`"
+      required
+    />
     <ErrorNotice :error="error" :reload="() => run(reload)" />
     <template #actions>
       <UiButton @click="$emit('close')">Cancel</UiButton>
-      <UiButton type="submit" variant="primary" :busy="busy">{{ name === undefined ? 'Add' : 'Save' }}</UiButton>
+      <UiButton type="submit" variant="primary" :busy="busy">{{
+        name === undefined ? 'Add' : 'Save'
+      }}</UiButton>
     </template>
   </UiDialog>
 </template>

@@ -55,12 +55,26 @@ const textOf = ({ name, usedBy }: Part): string => [name, ...usedBy.map((system)
 <template>
   <UiScreen title="Spares">
     <template #actions>
-      <UiButton variant="primary" :icon="Plus" :disabled="!parts" @click="editing = {}">Add a spare part</UiButton>
+      <UiButton variant="primary" :icon="Plus" :disabled="!parts" @click="editing = {}"
+        >Add a spare part</UiButton
+      >
     </template>
     <div class="page">
       <ErrorNotice title="The stock could not be read" :error="error" :retry="load" />
-      <EmptyState v-if="parts?.length === 0" class="card" :icon="Package" title="No spare parts yet" text="Add one here, or name it in a system’s set-up. Plans never take more than is in stock, and work done draws it down." />
-      <SearchableList v-else-if="parts" v-slot="{ shown }" :items="parts" :text-of="textOf" label="Search spare parts">
+      <EmptyState
+        v-if="parts?.length === 0"
+        class="card"
+        :icon="Package"
+        title="No spare parts yet"
+        text="Add one here, or name it in a system’s set-up. Plans never take more than is in stock, and work done draws it down."
+      />
+      <SearchableList
+        v-else-if="parts"
+        v-slot="{ shown }"
+        :items="parts"
+        :text-of="textOf"
+        label="Search spare parts"
+      >
         <UiTable class="card" label="Spare parts">
           <thead>
             <tr>
@@ -75,18 +89,38 @@ const textOf = ({ name, usedBy }: Part): string => [name, ...usedBy.map((system)
               <th scope="row" class="words">
                 <div class="row">
                   {{ part.name }}
-                  <UiBadge v-if="part.quantity === 0" tone="warning" :icon="TriangleAlert">Out of stock</UiBadge>
+                  <UiBadge v-if="part.quantity === 0" tone="warning" :icon="TriangleAlert"
+                    >Out of stock</UiBadge
+                  >
                 </div>
               </th>
               <td class="words">
-                <span v-for="(system, index) in part.usedBy" :key="system.id">{{ index > 0 ? ', ' : '' }}<RouterLink :to="`/systems/${system.id}/setup`">{{ system.name }}</RouterLink></span>
+                <span v-for="(system, index) in part.usedBy" :key="system.id"
+                  >{{ index > 0 ? ', ' : ''
+                  }}<RouterLink :to="`/systems/${system.id}/setup`">{{ system.name }}</RouterLink></span
+                >
                 <span v-if="part.usedBy.length === 0" class="muted">No system</span>
               </td>
               <td class="actions">
                 <div class="stepper">
-                  <UiButton variant="ghost" :icon="Minus" :label="`One fewer ${part.name}`" @click="step(part.name, -1)" />
-                  <UiButton class="quantity tabular" :label="`${format.number(part.quantity)} in stock: set stock of ${part.name}`" @click="editing = { name: part.name }">{{ format.number(part.quantity) }}</UiButton>
-                  <UiButton variant="ghost" :icon="Plus" :label="`One more ${part.name}`" @click="step(part.name, 1)" />
+                  <UiButton
+                    variant="ghost"
+                    :icon="Minus"
+                    :label="`One fewer ${part.name}`"
+                    @click="step(part.name, -1)"
+                  />
+                  <UiButton
+                    class="quantity tabular"
+                    :label="`${format.number(part.quantity)} in stock: set stock of ${part.name}`"
+                    @click="editing = { name: part.name }"
+                    >{{ format.number(part.quantity) }}</UiButton
+                  >
+                  <UiButton
+                    variant="ghost"
+                    :icon="Plus"
+                    :label="`One more ${part.name}`"
+                    @click="step(part.name, 1)"
+                  />
                 </div>
               </td>
               <td class="actions"><UiMenu :label="`More for ${part.name}`" :items="commands(part)" /></td>
@@ -95,15 +129,37 @@ const textOf = ({ name, usedBy }: Part): string => [name, ...usedBy.map((system)
         </UiTable>
       </SearchableList>
     </div>
-    <PartDialog v-if="editing && parts" :name="editing.name" :parts="parts" :reload="load" @saved="take" @close="editing = undefined" />
+    <PartDialog
+      v-if="editing && parts"
+      :name="editing.name"
+      :parts="parts"
+      :reload="load"
+      @saved="take"
+      @close="editing = undefined"
+    />
   </UiScreen>
 </template>
 
 <style scoped>
-.page { max-width: 1080px; }
-.card { padding: 0; }
-.words { overflow-wrap: anywhere; }
-.table th.stock { text-align: center; }
-.stepper { display: flex; gap: var(--space-1); }
-.stepper .quantity { flex: 1; min-width: 72px; font-weight: 600; }
+.page {
+  max-width: 1080px;
+}
+.card {
+  padding: 0;
+}
+.words {
+  overflow-wrap: anywhere;
+}
+.table th.stock {
+  text-align: center;
+}
+.stepper {
+  display: flex;
+  gap: var(--space-1);
+}
+.stepper .quantity {
+  flex: 1;
+  min-width: 72px;
+  font-weight: 600;
+}
 </style>

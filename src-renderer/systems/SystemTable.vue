@@ -69,13 +69,18 @@ function commands(system: SystemSummary): MenuItem[] {
         <th scope="row">
           <RouterLink :to="`/systems/${system.id}/break`">{{ system.name }}</RouterLink>
           <p class="muted small">
-            {{ counted(system.subsystems, 'subsystem', format) }}, {{ counted(system.components, 'component', format) }}
+            {{ counted(system.subsystems, 'subsystem', format) }},
+            {{ counted(system.components, 'component', format) }}
           </p>
         </th>
         <td>
           <UiBadge v-if="system.failed === 0" tone="good" :icon="Check">None failed</UiBadge>
-          <UiBadge v-else-if="system.reliability === 0" tone="danger" :icon="OctagonX">{{ format.number(system.failed) }} failed, cannot run</UiBadge>
-          <UiBadge v-else tone="warning" :icon="TriangleAlert">{{ format.number(system.failed) }} failed</UiBadge>
+          <UiBadge v-else-if="system.reliability === 0" tone="danger" :icon="OctagonX"
+            >{{ format.number(system.failed) }} failed, cannot run</UiBadge
+          >
+          <UiBadge v-else tone="warning" :icon="TriangleAlert"
+            >{{ format.number(system.failed) }} failed</UiBadge
+          >
         </td>
         <td class="number">
           <div class="chance">
@@ -83,7 +88,9 @@ function commands(system: SystemSummary): MenuItem[] {
             <span class="meter"><span :style="{ width: `${system.reliability * 100}%` }" /></span>
           </div>
         </td>
-        <td class="date muted">{{ system.lastMissionAt ? format.date(system.lastMissionAt) : 'None yet' }}</td>
+        <td class="date muted">
+          {{ system.lastMissionAt ? format.date(system.lastMissionAt) : 'None yet' }}
+        </td>
         <td class="actions"><UiMenu :label="`More for ${system.name}`" :items="commands(system)" /></td>
       </tr>
     </tbody>
@@ -91,18 +98,64 @@ function commands(system: SystemSummary): MenuItem[] {
 </template>
 
 <style scoped>
-.card { padding: 0; }
-tbody tr { position: relative; }
-tbody tr:hover { background: var(--hover); }
-.table tbody th { width: 42%; min-width: 180px; padding-block: var(--space-3); overflow-wrap: anywhere; }
-th p { font-weight: 400; }
-a { color: var(--text); font-size: var(--text-lg); font-weight: 600; text-decoration: none; }
+.card {
+  padding: 0;
+}
+tbody tr {
+  position: relative;
+}
+tbody tr:hover {
+  background: var(--hover);
+}
+.table tbody th {
+  width: 42%;
+  min-width: 180px;
+  padding-block: var(--space-3);
+  overflow-wrap: anywhere;
+}
+th p {
+  font-weight: 400;
+}
+a {
+  color: var(--text);
+  font-size: var(--text-lg);
+  font-weight: 600;
+  text-decoration: none;
+}
 /* The whole row opens the system. */
-a::after { position: absolute; inset: 0; content: ''; }
-.actions { position: relative; }
-.date { white-space: nowrap; }
-.chance { display: flex; align-items: center; justify-content: flex-end; gap: var(--space-3); font-size: var(--text-lg); }
-.meter { display: flex; width: 120px; height: 6px; margin-right: var(--space-1); overflow: hidden; border-radius: 3px; background: var(--border); }
-.meter > span { background: var(--accent); }
-@media (max-width: 1000px) { .meter { display: none; } }
+a::after {
+  position: absolute;
+  inset: 0;
+  content: '';
+}
+.actions {
+  position: relative;
+}
+.date {
+  white-space: nowrap;
+}
+.chance {
+  display: flex;
+  align-items: center;
+  justify-content: flex-end;
+  gap: var(--space-3);
+  font-size: var(--text-lg);
+}
+.meter {
+  display: flex;
+  width: 120px;
+  height: 6px;
+  margin-right: var(--space-1);
+  overflow: hidden;
+  border-radius: 3px;
+  background: var(--border);
+}
+.meter > span {
+  background: var(--accent);
+}
+@media (max-width: 1000px) {
+  .meter {
+    display: none;
+  }
+}
 </style>

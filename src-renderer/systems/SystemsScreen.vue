@@ -27,7 +27,10 @@ const archived = computed(() => systems.value?.filter((system) => system.archive
 
 const load = (): Promise<void> =>
   loading.run(async () => {
-    ;[systems.value, examples.value] = await Promise.all([call('systems.list', {}), call('examples.list', {})])
+    ;[systems.value, examples.value] = await Promise.all([
+      call('systems.list', {}),
+      call('examples.list', {}),
+    ])
   })
 void load()
 
@@ -59,22 +62,40 @@ const textOf = ({ name, description }: SystemSummary): string => `${name} ${desc
   <UiScreen title="Systems">
     <template #actions>
       <UiMenu :icon="Upload" :items="imports">Import</UiMenu>
-      <UiButton v-if="active.length > 0" variant="primary" :icon="Plus" to="/systems/new">New system</UiButton>
+      <UiButton v-if="active.length > 0" variant="primary" :icon="Plus" to="/systems/new"
+        >New system</UiButton
+      >
     </template>
     <div class="page">
       <ErrorNotice title="The systems could not be read" :error="loading.error.value" :retry="load" />
       <ErrorNotice title="The system could not be added" :error="adding.error.value" />
       <template v-if="systems">
-        <SearchableList v-if="active.length > 0" v-slot="{ shown }" :items="active" :text-of="textOf" label="Search systems">
+        <SearchableList
+          v-if="active.length > 0"
+          v-slot="{ shown }"
+          :items="active"
+          :text-of="textOf"
+          label="Search systems"
+        >
           <SystemTable label="Systems" :systems="shown" :refresh="load" />
         </SearchableList>
         <WelcomePanel v-else :busy="adding.busy.value" @example="addExample(examples[0])" />
         <UiDisclosure v-if="archived.length > 0" title="Archived" :summary="String(archived.length)">
-          <SearchableList v-slot="{ shown }" :items="archived" :text-of="textOf" label="Search archived systems">
+          <SearchableList
+            v-slot="{ shown }"
+            :items="archived"
+            :text-of="textOf"
+            label="Search archived systems"
+          >
             <SystemTable label="Archived systems" :systems="shown" :refresh="load" />
           </SearchableList>
         </UiDisclosure>
-        <UiDisclosure :key="String(active.length === 0)" title="Examples" summary="Add one to look around in" :open="active.length === 0">
+        <UiDisclosure
+          :key="String(active.length === 0)"
+          title="Examples"
+          summary="Add one to look around in"
+          :open="active.length === 0"
+        >
           <ExampleGallery :examples="examples" @choose="addExample" />
         </UiDisclosure>
       </template>

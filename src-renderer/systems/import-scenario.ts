@@ -7,5 +7,7 @@ export async function pickScenario(): Promise<Scenario | undefined> {
   const file = await pickFile('.json')
   if (!file) return undefined
   const scenario = await call('import.scenario', { file })
-  return scenario.name.trim() ? scenario : { ...scenario, name: file.name.replace(/(?<=.)\.json$/i, '').slice(0, MAX.nameLength) }
+  return scenario.name.trim()
+    ? scenario
+    : { ...scenario, name: file.name.replace(/(?<=.)\.json$/i, '').slice(0, MAX.nameLength) }
 }

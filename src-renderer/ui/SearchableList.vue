@@ -24,7 +24,16 @@ const found = computed(() => {
 
 <template>
   <div class="stack">
-    <TextField v-if="items.length >= SEARCHABLE_FROM || text" v-model="text" class="search" type="search" :label="label" :placeholder="label" :icon="Search" hide-label />
+    <TextField
+      v-if="items.length >= SEARCHABLE_FROM || text"
+      v-model="text"
+      class="search"
+      type="search"
+      :label="label"
+      :placeholder="label"
+      :icon="Search"
+      hide-label
+    />
     <slot v-if="found.length > 0" :shown="found.slice(0, limit)" />
     <EmptyState v-else class="card" role="status" :icon="SearchX" title="Nothing matches that search" />
     <UiButton v-if="found.length > limit" @click="limit += PAGE">Show more</UiButton>
@@ -32,5 +41,7 @@ const found = computed(() => {
 </template>
 
 <style scoped>
-.search { max-width: 360px; }
+.search {
+  max-width: 360px;
+}
 </style>

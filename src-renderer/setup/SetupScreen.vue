@@ -1,0 +1,72 @@
+<script setup lang="ts">
+import { Check } from '@lucide/vue'
+import { call } from '@renderer/core'
+import TitleBarActions from '@renderer/frame/TitleBarActions.vue'
+import { useCurrentSystem, useSystemStore } from '@renderer/stores/system'
+import ErrorNotice from '@renderer/ui/ErrorNotice.vue'
+import { toast } from '@renderer/ui/toast'
+import UiButton from '@renderer/ui/UiButton.vue'
+import UiNotice from '@renderer/ui/UiNotice.vue'
+import { shallowRef, useTemplateRef, ref } from 'vue'
+import { provideEditor } from './editor'
+import { useSaving } from './saving'
+import SetupForm from './SetupForm.vue'
+
+const store = useSystemStore()
+const system = useCurrentSystem()
+const form = useTemplateRef('form')
+const editor = provideEditor(system.value.setup, () => system.value.condition)
+const { dirty } = editor
+/** The version that a save would replace. */
+const base = shallowRef(system.value)
+const changedElsewhere = ref(false)
+
+function startAfresh(): void {
+  base.value = system.value
+  changedElsewhere.value = false
+  editor.reset(system.value.setup)
+}
+
+const { busy, error, run, save } = useSaving(
+  editor,
+  async (setup) => {
+    store.accept(await call('systems.update', { id: base.value.id, revision: base.value.revision, setup }))
+    startAfresh()
+    toast('Set-up saved')
+  },
+  () => base.value.setup,
+)
+
+async function submit(): Promise<void> {
+  if (!(await save())) await form.value?.goToFault()
+}
+
+const reload = (): Promise<void> =>
+  run(async () => {
+    await store.reload()
+    base.value = system.value
+    changedElsewhere.value = true
+  })
+
+function discard(): void {
+  const typed = editor.draft.value
+  startAfresh()
+  error.value = undefined
+  editor.offerUndo('Changes discarded', () => (editor.draft.value = typed))
+}
+</script>
+
+<template>
+  <SetupForm ref="form">
+    <TitleBarActions>
+      <UiButton v-if="dirty" @click="discard">Discard changes</UiButton>
+      <UiButton :variant="dirty ? 'primary' : 'secondary'" :icon="Check" :busy="busy" @click="submit"
+        >Save set-up</UiButton
+      >
+    </TitleBarActions>
+    <ErrorNotice title="The set-up was not saved" :error="error" :reload="reload" />
+    <UiNotice v-if="changedElsewhere" tone="warning" title="What you typed is still here">
+      Save to put it in place of the set-up that was saved elsewhere, or discard your changes to see that one.
+    </UiNotice>
+  </SetupForm>
+</template>

@@ -1,0 +1,56 @@
+<script setup lang="ts">
+// The rare fields of one subsystem. It changes the draft as the table does: saving is still to come.
+import UiButton from '@renderer/ui/UiButton.vue'
+import UiDialog from '@renderer/ui/UiDialog.vue'
+import UiTabs from '@renderer/ui/UiTabs.vue'
+import { CircleAlert } from '@lucide/vue'
+import { computed, ref } from 'vue'
+import ActionList from './ActionList.vue'
+import ComponentList from './ComponentList.vue'
+import type { SubsystemDraft } from './draft'
+import { useEditor, useShownFaults } from './editor'
+import OverheadFields from './OverheadFields.vue'
+
+const { row } = defineProps<{ row: SubsystemDraft }>()
+defineEmits<{ close: [] }>()
+
+const { faultsOf } = useEditor()
+const faults = useShownFaults(() => faultsOf(row))
+
+const SECTIONS = [
+  { value: 'components', label: 'Components', paths: /^components/ },
+  { value: 'actions', label: 'Actions', paths: /^actions/ },
+  { value: 'overhead', label: 'Overhead and least jobs', paths: /^(overhead|minJobs)/ },
+]
+const tabs = computed(() =>
+  SECTIONS.map(({ value, label, paths }) => ({
+    value,
+    label,
+    icon: [...faults.value.keys()].some((path) => paths.test(path)) ? CircleAlert : undefined,
+  })),
+)
+const section = ref((tabs.value.find(({ icon }) => icon) ?? SECTIONS[0]).value)
+</script>
+
+<template>
+  <UiDialog :title="row.name.trim() || 'Subsystem'" size="large" @update:open="$emit('close')">
+    <UiTabs v-model="section" class="sections" label="Details" :tabs="tabs">
+      <ComponentList v-if="section === 'components'" :row="row" :faults="faults" />
+      <ActionList
+        v-else-if="section === 'actions'"
+        :model-value="row.actions"
+        :faults="faults"
+        at="actions"
+        :law="row.life.law"
+      />
+      <OverheadFields v-else :model-value="row" :faults="faults" />
+    </UiTabs>
+    <template #actions><UiButton variant="primary" @click="$emit('close')">Done</UiButton></template>
+  </UiDialog>
+</template>
+
+<style scoped>
+.sections {
+  min-height: min(420px, 55vh);
+}
+</style>

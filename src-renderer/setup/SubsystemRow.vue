@@ -1,0 +1,120 @@
+<script setup lang="ts">
+import { SlidersHorizontal } from '@lucide/vue'
+import FieldError from '@renderer/ui/FieldError.vue'
+import type { MenuItem } from '@renderer/ui/menu'
+import UiButton from '@renderer/ui/UiButton.vue'
+import UiMenu from '@renderer/ui/UiMenu.vue'
+import { computed, toRef, useId } from 'vue'
+import { CELLS_AFTER_LIFE, CELLS_BEFORE_LIFE, cellsOf, hasMore, LAWS, lifeCells, type Cell } from './cells'
+import type { SubsystemDraft } from './draft'
+import { useEditor, useShownFaults } from './editor'
+import SubsystemCell from './SubsystemCell.vue'
+
+const props = defineProps<{ row: SubsystemDraft; number: number; commands: MenuItem[] }>()
+defineEmits<{ details: [] }>()
+
+const { faultsOf } = useEditor()
+const faults = useShownFaults(() => faultsOf(props.row))
+const life = toRef(() => props.row.life)
+const id = useId()
+
+const cellFaults = computed(() =>
+  cellsOf(props.row).flatMap((cell) => {
+    const cause = faults.value.get(cell.path(props.row))
+    return cause ? [{ id: `${id}-${cell.key}`, text: `${cell.label}: ${cause}` }] : []
+  }),
+)
+const foldedFault = computed(() => {
+  const inCells = new Set(cellsOf(props.row).map((cell) => cell.path(props.row)))
+  return [...faults.value].find(([path]) => !inCells.has(path))?.[1]
+})
+
+const cellProps = (cell: Cell): InstanceType<typeof SubsystemCell>['$props'] => ({
+  cell,
+  row: props.row,
+  number: props.number,
+  faultId: faults.value.has(cell.path(props.row)) ? `${id}-${cell.key}` : undefined,
+})
+</script>
+
+<template>
+  <div class="subsystem">
+    <div class="cells">
+      <SubsystemCell v-for="cell in CELLS_BEFORE_LIFE" :key="cell.key" v-bind="cellProps(cell)" />
+      <div class="life">
+        <select v-model="life.law" data-cell="law" :aria-label="`Life given as, row ${number}`">
+          <option v-for="law in LAWS" :key="law.value" :value="law.value">{{ law.label }}</option>
+        </select>
+        <SubsystemCell v-for="cell in lifeCells(row)" :key="cell.key" v-bind="cellProps(cell)" />
+      </div>
+      <SubsystemCell v-for="cell in CELLS_AFTER_LIFE" :key="cell.key" v-bind="cellProps(cell)" />
+      <div class="buttons">
+        <UiButton
+          class="details"
+          :class="{ more: hasMore(row) }"
+          variant="ghost"
+          :icon="SlidersHorizontal"
+          :label="`Details of row ${number}${hasMore(row) ? ', with more than the table shows' : ''}`"
+          @click="$emit('details')"
+        />
+        <UiMenu :label="`More for row ${number}`" :items="commands" />
+      </div>
+    </div>
+    <div v-if="faults.size > 0" class="faults row">
+      <FieldError v-for="fault in cellFaults" :id="fault.id" :key="fault.id" :cause="fault.text" />
+      <FieldError v-if="foldedFault" :cause="`In the details: ${foldedFault}`" />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.subsystem {
+  border-bottom: 1px solid var(--border);
+}
+.cells {
+  display: grid;
+  grid-template-columns: var(--cells);
+}
+.life,
+.buttons {
+  display: flex;
+  min-width: 0;
+}
+.life > [data-cell='shape'] {
+  flex: 0 0 58px;
+}
+select {
+  flex: none;
+  width: 86px;
+  padding-left: var(--space-1);
+  border: 0;
+  background: var(--surface);
+  color: var(--text-muted);
+  cursor: pointer;
+}
+select:focus-visible,
+.buttons :deep(:focus-visible) {
+  outline-offset: -2px;
+}
+.buttons {
+  justify-content: center;
+}
+.details {
+  position: relative;
+}
+.more::after {
+  position: absolute;
+  top: 8px;
+  right: 7px;
+  width: 7px;
+  height: 7px;
+  border-radius: 50%;
+  background: var(--accent);
+  content: '';
+}
+.faults {
+  gap: var(--space-1) var(--space-5);
+  padding: var(--space-2) var(--space-4);
+  border-top: 1px solid var(--border);
+}
+</style>

@@ -1,0 +1,181 @@
+// A set-up as it is being typed. Every field is text, so that nothing is lost when its row scrolls out of view.
+import { numberText } from '@renderer/ui/number-text'
+import { MAIN_CREW, type Action, type Life, type Overhead } from '@shared/model/equipment'
+import type { ComponentSetup, Setup, SubsystemSetup } from '@shared/model/system'
+
+export type Law = 'reliability' | 'mtbf' | 'weibull'
+export type LifeField = 'reliability' | 'mtbf' | 'shape' | 'scale'
+
+/** Each law keeps its own text, so that trying another loses nothing. */
+export type LifeDraft = { law: Law } & Record<LifeField, string>
+
+export type ActionDraft = Pick<Action, 'kind' | 'on'> &
+  Record<'name' | 'ageFactor' | 'cost' | 'time' | 'part', string>
+
+export interface ComponentDraft {
+  id: string
+  tag: string
+  failed: boolean
+  age: string
+  life?: LifeDraft
+  actions?: ActionDraft[]
+}
+
+export interface SubsystemDraft extends Record<
+  'id' | 'name' | 'count' | 'needed' | 'minJobs' | 'crew',
+  string
+> {
+  life: LifeDraft
+  actions: ActionDraft[]
+  overhead: Record<keyof Overhead, string>
+  /** The first `count` are fitted. The rest wait, so that typing 1 on the way to 12 drops no component. */
+  components: ComponentDraft[]
+}
+
+export interface CrewDraft {
+  people: string
+  names: string[]
+}
+
+export interface SetupDraft {
+  name: string
+  description: string
+  missionLength: string
+  subsystems: SubsystemDraft[]
+  crews: Map<string, CrewDraft>
+  /** The opening stock of parts that are new to Spares. */
+  stock: Map<string, string>
+}
+
+export const LAW_FIELDS: Record<Law, LifeField[]> = {
+  reliability: ['reliability'],
+  mtbf: ['mtbf'],
+  weibull: ['shape', 'scale'],
+}
+
+const newId = (): string => crypto.randomUUID().slice(-12)
+
+/** Unlike structuredClone, this takes Vue's proxies. */
+export const clone = <Value>(value: Value): Value => JSON.parse(JSON.stringify(value))
+
+const blankLife = (): LifeDraft => ({ law: 'reliability', reliability: '', mtbf: '', shape: '', scale: '' })
+
+export const newAction = (fields: Partial<ActionDraft>): ActionDraft => ({
+  kind: 'repair',
+  on: 'failed',
+  name: '',
+  ageFactor: '',
+  cost: '',
+  time: '',
+  part: '',
+  ...fields,
+})
+
+export const newComponent = (tag: string): ComponentDraft => ({ id: newId(), tag, failed: false, age: '' })
+
+export const blankSubsystem = (): SubsystemDraft => ({
+  id: newId(),
+  name: '',
+  count: '',
+  needed: '',
+  minJobs: '',
+  crew: '',
+  life: blankLife(),
+  actions: [],
+  overhead: { cost: '', costGrowth: '', time: '', timeGrowth: '' },
+  components: [newComponent('1')],
+})
+
+export const blankDraft = (): SetupDraft => ({
+  name: '',
+  description: '',
+  missionLength: '',
+  subsystems: Array.from({ length: 3 }, blankSubsystem),
+  crews: new Map(),
+  stock: new Map(),
+})
+
+export const lifeIsBlank = (life: LifeDraft): boolean =>
+  LAW_FIELDS[life.law].every((field) => !life[field].trim())
+
+/** A row in which nothing was typed is no subsystem. */
+export const isBlank = (row: SubsystemDraft): boolean =>
+  row.actions.length === 0 &&
+  lifeIsBlank(row.life) &&
+  [row.name, row.count, row.needed, row.minJobs, row.crew, ...Object.values(row.overhead)].every(
+    (text) => !text.trim(),
+  )
+
+export const crewOf = (row: SubsystemDraft): string => row.crew.trim() || MAIN_CREW
+
+export function duplicateOf(row: SubsystemDraft, takenNames: Set<string>): SubsystemDraft {
+  const copy = { ...clone(row), id: newId() }
+  for (const component of copy.components) component.id = newId()
+  for (let n = 2; copy.name && takenNames.has(copy.name); n++) copy.name = `${row.name} ${n}`
+  return copy
+}
+
+export function toDraft(setup: Setup, locale: string): SetupDraft {
+  const text = (value: number | undefined): string => numberText(value, locale)
+  const unlessZero = (value: number | undefined): string => text(value || undefined)
+  const percent = (value: number): string => numberText(value, locale, 'percent')
+
+  function lifeDraft(life: Life | undefined): LifeDraft {
+    if (!life) return blankLife()
+    if ('reliability' in life) return { ...blankLife(), reliability: `${percent(life.reliability)} %` }
+    if ('mtbf' in life) return { ...blankLife(), law: 'mtbf', mtbf: text(life.mtbf) }
+    return { ...blankLife(), law: 'weibull', shape: text(life.shape), scale: text(life.scale) }
+  }
+
+  const actionDraft = ({ kind, on, name = '', part = '', ageFactor, cost, time }: Action): ActionDraft =>
+    newAction({
+      kind,
+      on,
+      name,
+      part,
+      ageFactor: ageFactor === 1 ? '' : percent(ageFactor),
+      cost: text(cost),
+      time: text(time),
+    })
+
+  const componentDraft = ({ id, tag, failed, age, life, actions }: ComponentSetup): ComponentDraft => ({
+    id,
+    tag,
+    failed,
+    age: unlessZero(age),
+    life: life && lifeDraft(life),
+    actions: actions?.map(actionDraft),
+  })
+
+  const subsystemDraft = ({ overhead, ...subsystem }: SubsystemSetup): SubsystemDraft => ({
+    id: subsystem.id,
+    name: subsystem.name,
+    count: text(subsystem.components.length),
+    needed: text(subsystem.needed),
+    minJobs: unlessZero(subsystem.minJobs),
+    crew: subsystem.crew === MAIN_CREW ? '' : subsystem.crew,
+    life: lifeDraft(subsystem.life),
+    actions: subsystem.actions.map(actionDraft),
+    overhead: {
+      cost: unlessZero(overhead?.cost),
+      costGrowth: unlessZero(overhead?.costGrowth),
+      time: unlessZero(overhead?.time),
+      timeGrowth: unlessZero(overhead?.timeGrowth),
+    },
+    components: subsystem.components.map(componentDraft),
+  })
+
+  return {
+    name: setup.name,
+    description: setup.description,
+    missionLength: text(setup.missionLength),
+    subsystems: setup.subsystems.map(subsystemDraft),
+    crews: new Map(
+      Object.entries(setup.crews).map(([crew, { people, names = [] }]) => [
+        crew,
+        { people: text(people), names: [...names] },
+      ]),
+    ),
+    stock: new Map(),
+  }
+}

@@ -1,0 +1,76 @@
+import Papa from 'papaparse'
+import { CELLS_BEFORE_LIFE, cellsOf, LAWS } from './cells'
+import { blankSubsystem, clone, isBlank, LAW_FIELDS, type Law, type SubsystemDraft } from './draft'
+
+/** The cells of text copied from a spreadsheet, or nothing if it is only one cell. */
+export function blockOf(text: string): string[][] | undefined {
+  const block = Papa.parse<string[]>(text.replace(/[\r\n]+$/, ''), { delimiter: '\t' }).data
+  return block.flat().length > 1 ? block : undefined
+}
+
+/** Headings are words above a row with a number in it. */
+export function hasHeadings([first, second = []]: string[][]): boolean {
+  const isNumber = (text: string): boolean => /^\P{L}*\d/u.test(text)
+  return first.length > 1 && !first.some(isNumber) && second.some(isNumber)
+}
+
+function lawNamed(text: string): Law | undefined {
+  const word = text.trim().toLowerCase()
+  return LAWS.find(({ value, label }) => word === value || word === label.toLowerCase())?.value
+}
+
+/** The kind of life may be pasted as a word in its own column, or be left out. Answers how many texts found no cell. */
+function fillRow(row: SubsystemDraft, firstCell: number, texts: string[]): number {
+  let column = firstCell
+  let spilt = 0
+  for (const text of texts) {
+    const law = column === CELLS_BEFORE_LIFE.length ? lawNamed(text) : undefined
+    if (law) {
+      row.life.law = law
+      continue
+    }
+    const cell = cellsOf(row).at(column++)
+    if (cell) cell.set(row, text.trim())
+    else if (text.trim()) spilt++
+  }
+  return spilt
+}
+
+interface Pasted {
+  /** Cells past the table's right edge. */
+  spilt: number
+  undo(): void
+}
+
+/** Fills cells right and down from the one with this key, adding rows as needed. */
+export function pasteBlock(
+  rows: SubsystemDraft[],
+  firstRow: number,
+  cellKey: string,
+  block: string[][],
+): Pasted {
+  const before = new Map(rows.slice(firstRow, firstRow + block.length).map((row) => [row.id, clone(row)]))
+  const added = new Set<string>()
+  const { law } = rows[firstRow].life
+  let spilt = 0
+  block.forEach((texts, offset) => {
+    if (firstRow + offset === rows.length) {
+      const fresh = blankSubsystem()
+      added.add(fresh.id)
+      rows.push(fresh)
+    }
+    const row = rows[firstRow + offset]
+    // Empty rows take the first row's kind of life, and a column pasted into an MTBF cell is MTBFs all the way down.
+    if (isBlank(row) || LAW_FIELDS[law].some((field) => field === cellKey)) row.life.law = law
+    const firstCell =
+      cellKey === 'law' ? CELLS_BEFORE_LIFE.length : cellsOf(row).findIndex(({ key }) => key === cellKey)
+    spilt += fillRow(row, firstCell, texts)
+  })
+  return {
+    spilt,
+    undo() {
+      const restored = rows.filter(({ id }) => !added.has(id)).map((row) => before.get(row.id) ?? row)
+      rows.splice(0, rows.length, ...restored)
+    },
+  }
+}

@@ -1,0 +1,174 @@
+// Turns typed text into a set-up, or into faults that are keyed by the path of their field: "actions.0.cost".
+import { crewSchema, missionLengthSchema, type Crew, type Life } from '@shared/model/equipment'
+import { count } from '@shared/model/fields'
+import { MAX } from '@shared/model/limits'
+import { setupSchema, type Setup, type SetupInput, type SubsystemSetup } from '@shared/model/system'
+import { check } from '@shared/model/validate'
+import { parseNumber, type Quantity } from '@shared/text/parse-number'
+import * as z from 'zod'
+import { countOf, fittedIn } from './components'
+import {
+  crewOf,
+  lifeIsBlank,
+  type ActionDraft,
+  type CrewDraft,
+  type LifeDraft,
+  type SetupDraft,
+  type SubsystemDraft,
+} from './draft'
+
+export const MISSING = 'is missing'
+
+export type Faults = Map<string, string>
+
+export interface Reading<Value> {
+  /** Given only when there is no fault. */
+  value?: Value
+  faults: Faults
+}
+
+export interface Spelling {
+  locale: string
+  usageUnit: string
+}
+
+type SubsystemInput = SetupInput['subsystems'][number]
+
+/** Gathers the first fault of each field. A field in error reads as a harmless value, so that the rules between fields still run. */
+class Reader {
+  readonly faults: Faults = new Map()
+
+  constructor(private readonly spelling: Spelling) {}
+
+  report(path: string, cause: string): void {
+    if (!this.faults.has(path)) this.faults.set(path, cause)
+  }
+
+  optional(path: string, text: string, quantity: Quantity): number | undefined {
+    if (!text.trim()) return undefined
+    const parsed = parseNumber(text, { ...this.spelling, quantity })
+    const isShare = quantity === 'chance' || quantity === 'percent'
+    if (!parsed.ok) this.report(path, parsed.cause)
+    else if (!isShare || (parsed.value >= 0 && parsed.value <= 1)) return parsed.value
+    else
+      this.report(
+        path,
+        quantity === 'chance'
+          ? 'must be between 0 and 1, or a percentage such as 85 %'
+          : 'must be between 0 and 100 %',
+      )
+    return undefined
+  }
+
+  required(path: string, text: string, quantity: Quantity): number {
+    if (!text.trim()) this.report(path, MISSING)
+    return this.optional(path, text, quantity) ?? 1
+  }
+
+  name(path: string, text: string): string {
+    if (!text.trim()) this.report(path, MISSING)
+    return text.trim() || path
+  }
+
+  /** `depth` is how many steps of a fault's path to leave out. */
+  finish<Value>(schema: z.ZodType<Value>, input: unknown, depth = 0): Reading<Value> {
+    const checked = check(schema, input)
+    if (!checked.ok)
+      for (const { path, cause } of checked.faults) this.report(path.slice(depth).join('.'), cause)
+    return { value: checked.ok && this.faults.size === 0 ? checked.value : undefined, faults: this.faults }
+  }
+}
+
+function readLife(read: Reader, at: string, life: LifeDraft): Life {
+  if (life.law === 'reliability')
+    return { reliability: read.required(`${at}.reliability`, life.reliability, 'chance') }
+  if (life.law === 'mtbf') return { mtbf: read.required(`${at}.mtbf`, life.mtbf, 'usage') }
+  return {
+    shape: read.required(`${at}.shape`, life.shape, 'number'),
+    scale: read.required(`${at}.scale`, life.scale, 'usage'),
+  }
+}
+
+const readActions = (read: Reader, at: string, actions: ActionDraft[]): SubsystemInput['actions'] =>
+  actions.map(({ kind, on, name, part, ageFactor, cost, time }, index) => ({
+    kind,
+    on,
+    ...(name.trim() && { name: name.trim() }),
+    ...(part.trim() && { part: part.trim() }),
+    ageFactor:
+      kind === 'repair' ? read.optional(`${at}.${index}.ageFactor`, ageFactor, 'percent') : undefined,
+    cost: read.optional(`${at}.${index}.cost`, cost, 'money'),
+    time: read.optional(`${at}.${index}.time`, time, 'hours'),
+  }))
+
+function readOverhead(read: Reader, overhead: SubsystemDraft['overhead']): SubsystemInput['overhead'] {
+  if (Object.values(overhead).every((text) => !text.trim())) return undefined
+  return {
+    cost: read.optional('overhead.cost', overhead.cost, 'money'),
+    costGrowth: read.optional('overhead.costGrowth', overhead.costGrowth, 'number'),
+    time: read.optional('overhead.time', overhead.time, 'hours'),
+    timeGrowth: read.optional('overhead.timeGrowth', overhead.timeGrowth, 'number'),
+  }
+}
+
+export function readSubsystem(row: SubsystemDraft, spelling: Spelling): Reading<SubsystemSetup> {
+  const read = new Reader(spelling)
+  const fitted = fittedIn(row)
+  const name = read.name('name', row.name)
+  if (!countOf(row)) read.report('count', `must be a whole number from 1 to ${MAX.componentsPerSubsystem}`)
+  const needed = read.optional('needed', row.needed, 'count')
+  const minJobs = read.optional('minJobs', row.minJobs, 'count')
+  const noLifeWanted = lifeIsBlank(row.life) && fitted.every(({ life }) => life)
+  const subsystem: SubsystemInput = {
+    id: row.id,
+    name,
+    needed: read.faults.has('count') ? undefined : needed,
+    minJobs,
+    crew: crewOf(row),
+    life: noLifeWanted ? undefined : readLife(read, 'life', row.life),
+    actions: readActions(read, 'actions', row.actions),
+    overhead: readOverhead(read, row.overhead),
+    components: fitted.map(({ id, tag, failed, age, life, actions }, index) => ({
+      id,
+      failed,
+      tag: read.name(`components.${index}.tag`, tag),
+      age: read.optional(`components.${index}.age`, age, 'usage'),
+      life: life && readLife(read, `components.${index}.life`, life),
+      actions: actions && readActions(read, `components.${index}.actions`, actions),
+    })),
+  }
+  // Checked as a system of its own, so that a keystroke costs one row and a fault elsewhere hides none here.
+  const { value, faults } = read.finish(
+    setupSchema,
+    { name: 'Alone', missionLength: 1, subsystems: [subsystem] },
+    2,
+  )
+  return { value: value?.subsystems[0], faults }
+}
+
+type Heading = Pick<Setup, 'name' | 'description' | 'missionLength'>
+
+const { name, description } = setupSchema.shape
+const headingSchema = z.object({ name, description, missionLength: missionLengthSchema })
+
+export function readHeading(draft: SetupDraft, spelling: Spelling): Reading<Heading> {
+  const read = new Reader(spelling)
+  return read.finish(headingSchema, {
+    name: read.name('name', draft.name),
+    description: draft.description.trim(),
+    missionLength: read.required('missionLength', draft.missionLength, 'usage'),
+  })
+}
+
+export function readCrew(crew: CrewDraft | undefined, spelling: Spelling): Reading<Crew> {
+  const read = new Reader(spelling)
+  const people = read.optional('people', crew?.people ?? '', 'count') ?? 1
+  const names = crew?.names.slice(0, people).map((person) => person.trim())
+  return read.finish(crewSchema, { people, ...(names?.some(Boolean) && { names }) })
+}
+
+/** Its one fault has the empty path. */
+export function readStock(text: string | undefined, spelling: Spelling): Reading<number> {
+  const read = new Reader(spelling)
+  return read.finish(count, read.optional('', text ?? '', 'count') ?? 0)
+}

@@ -1,0 +1,79 @@
+import { call } from '@renderer/core'
+import { useFormat } from '@renderer/stores/settings'
+import { confirm } from '@renderer/ui/confirm'
+import { attempt, useTask } from '@renderer/ui/errors'
+import { useLeaveGuard } from '@renderer/ui/leave-guard'
+import type { Part } from '@shared/api/stock'
+import type { Setup } from '@shared/model/system'
+import { counted } from '@shared/planning/wording'
+import type { Editor } from './editor'
+
+const MOST_NAMED = 5
+
+type Saving = ReturnType<typeof useTask> & {
+  /** False if a field is at fault. */
+  save(): Promise<boolean>
+}
+
+/** The steps that a new and a changed set-up share on their way to `store`. `before` is the set-up as last saved. */
+export function useSaving(
+  editor: Editor,
+  store: (setup: Setup) => Promise<void>,
+  before?: () => Setup,
+): Saving {
+  const format = useFormat()
+  const task = useTask()
+  useLeaveGuard(editor.dirty)
+
+  const takeStock = (parts: Part[]): void =>
+    void (editor.inStock.value = new Map(parts.map(({ name, quantity }) => [name, quantity])))
+  const loadStock = (): Promise<void> => call('stock.list', {}).then(takeStock)
+  void attempt(loadStock)
+
+  function listed(names: string[]): string {
+    const more = names.length - MOST_NAMED
+    return `${names.slice(0, MOST_NAMED).join(', ')}${more > 0 ? ` and ${format.number(more)} more` : ''}`
+  }
+
+  async function agreesToNoStock(stock: Map<string, number>): Promise<boolean> {
+    const unstocked = [...stock.keys()].filter((part) => !editor.draft.value.stock.get(part)?.trim())
+    if (unstocked.length === 0) return true
+    return confirm({
+      title: `No stock is entered for ${counted(unstocked.length, 'new spare part', format)}`,
+      message: `A plan cannot use an action whose part is out of stock: ${listed(unstocked)}. Enter the stock under Spare parts on this screen, or later in Spares.`,
+      action: 'Save with no stock',
+      cancel: 'Keep editing',
+    })
+  }
+
+  async function agreesToRemovals({ subsystems }: Setup): Promise<boolean> {
+    const kept = new Set(subsystems.flatMap(({ components }) => components.map(({ id }) => id)))
+    const removed = (before?.().subsystems ?? []).flatMap(({ name, components }) =>
+      components.filter(({ id }) => !kept.has(id)).map(({ tag }) => `${name} ${tag}`),
+    )
+    if (removed.length === 0) return true
+    return confirm({
+      title: `Remove ${counted(removed.length, 'component', format)}?`,
+      message: `${listed(removed)}. A component that is added again later starts with no history.`,
+      action: 'Remove and save',
+      cancel: 'Keep editing',
+      danger: true,
+    })
+  }
+
+  async function save(): Promise<boolean> {
+    editor.tried.value = true
+    let faultless = true
+    await task.run(async () => {
+      await loadStock()
+      const read = editor.read()
+      faultless = read !== undefined
+      if (!read || !(await agreesToRemovals(read.setup)) || !(await agreesToNoStock(read.stock))) return
+      for (const [name, quantity] of read.stock) takeStock(await call('stock.set', { name, quantity }))
+      await store(read.setup)
+    })
+    return faultless
+  }
+
+  return { ...task, save }
+}
