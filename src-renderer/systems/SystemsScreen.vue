@@ -13,7 +13,7 @@ import type { Example, SystemDetail, SystemSummary } from '@shared/api/systems'
 import { computed, shallowRef } from 'vue'
 import { useRouter } from 'vue-router'
 import ExampleGallery from './ExampleGallery.vue'
-import { pickScenario } from './import-scenario'
+import { addSystemFrom, pickScenario } from './import-scenario'
 import SystemTable from './SystemTable.vue'
 import WelcomePanel from './WelcomePanel.vue'
 
@@ -48,7 +48,7 @@ function addExample({ key }: Example): void {
 const importScenario = (): Promise<void> =>
   addAndOpen(async () => {
     const scenario = await pickScenario()
-    return scenario && call('systems.fromScenario', { scenario })
+    return scenario && addSystemFrom(scenario)
   })
 
 const imports: MenuItem[] = [

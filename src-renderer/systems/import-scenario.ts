@@ -1,4 +1,6 @@
 import { call, pickFile } from '@renderer/core'
+import { toast } from '@renderer/ui/toast'
+import type { SystemDetail } from '@shared/api/systems'
 import { MAX } from '@shared/model/limits'
 import type { Scenario } from '@shared/model/scenario'
 
@@ -10,4 +12,11 @@ export async function pickScenario(): Promise<Scenario | undefined> {
   return scenario.name.trim()
     ? scenario
     : { ...scenario, name: file.name.replace(/(?<=.)\.json$/i, '').slice(0, MAX.nameLength) }
+}
+
+/** Makes a system in a scenario's condition, and says what could not be taken as it was. */
+export async function addSystemFrom(scenario: Scenario): Promise<SystemDetail> {
+  const { notes, ...system } = await call('systems.fromScenario', { scenario })
+  if (notes.length > 0) toast(notes.join('\n'), { tone: 'warning' })
+  return system
 }
