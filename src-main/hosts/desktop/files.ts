@@ -68,7 +68,11 @@ export async function saveFile(window: BrowserWindow, memory: Memory, input: unk
   return true
 }
 
-export async function pickFile(window: BrowserWindow, memory: Memory, input: unknown): Promise<FileData | null> {
+export async function pickFile(
+  window: BrowserWindow,
+  memory: Memory,
+  input: unknown,
+): Promise<FileData | null> {
   const extensions = extensionsSchema.safeParse(input).data
   if (!extensions) throw new AppError('invalid', 'A file can be asked for by its extension alone.')
   const { canceled, filePaths } = await dialog.showOpenDialog(window, {

@@ -16,6 +16,8 @@ export function placeWindow(last: Bounds | undefined, screens: Bounds[]): Bounds
   const height = Math.min((last ?? FIRST_SIZE).height, screen.height)
   const along = (axis: 'x' | 'y', room: number): number =>
     screen[axis] +
-    (last && shown(screen) > 0 ? Math.min(Math.max(last[axis] - screen[axis], 0), room) : Math.floor(room / 2))
+    (last && shown(screen) > 0
+      ? Math.min(Math.max(last[axis] - screen[axis], 0), room)
+      : Math.floor(room / 2))
   return { x: along('x', screen.width - width), y: along('y', screen.height - height), width, height }
 }

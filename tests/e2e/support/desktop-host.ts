@@ -15,7 +15,9 @@ export function desktopCommand(dataFolder: string) {
   }
 }
 
-export async function startDesktopHost(dataFolder: string): Promise<Host & { electron: ElectronApplication }> {
+export async function startDesktopHost(
+  dataFolder: string,
+): Promise<Host & { electron: ElectronApplication }> {
   const electron = await _electron.launch({ ...desktopCommand(dataFolder), colorScheme: null })
   const page = await electron.firstWindow()
   await page.waitForLoadState()

@@ -1,0 +1,2 @@
+/** Everything that runs on a solver thread, by name. Each task is `(input, control) => output`. */
+export const tasks = {}
