@@ -3,12 +3,12 @@
 import { Check, Search } from '@lucide/vue'
 import TextField from '@renderer/ui/TextField.vue'
 import VirtualList from '@renderer/ui/VirtualList.vue'
-import type { Setup } from '@shared/model/system'
+import type { SystemDetail } from '@shared/api/systems'
 import { computed, ref, useId } from 'vue'
-import { equipmentName } from './equipment'
+import { equipmentName } from '@shared/history/names'
 
 const props = defineProps<{
-  setup: Setup
+  system: SystemDetail
   label: string
   chosen: readonly string[]
   /** Why a component cannot be chosen, in a word or two. */
@@ -23,8 +23,8 @@ const chosenIds = computed(() => new Set(props.chosen))
 
 const rows = computed(() => {
   const words = search.value.toLowerCase().split(/\s+/).filter(Boolean)
-  if (words.length === 0) return props.setup.subsystems
-  return props.setup.subsystems.flatMap((subsystem) => {
+  if (words.length === 0) return props.system.setup.subsystems
+  return props.system.setup.subsystems.flatMap((subsystem) => {
     const components = subsystem.components.filter(({ tag }) => {
       const text = `${subsystem.name} ${tag}`.toLowerCase()
       return words.every((word) => text.includes(word))
@@ -39,7 +39,7 @@ const rows = computed(() => {
     <div class="row">
       <strong :id="labelId" class="grow">{{ label }}</strong>
       <TextField
-        v-if="setup.subsystems.length > ROWS_WITHOUT_SEARCH"
+        v-if="system.setup.subsystems.length > ROWS_WITHOUT_SEARCH"
         v-model="search"
         class="grow"
         label="Find a subsystem or tag"
@@ -66,7 +66,7 @@ const rows = computed(() => {
             v-for="{ id, tag } in item.components"
             :key="id"
             type="button"
-            :aria-label="[equipmentName(setup, id), barred?.(id)].filter(Boolean).join(', ')"
+            :aria-label="[equipmentName(system, id), barred?.(id)].filter(Boolean).join(', ')"
             :aria-pressed="chosenIds.has(id)"
             :disabled="!chosenIds.has(id) && !!barred?.(id)"
             @click="$emit('toggle', id)"

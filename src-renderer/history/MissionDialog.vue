@@ -11,7 +11,7 @@ import { computed, ref } from 'vue'
 import ComponentPicker from './ComponentPicker.vue'
 import EntryDialog from './EntryDialog.vue'
 import EntryLine from './EntryLine.vue'
-import { equipmentName } from './equipment'
+import { equipmentName } from '@shared/history/names'
 
 const { system, mission } = defineProps<{ system: SystemDetail; mission?: Logged<Mission> }>()
 defineEmits<{ saved: [system: SystemDetail] }>()
@@ -41,8 +41,6 @@ const entry = (common: Pick<Entry, 'at' | 'note'>): Mission => ({
   ...common,
   length: length.value,
   failures: failures.value,
-  // The chance given at the time was for the length given at the time.
-  predicted: length.value === mission?.length ? mission.predicted : undefined,
 })
 </script>
 
@@ -67,7 +65,7 @@ const entry = (common: Pick<Entry, 'at' | 'note'>): Mission => ({
         This goes before later entries in the history. Ages and condition will be worked out again from it.
       </UiNotice>
       <ComponentPicker
-        :setup="system.setup"
+        :system="system"
         label="Tap what failed, if anything"
         :chosen="failures.map(({ componentId }) => componentId)"
         :barred="isLatest(at) ? alreadyFailed : undefined"
@@ -76,7 +74,7 @@ const entry = (common: Pick<Entry, 'at' | 'note'>): Mission => ({
       <EntryLine
         v-for="failure in failures"
         :key="failure.componentId"
-        :name="equipmentName(system.setup, failure.componentId)"
+        :name="equipmentName(system, failure.componentId)"
         detail="Failed. How far into the mission, if you know?"
         @remove="toggle(failure.componentId)"
       >

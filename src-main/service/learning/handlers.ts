@@ -1,0 +1,21 @@
+import type { learningApi } from '@shared/api/learning'
+import type { History } from '../../solver/fitting/records'
+import type { Context, Handlers } from '../context'
+import { historyPage } from './history-page'
+
+export function learningHandlers({ store, solver }: Context): Handlers<typeof learningApi> {
+  const historyOf = (systemId: number): History =>
+    store.read(() => ({ setup: store.systems.get(systemId).setup, log: store.log.all(systemId) }))
+
+  return {
+    'history.page': ({ systemId, ...range }) =>
+      store.read(() => historyPage(store.systems.get(systemId), store.log.all(systemId), range)),
+    'history.trends': ({ systemId }, { signal }) => solver.run('trends', historyOf(systemId), { signal }),
+    'lives.review': ({ systemId }, { signal }) => solver.run('reviewLives', historyOf(systemId), { signal }),
+    'lives.warnings': ({ systemId }, { signal }) =>
+      solver.run('warnOfLives', historyOf(systemId), { signal }),
+    'lives.plot': ({ systemId, componentId }, { signal }) =>
+      solver.run('plotLife', { ...historyOf(systemId), componentId }, { signal }),
+    'lives.fit': (table, { signal }) => solver.run('fitTable', table, { signal }),
+  }
+}

@@ -1,0 +1,135 @@
+// From a system's log to a sample for each life in its set-up.
+import { AppError } from '@shared/errors'
+import { conditionOf, type StateOf } from '@shared/history/condition'
+import type { Life } from '@shared/model/equipment'
+import type { LifeGroup } from '@shared/model/estimate'
+import type { Logged, Mission } from '@shared/model/log'
+import type { Setup, SubsystemSetup } from '@shared/model/system'
+import { survival } from '@shared/reliability/life'
+import type { Control } from '../control'
+import type { Records } from './findings'
+import { emptySample, tidied, type Span } from './sample'
+
+export interface History {
+  setup: Setup
+  /** Oldest first. */
+  log: readonly Logged[]
+}
+
+export interface GroupRecords extends Required<Records> {
+  group: LifeGroup
+  /** The failures that the life in use expects of these trials. */
+  expected: number
+  uncounted: number
+}
+
+interface Watched {
+  records: GroupRecords
+  /** Missions that follow on in age are one span, which keeps a long history's sample small. */
+  span?: Span
+  /** The age at which it began the latest mission, while it is known to have lasted that and had no job since. */
+  lastedFrom?: number
+}
+
+const nearlyEqual = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-9 * Math.max(a, b)
+
+/** Components with equal lives of their own are taken to be of one make, and are estimated together. */
+function groupsIn({ id: subsystemId, name, life, components }: SubsystemSetup): LifeGroup[] {
+  const groups = new Map<string, LifeGroup>()
+  for (const { id, tag, life: own } of components) {
+    const key = JSON.stringify(own ?? null)
+    // The schema's rules see to it that one of the two has a life.
+    const inUse = (own ?? life) as Life
+    const group = groups.get(key) ?? { subsystemId, subsystem: name, components: [], own: !!own, inUse }
+    group.components.push({ id, tag })
+    groups.set(key, group)
+  }
+  return [...groups.values()].sort((a, b) => Number(a.own) - Number(b.own))
+}
+
+export const lifeGroupsOf = (setup: Setup): LifeGroup[] => setup.subsystems.flatMap(groupsIn)
+
+/** A chance per mission is for the set-up's length, and is scaled to any other as its estimate is. */
+function chanceOfFailing(
+  { inUse, missionLength }: GroupRecords['setting'],
+  age: number,
+  length: number,
+): number {
+  if ('reliability' in inUse) return -Math.expm1((Math.log(inUse.reliability) * length) / missionLength)
+  return survival(inUse, age, length).down
+}
+
+function addSurvived(watched: Watched, from: number, to: number): void {
+  if (watched.span && nearlyEqual(watched.span.to, from)) watched.span.to = to
+  else watched.records.sample.survived.push((watched.span = { from, to, count: 1 }))
+}
+
+function addMission(mission: Mission, before: StateOf, components: Map<string, Watched>): void {
+  const { length } = mission
+  const failures = new Map(mission.failures.map((failure) => [failure.componentId, failure]))
+  for (const [id, watched] of components) {
+    const { records } = watched
+    const [state, failure] = [before(id), failures.get(id)]
+    watched.lastedFrom = undefined
+    if (!state || state.failed) {
+      if (failure) records.uncounted++
+      continue
+    }
+    const { age } = state
+    records.trials++
+    records.expected += chanceOfFailing(records.setting, age, length)
+    records.setting.sameLength &&= nearlyEqual(length, records.setting.missionLength)
+    if (!failure) {
+      addSurvived(watched, age, age + length)
+      watched.lastedFrom = age
+    } else if (failure.after === undefined || age + failure.after === 0) {
+      // A new component that failed "at 0" counts as within the mission, or no Weibull life could be fitted.
+      records.sample.failedWithin.push({ from: age, to: age + length, count: 1 })
+    } else {
+      addSurvived(watched, age, age + failure.after)
+      records.sample.failedAt.push({ age: age + failure.after, count: 1 })
+    }
+  }
+}
+
+/** A failure found in the break happened in the mission before it, unless the component was worked on since. */
+function addFoundFailure(watched: Watched): void {
+  const { records, span, lastedFrom } = watched
+  watched.lastedFrom = undefined
+  if (!span || lastedFrom === undefined) {
+    records.uncounted++
+    return
+  }
+  records.sample.failedWithin.push({ from: lastedFrom, to: span.to, count: 1 })
+  span.to = lastedFrom
+}
+
+export function stopIfAsked(control: Control): void {
+  if (control.stopped()) throw new AppError('stopped', 'Stopped before the history was read.')
+}
+
+export function recordsOf(
+  { setup, log }: History,
+  control: Control,
+  groups = lifeGroupsOf(setup),
+): GroupRecords[] {
+  const components = new Map<string, Watched>()
+  const all = groups.map((group): GroupRecords => {
+    const setting = { inUse: group.inUse, missionLength: setup.missionLength, sameLength: true }
+    const records = { group, setting, sample: emptySample(), trials: 0, expected: 0, uncounted: 0 }
+    for (const { id } of group.components) components.set(id, { records })
+    return records
+  })
+
+  conditionOf(setup, log, (entry, before) => {
+    stopIfAsked(control)
+    if (entry.kind === 'mission') return addMission(entry, before, components)
+    for (const item of entry.kind === 'work' ? entry.jobs : entry.changes) {
+      const watched = components.get(item.componentId)
+      if (!watched) continue
+      if ('action' in item) watched.lastedFrom = undefined
+      else if (item.failed && !before(item.componentId)?.failed) addFoundFailure(watched)
+    }
+  })
+  return all.map((records) => ({ ...records, sample: tidied(records.sample) }))
+}

@@ -1,0 +1,96 @@
+import type { StateOf } from '@shared/history/condition'
+import { eachOutcome } from '@shared/history/outcomes'
+import type { Life } from '@shared/model/equipment'
+import type { Setup } from '@shared/model/system'
+import type { Spend, Stretch, Trends } from '@shared/model/trends'
+import { logChance } from '@shared/reliability/life'
+import { atLeast } from '@shared/reliability/redundancy'
+import { chanceFromLog, componentChance } from '@shared/reliability/score'
+import type { Control } from '../control'
+import { recordsOf, stopIfAsked, type History } from './records'
+import { failuresIn, sumOf } from './sample'
+
+const MISSION_STRETCHES = 12
+/** A share of fewer missions than this is mostly noise. */
+const FEWEST_MISSIONS = 5
+const BREAK_STRETCHES = 30
+
+/** Even runs of `items`, each with its sums. */
+function stretchesOf<Item extends { at: string }, Sums>(
+  items: Item[],
+  most: number,
+  sums: (run: Item[]) => Sums,
+): (Stretch & Sums)[] {
+  const count = Math.min(items.length, most)
+  const start = (index: number): number => Math.round((index * items.length) / count)
+  return Array.from({ length: count }, (_, index) => {
+    const run = items.slice(start(index), start(index + 1))
+    return { count: run.length, from: run[0].at, to: run[run.length - 1].at, ...sums(run) }
+  })
+}
+
+/** For a mission that was logged with no chance given, such as an imported one: by the lives in use now. */
+function predictionFor(setup: Setup, before: StateOf, length: number): number {
+  const log = sumOf(setup.subsystems, ({ needed, life, components }) => {
+    const chances = []
+    for (const component of components) {
+      const state = before(component.id)
+      if (!state) continue
+      const { failed, age } = state
+      chances.push(
+        componentChance({ failed, age, life: (component.life ?? life) as Life }, undefined, length),
+      )
+    }
+    return chances.length > 0 ? logChance(atLeast(Math.min(needed, chances.length), chances)) : 0
+  })
+  return chanceFromLog(log)
+}
+
+function successOf({ setup, log }: History, control: Control): Trends['success'] {
+  const missions: { at: string; finished: number; predicted: number }[] = []
+  eachOutcome(setup, log, ({ at, length, predicted }, stoppedBy, before) => {
+    stopIfAsked(control)
+    const finished = Number(stoppedBy.length === 0)
+    missions.push({ at, finished, predicted: predicted ?? predictionFor(setup, before, length) })
+  })
+  const most = Math.min(MISSION_STRETCHES, Math.max(1, Math.floor(missions.length / FEWEST_MISSIONS)))
+  return stretchesOf(missions, most, (run) => ({
+    finished: sumOf(run, ({ finished }) => finished),
+    predicted: sumOf(run, ({ predicted }) => predicted),
+  }))
+}
+
+/** Counted as the estimates count them, so that the two screens agree. */
+function failuresOf(history: History, control: Control): Trends['failures'] {
+  const counts = new Map<string, number>()
+  for (const { group, sample } of recordsOf(history, control))
+    counts.set(group.subsystem, (counts.get(group.subsystem) ?? 0) + failuresIn(sample))
+  return Array.from(counts, ([subsystem, count]) => ({ subsystem, count }))
+    .filter(({ count }) => count > 0)
+    .sort((a, b) => b.count - a.count)
+}
+
+/** A break runs from one mission to the next. The present one counts once it has work. */
+function spendOf({ log }: History): Trends['spend'] {
+  const breaks: (Spend & { at: string })[] = []
+  const startBreak = (at: string): number => breaks.push({ at, repair: 0, replace: 0, overhead: 0 })
+  for (const entry of log) {
+    if (entry.kind === 'mission' || (entry.kind === 'work' && breaks.length === 0)) startBreak(entry.at)
+    if (entry.kind !== 'work') continue
+    const spend = breaks[breaks.length - 1]
+    for (const { kind, cost } of entry.jobs) spend[kind] += cost
+    spend.overhead += sumOf(entry.overheads, ({ cost }) => cost)
+  }
+  if (log.findLast(({ kind }) => kind !== 'correction')?.kind === 'mission') breaks.pop()
+  return stretchesOf(breaks, BREAK_STRETCHES, (run) => ({
+    repair: sumOf(run, ({ repair }) => repair),
+    replace: sumOf(run, ({ replace }) => replace),
+    overhead: sumOf(run, ({ overhead }) => overhead),
+  }))
+}
+
+export const trendsOf = (history: History, control: Control): Trends => ({
+  success: successOf(history, control),
+  failures: failuresOf(history, control),
+  spend: spendOf(history),
+})

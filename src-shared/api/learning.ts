@@ -1,0 +1,44 @@
+import * as z from 'zod'
+import type { FitPlot, LifeReview, LifeWarning, TableFit } from '../model/estimate'
+import { recordId } from '../model/fields'
+import { lifeRowsSchema } from '../model/life-data'
+import { MAX } from '../model/limits'
+import type { Logged } from '../model/log'
+import { equipmentId } from '../model/system'
+import type { Trends } from '../model/trends'
+import { returns } from './method'
+
+export interface HistoryRow {
+  entry: Logged
+  /** For a mission: its place from 1, and the subsystems that had too few working components at its end. */
+  mission?: { number: number; stoppedBy: string[] }
+}
+
+const system = z.strictObject({ systemId: recordId })
+
+const historyFilterSchema = z.object({
+  show: z.enum(['all', 'mission', 'failures', 'work', 'correction']).default('all'),
+  /** Words to find in an entry's date, note, subsystems, tags, actions and parts. */
+  search: z.string().max(MAX.nameLength).default(''),
+})
+export type HistoryFilter = z.output<typeof historyFilterSchema>
+
+/** These store nothing: an estimate is adopted by `systems.update`. */
+export const learningApi = {
+  /** Newest first. `total` counts the entries that pass the filter. */
+  'history.page': returns<{ rows: HistoryRow[]; total: number; unfiltered: number }>()(
+    system.extend({
+      ...historyFilterSchema.shape,
+      offset: z.int().min(0).default(0),
+      limit: z.int().min(1).max(1000).default(50),
+    }),
+  ),
+  'history.trends': returns<Trends>()(system),
+  /** In the set-up's order. */
+  'lives.review': returns<LifeReview[]>()(system),
+  /** The review's contradictions alone, for much less work. */
+  'lives.warnings': returns<LifeWarning[]>()(system),
+  /** For the life that this component shares. */
+  'lives.plot': returns<FitPlot>()(system.extend({ componentId: equipmentId })),
+  'lives.fit': returns<TableFit>()(z.strictObject({ rows: lifeRowsSchema })),
+}
