@@ -4,11 +4,10 @@ import type { Curve, Explanation, GoalResult, Plan, PlanResult, WhatIf } from '.
 import { scenarioSchema } from '../model/scenario'
 import { returns } from './method'
 
-/** `seconds` is how long the search may run before it settles for the best that it has. */
-const search = z.strictObject({
-  scenario: scenarioSchema,
-  seconds: z.number().positive().max(86_400).optional(),
-})
+/** How long a search may run before it settles for the best that it has. */
+export const seconds = z.number().positive().max(86_400).optional()
+
+const search = z.strictObject({ scenario: scenarioSchema, seconds })
 
 /** These store nothing. Each reports what it has so far as progress, and answers with that when stopped. */
 export const planningApi = {

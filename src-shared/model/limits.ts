@@ -9,5 +9,14 @@ export const MAX = {
   noteLength: 4_000,
   amount: 1e15,
   logRows: 200_000,
+  studySubsystems: 1_000,
+  studyMakes: 16,
+  studyUnits: 100,
+  /** Ways to fit out a subsystem, summed over a redundancy study. */
+  studyOptions: 500_000,
+  studyTargets: 200,
+  jsonDepth: 32,
+  jsonListLength: 100_000,
+  jsonValues: 5_000_000,
   fileBytes: 64 * 1024 * 1024,
 } as const

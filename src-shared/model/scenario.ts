@@ -14,6 +14,13 @@ import { checkScenario, onceWellFormed, reportTo } from './rules'
 
 export const FORMAT = 'turnaround/1'
 
+/** How every file of ours begins. */
+export const fileHeader = {
+  $schema: z.string().optional(),
+  format: z.literal(FORMAT),
+  name: z.string().max(MAX.nameLength).default(''),
+}
+
 const pinSchema = z.strictObject({ component: name, ...pinFields })
 export type Pin = z.output<typeof pinSchema>
 
@@ -33,9 +40,7 @@ export type Subsystem = z.output<typeof subsystemSchema>
 
 export const scenarioSchema = z
   .strictObject({
-    $schema: z.string().optional(),
-    format: z.literal(FORMAT),
-    name: z.string().max(MAX.nameLength).default(''),
+    ...fileHeader,
     missionLength: missionLengthSchema.optional(),
     subsystems: z.array(subsystemSchema).min(1).max(MAX.subsystems),
     stock: z.record(name, count).default({}),

@@ -1,0 +1,78 @@
+import { withinLimit } from '../model/goal'
+import { logChance, type Chance } from '../reliability/life'
+import { atLeast } from '../reliability/redundancy'
+import { chanceFromLog } from '../reliability/score'
+import {
+  ALL_RESOURCES,
+  MEASURES,
+  type Choice,
+  type Design,
+  type DesignLimits,
+  type Make,
+  type Measure,
+  type RedundancyStudy,
+  type StudySubsystem,
+} from './redundancy'
+
+/** How many times quicker a repair is with this share of the maintenance resources. */
+export const repairSpeed = ({ impact }: RedundancyStudy, resources: number): number =>
+  ((impact - 1) * resources) / ALL_RESOURCES + 1
+
+function unitChance({ reliability, mtbf = 1, mttr = 1 }: Make, speed: number): Chance {
+  if (reliability !== undefined) return { up: reliability, down: 1 - reliability }
+  const up = speed * mtbf
+  return { up: up / (up + mttr), down: mttr / (up + mttr) }
+}
+
+/** The logarithm of the subsystem's availability. */
+export function logAvailability(study: RedundancyStudy, subsystem: StudySubsystem, choice: Choice): number {
+  const speed = repairSpeed(study, choice.resources)
+  const chances: Chance[] = []
+  subsystem.models.forEach((make, index) => {
+    for (let unit = 0; unit < choice.units[index]; unit++) chances.push(unitChance(make, speed))
+  })
+  return logChance(atLeast(subsystem.needed, chances))
+}
+
+/** What one subsystem's choice uses, in the order of `MEASURES`. */
+export function useOf({ period }: RedundancyStudy, subsystem: StudySubsystem, choice: Choice): number[] {
+  const use = [0, 0, 0, choice.resources * subsystem.resourceCost]
+  subsystem.models.forEach(({ cost, weight, volume, repairCost, mtbf }, index) => {
+    const failsInPeriod = mtbf === undefined ? 0 : -Math.expm1(-period / mtbf)
+    const each = [cost, weight, volume, repairCost * failsInPeriod]
+    each.forEach((amount, measure) => (use[measure] += choice.units[index] * amount))
+  })
+  return use
+}
+
+export function scoreDesign(study: RedundancyStudy, choices: readonly Choice[]): Design {
+  const totals = { cost: 0, weight: 0, volume: 0, maintenanceCost: 0 }
+  let totalLog = 0
+  const subsystems = study.subsystems.map((subsystem, index) => {
+    const { units, resources } = choices[index]
+    const log = logAvailability(study, subsystem, choices[index])
+    totalLog += log
+    useOf(study, subsystem, choices[index]).forEach(
+      (amount, measure) => (totals[MEASURES[measure]] += amount),
+    )
+    return { name: subsystem.name, units, resources, availability: chanceFromLog(log) }
+  })
+  return { availability: chanceFromLog(totalLog), ...totals, subsystems }
+}
+
+/** The user's own design, once it has a unit. */
+export function ownDesign(study: RedundancyStudy): Design | undefined {
+  const choices = study.subsystems.map(({ models, ownResources = 0 }) => ({
+    units: models.map(({ ownUnits = 0 }) => ownUnits),
+    resources: ownResources,
+  }))
+  return choices.some((choice) => unitsIn(choice) > 0) ? scoreDesign(study, choices) : undefined
+}
+
+export const unitsIn = ({ units }: Choice): number => units.reduce((sum, count) => sum + count, 0)
+
+export const resourcesIn = ({ subsystems }: Design): number =>
+  subsystems.reduce((sum, { resources }) => sum + resources, 0)
+
+export const limitsBroken = (design: Design, limits: DesignLimits): Measure[] =>
+  MEASURES.filter((measure) => !withinLimit(design[measure], limits[measure]))
