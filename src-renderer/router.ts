@@ -6,7 +6,21 @@ const systemScreens: RouteRecordRaw[] = [
 
   // history, life estimates
 
-  // scenarios
+  {
+    path: 'scenarios',
+    meta: { tab: 'Scenarios' },
+    component: () => import('./scenarios/ScenariosScreen.vue'),
+  },
+  {
+    path: 'scenarios/:scenarioId(\\d+)',
+    props: ({ params: { scenarioId } }) => ({ scenarioId }),
+    component: () => import('./scenarios/ScenarioScreen.vue'),
+  },
+  {
+    path: 'scenarios/:firstId(\\d+)/against/:secondId(\\d+)',
+    props: ({ params: { firstId, secondId } }) => ({ firstId, secondId }),
+    component: () => import('./scenarios/CompareScreen.vue'),
+  },
   { path: 'setup', meta: { tab: 'Set-up' }, component: () => import('./setup/SetupScreen.vue') },
 ]
 

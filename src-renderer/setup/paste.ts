@@ -11,7 +11,7 @@ export function blockOf(text: string): string[][] | undefined {
 /** Headings are words above a row with a number in it. */
 export function hasHeadings([first, second = []]: string[][]): boolean {
   const isNumber = (text: string): boolean => /^\P{L}*\d/u.test(text)
-  return first.length > 1 && !first.some(isNumber) && second.some(isNumber)
+  return first.filter(Boolean).length > 1 && !first.some(isNumber) && second.some(isNumber)
 }
 
 function lawNamed(text: string): Law | undefined {

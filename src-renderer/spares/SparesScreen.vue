@@ -144,9 +144,6 @@ const textOf = ({ name, usedBy }: Part): string => [name, ...usedBy.map((system)
 .page {
   max-width: 1080px;
 }
-.card {
-  padding: 0;
-}
 .words {
   overflow-wrap: anywhere;
 }

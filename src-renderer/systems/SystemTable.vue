@@ -65,7 +65,7 @@ function commands(system: SystemSummary): MenuItem[] {
       </tr>
     </thead>
     <tbody>
-      <tr v-for="system in systems" :key="system.id">
+      <tr v-for="system in systems" :key="system.id" class="opens">
         <th scope="row">
           <RouterLink :to="`/systems/${system.id}/break`">{{ system.name }}</RouterLink>
           <p class="muted small">
@@ -98,38 +98,8 @@ function commands(system: SystemSummary): MenuItem[] {
 </template>
 
 <style scoped>
-.card {
-  padding: 0;
-}
-tbody tr {
-  position: relative;
-}
-tbody tr:hover {
-  background: var(--hover);
-}
-.table tbody th {
+tbody th {
   width: 42%;
-  min-width: 180px;
-  padding-block: var(--space-3);
-  overflow-wrap: anywhere;
-}
-th p {
-  font-weight: 400;
-}
-a {
-  color: var(--text);
-  font-size: var(--text-lg);
-  font-weight: 600;
-  text-decoration: none;
-}
-/* The whole row opens the system. */
-a::after {
-  position: absolute;
-  inset: 0;
-  content: '';
-}
-.actions {
-  position: relative;
 }
 .date {
   white-space: nowrap;

@@ -17,4 +17,7 @@ defineProps<{ label: string }>()
   overflow-x: auto;
   outline-offset: -2px;
 }
+.scroller.card {
+  padding: 0;
+}
 </style>

@@ -1,0 +1,28 @@
+<script setup lang="ts">
+// The heading of a screen under the Scenarios tab. The slot holds its buttons.
+import { ArrowLeft } from '@lucide/vue'
+import { useCurrentSystem } from '@renderer/stores/system'
+import UiButton from '@renderer/ui/UiButton.vue'
+
+defineProps<{ title: string; note?: string }>()
+const system = useCurrentSystem()
+</script>
+
+<template>
+  <div class="row">
+    <UiButton :icon="ArrowLeft" label="Back to Scenarios" :to="`/systems/${system.id}/scenarios`" />
+    <div class="titles">
+      <h2>{{ title }}</h2>
+      <p class="muted small">{{ note }}</p>
+    </div>
+    <slot />
+  </div>
+</template>
+
+<style scoped>
+.titles {
+  flex: 1 1 240px;
+  min-width: 0;
+  padding-left: var(--space-1);
+}
+</style>

@@ -1,0 +1,29 @@
+import { peopleIn, type Scenario } from '@shared/model/scenario'
+import type { BreakSettings } from '@shared/model/system'
+import { crewsAtBreak, presentBreak, type SystemAtBreak } from '@shared/planning/present-break'
+
+/** The present break with a scenario's choices: limits, goal, mission length, crew sizes, and the pins that still find their component. */
+export function breakLike(scenario: Scenario, system: SystemAtBreak): BreakSettings {
+  const { inHand, hoursLeft, ...present } = presentBreak(system)
+  const { limits, goal, missionLength } = scenario
+  const subsystems = new Map(system.setup.subsystems.map((subsystem) => [subsystem.name, subsystem]))
+  const pins = scenario.subsystems.flatMap(({ name, pins: saved = [] }) =>
+    saved.flatMap(({ component, ...pin }) => {
+      const fitted = subsystems.get(name)?.components.find(({ tag }) => tag === component)
+      return fitted ? [{ componentId: fitted.id, ...pin }] : []
+    }),
+  )
+  const crewsThen = new Set(scenario.subsystems.map(({ crew }) => crew))
+  const crews = [...crewsAtBreak(system)].map(([name, crew]) => [
+    name,
+    crewsThen.has(name) ? { ...crew, people: peopleIn(scenario, name) } : crew,
+  ])
+  return {
+    ...present,
+    limits,
+    goal,
+    pins,
+    crews: Object.fromEntries(crews),
+    missionLength: missionLength === system.setup.missionLength ? undefined : missionLength,
+  }
+}
