@@ -64,8 +64,6 @@ export const breakSchema = z.strictObject({
   missionLength: missionLengthSchema.optional(),
   crews: crewsSchema.default({}),
   pins: z.array(z.strictObject({ componentId: equipmentId, ...pinFields })).default([]),
-  /** The mission that this break follows. Once another is logged, `pins`, `hoursLeft` and `inHand` lapse. */
-  afterMission: recordId.optional(),
   /** As entered mid-break; no `hours` means no limit. Work done since then counts against it. */
   hoursLeft: z.strictObject({ hours: amount.optional(), workBefore }).optional(),
   /** The plan whose jobs are being ticked off, and a fingerprint of the inputs that it answers. */

@@ -4,25 +4,25 @@ import type { Crew } from '../model/equipment'
 import { MOST_RELIABLE, type Axis } from '../model/goal'
 import type { Change, CurveKind, Figures } from '../model/plan'
 import type { BreakSettings } from '../model/system'
-import { crewsAtBreak, limitsLeft, presentBreak, spentOn, tidy } from './present-break'
+import { crewsAtBreak, limitsLeft, spentOn, tidy } from './present-break'
 
 export type BreakEdit = (system: SystemDetail) => BreakSettings
 
 export const withSettings =
   (settings: Partial<BreakSettings>): BreakEdit =>
-  (system) => ({ ...presentBreak(system), ...settings })
+  (system) => ({ ...system.break, ...settings })
 
 const inTurn =
   (edits: BreakEdit[]): BreakEdit =>
   (system) =>
-    edits.reduce((settings, edit) => edit({ ...system, break: settings }), presentBreak(system))
+    edits.reduce((settings, edit) => edit({ ...system, break: settings }), system.break)
 
 /** Sets a limit on the whole break, or with no value lifts it. */
 export const withLimit =
   (of: Axis | 'reliability', value: number | undefined): BreakEdit =>
   (system) => {
     const { [of]: lifted, ...others } = system.break.limits
-    return { ...presentBreak(system), limits: value === undefined ? others : { ...others, [of]: value } }
+    return { ...system.break, limits: value === undefined ? others : { ...others, [of]: value } }
   }
 
 /** Sets a limit on the work that is still to be planned, or with no value lifts it. */
@@ -47,7 +47,7 @@ export type BreakPin = BreakSettings['pins'][number]
 const withPins =
   (change: (pins: BreakPin[]) => BreakPin[]): BreakEdit =>
   (system) =>
-    withSettings({ pins: change(presentBreak(system).pins) })(system)
+    withSettings({ pins: change(system.break.pins) })(system)
 
 /** It takes the place of the component's other pins, except that several actions may be ruled out. */
 export function withPin(pin: BreakPin): BreakEdit {
@@ -65,7 +65,7 @@ export const withoutPin = (pin: BreakPin): BreakEdit =>
 
 const withoutRanges: BreakEdit = (system) => {
   const { goal } = system.break
-  if (goal.kind !== 'balance-cost-time') return presentBreak(system)
+  if (goal.kind !== 'balance-cost-time') return system.break
   const { ranges, ...open } = goal
   return withSettings({ goal: open })(system)
 }
@@ -84,7 +84,7 @@ function editFor(change: Change): BreakEdit {
     case 'ranges':
       return withoutRanges
     case 'stock':
-      return presentBreak
+      return withSettings({})
   }
 }
 

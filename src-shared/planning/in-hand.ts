@@ -8,7 +8,7 @@ import type { Plan } from '../model/plan'
 import { componentsOf, type Scenario } from '../model/scenario'
 import type { BreakSettings, Setup } from '../model/system'
 import { tasksOf, type PlacedJob, type PlacedTask } from './jobs'
-import { crewsAtBreak, presentBreak } from './present-break'
+import { crewsAtBreak } from './present-break'
 
 /** A plan with the scenario that it answers. */
 export interface Planned {
@@ -37,7 +37,7 @@ export const idsIn = ({ jobs, overheads }: Work): string[] => [
 
 /** People's names are left out: they change no job. */
 function fingerprint(system: SystemDetail): string {
-  const { limits, goal, missionLength, pins, hoursLeft } = presentBreak(system)
+  const { limits, goal, missionLength, pins, hoursLeft } = system.break
   return JSON.stringify([
     system.revision,
     [limits.cost, limits.time, limits.reliability, hoursLeft && [hoursLeft.hours], missionLength],
@@ -50,7 +50,7 @@ function fingerprint(system: SystemDetail): string {
 /** The break's settings with this plan in hand. */
 export function takeInHand(system: SystemDetail, { scenario, plan }: Planned): BreakSettings {
   const workBefore = system.workThisBreak.map(({ id }) => id)
-  const { hoursLeft, ...rest } = presentBreak(system)
+  const { hoursLeft, ...rest } = system.break
   // Hours left that outlived the undoing of all work are from a false start.
   const settings = workBefore.length > 0 ? { ...rest, hoursLeft } : rest
   const inputs = fingerprint({ ...system, break: settings })
@@ -73,7 +73,7 @@ function conditionAsPlanned(
 
 /** The plan that is being worked through, if some of it is done and nothing else has changed since. */
 export function planInHand(system: SystemDetail): InHand | undefined {
-  const held = presentBreak(system).inHand
+  const held = system.break.inHand
   if (!held || held.inputs !== fingerprint(system)) return undefined
   const { scenario, plan, workBefore } = held
   const since = system.workThisBreak.filter(({ id }) => !workBefore.includes(id))

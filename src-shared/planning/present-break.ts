@@ -4,18 +4,10 @@ import type { Crew } from '../model/equipment'
 import { own } from '../model/fields'
 import type { Limits } from '../model/goal'
 import type { Work } from '../model/log'
-import type { BreakSettings } from '../model/system'
 
 /** What planning needs to know of a system. */
 export type SystemAtBreak = Pick<SystemDetail, 'setup' | 'break' | 'condition' | 'stock'> &
-  Partial<Pick<SystemDetail, 'workThisBreak' | 'lastMission'>>
-
-/** The stored settings, less whatever belonged to an earlier break alone. */
-export function presentBreak({ break: stored, lastMission }: SystemAtBreak): BreakSettings {
-  if (stored.afterMission === lastMission?.id) return stored
-  const { hoursLeft, inHand, ...lasting } = stored
-  return { ...lasting, pins: [], afterMission: lastMission?.id }
-}
+  Partial<Pick<SystemDetail, 'workThisBreak'>>
 
 /** Every crew that has a subsystem, with its people for this break. */
 export function crewsAtBreak({ setup, break: settings }: SystemAtBreak): Map<string, Crew> {
@@ -65,7 +57,7 @@ function less(limit: number | undefined, used: number): number | undefined {
 
 /** The limits on the work that is still to be planned. */
 export function limitsLeft(system: SystemAtBreak): Limits {
-  const { limits, hoursLeft } = presentBreak(system)
+  const { limits, hoursLeft } = system.break
   const work = system.workThisBreak ?? []
   if (work.length === 0) return limits
   const { hours, workBefore } = hoursLeft ?? { hours: limits.time, workBefore: [] as number[] }

@@ -3,7 +3,7 @@ import { own } from '../model/fields'
 import type { Goal } from '../model/goal'
 import { FORMAT, type Pin, type Scenario, type Subsystem } from '../model/scenario'
 import type { BreakSettings, SubsystemSetup } from '../model/system'
-import { crewsAtBreak, limitsLeft, presentBreak, type SystemAtBreak } from './present-break'
+import { crewsAtBreak, limitsLeft, type SystemAtBreak } from './present-break'
 
 interface BreakSoFar {
   /** By component id. */
@@ -20,7 +20,7 @@ function breakSoFar(system: SystemAtBreak): BreakSoFar {
       soFar.jobsDone.set(componentId, (soFar.jobsDone.get(componentId) ?? 0) + 1)
     for (const { subsystemId } of overheads) soFar.overheadPaid.add(subsystemId)
   }
-  for (const pin of presentBreak(system).pins) {
+  for (const pin of system.break.pins) {
     soFar.pins.set(pin.componentId, [...(soFar.pins.get(pin.componentId) ?? []), pin])
   }
   return soFar
@@ -40,7 +40,7 @@ function subsystemOf(setup: SubsystemSetup, system: SystemAtBreak, soFar: BreakS
   const { id, overhead, ...fields } = setup
   const pins: Pin[] = []
   let jobsDone = 0
-  const components = setup.components.map(({ id: componentId, ...fitted }) => {
+  const components = setup.components.map(({ id: componentId, installedAfter, ...fitted }) => {
     const { failed, age } = own(system.condition, componentId) ?? fitted
     const component: Component = { ...fitted, failed, age }
     const done = soFar.jobsDone.get(componentId) ?? 0

@@ -13,8 +13,7 @@ function changeBreak(store: Store, system: StoredSystem, settings: BreakSettings
 }
 
 /** The settings without the progress of the break that they were made for. */
-export const unstarted = ({ afterMission, hoursLeft, inHand, ...settings }: BreakSettings): BreakSettings =>
-  settings
+export const unstarted = ({ hoursLeft, inHand, ...settings }: BreakSettings): BreakSettings => settings
 
 /** Pins and "one fitter is off today" end with their break. Names, limits and the goal carry over. */
 export function startNewBreak(store: Store, system: StoredSystem): void {

@@ -1,6 +1,5 @@
 import type { systemsApi } from '@shared/api/systems'
 import { AppError } from '@shared/errors'
-import { presentBreak } from '@shared/planning/present-break'
 import type { Context, Handlers } from '../context'
 import { expectRevision } from '../revision'
 import { unstarted } from './break'
@@ -46,7 +45,7 @@ export const systemHandlers = ({
       const { setup, condition } = system
       const asItStands = mapComponents(setup, (component) => ({ ...component, ...condition[component.id] }))
       const name = freeSystemName(store, setup.name, ' (copy)')
-      return readDetail(store, createSystem(store, { ...asItStands, name }, unstarted(presentBreak(system))))
+      return readDetail(store, createSystem(store, { ...asItStands, name }, unstarted(system.break)))
     }),
 
   'systems.archive': ({ id, archived }) =>
