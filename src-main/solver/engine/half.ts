@@ -1,0 +1,196 @@
+import type { Swap } from './model'
+import type { Move } from './moves'
+
+/** What the two halves of one round share. Only the `rows` listed are watched, and the other arrays follow that list. */
+export interface Frame {
+  rows: number[]
+  prices: number[]
+  /** The room that the base choice leaves. */
+  slack: number[]
+  /** Uses closer than one over this are the same. */
+  fineness: number[]
+  /** The most reduced cost that a half may gather. */
+  reach: number
+  /** How far above the bound picks are still of interest. */
+  need: number
+  /** Values this close tie. */
+  tolerance: number
+}
+
+/** A block's moves, with the most that any of them lowers and raises each watched row. */
+export interface Block {
+  moves: Move[]
+  relief: number[]
+  rise: number[]
+}
+
+/** A state's numbers: its value, its reduced cost, then its use of each row. */
+export const VALUE = 0
+export const REDUCED = 1
+export const USE = 2
+
+/** A state's links: the state and move that it came from, the stage at which a better one replaced it, and a tie mark. */
+const PARENT = 0
+const MOVE = 1
+const RETIRED = 2
+const TIED = 3
+const LINKS = 4
+
+const FIRST_CAPACITY = 256
+
+/**
+ * Every combination of moves, from the blocks given to it, that stays within reach. Of combinations that use the same,
+ * the one with the least value is kept.
+ */
+export class Half {
+  size = 0
+  stride = 0
+  numbers = new Float64Array(0)
+  /** States looked at and made, as a measure of effort. */
+  work = 0
+  private links = new Int32Array(0)
+  private table = new Int32Array(0)
+  private capacity = 0
+  private moves: Move[] = []
+  private stage = 0
+  private frame!: Frame
+  /** What the blocks outside this half can still take off, and add to, each row. */
+  private relief: number[] = []
+  private rise: number[] = []
+
+  /** Starts again with the base choice alone. The arrays are kept, as most rounds are too short to pay for new ones. */
+  reset(frame: Frame, blocks: Block[]): void {
+    this.frame = frame
+    this.stride = USE + frame.rows.length
+    this.size = this.stage = this.work = 0
+    this.moves = []
+    this.relief = frame.rows.map((_, i) => blocks.reduce((sum, block) => sum + block.relief[i], 0))
+    this.rise = frame.rows.map((_, i) => blocks.reduce((sum, block) => sum + block.rise[i], 0))
+    this.resize(FIRST_CAPACITY)
+    this.numbers.fill(0, 0, this.stride)
+    this.admit(-1, -1)
+  }
+
+  /** Lets go of the memory of a large round. */
+  shrink(): void {
+    if (this.links.length < 2 ** 18) return
+    this.numbers = new Float64Array(0)
+    this.links = this.table = new Int32Array(0)
+  }
+
+  /** Says no if that would take more than `most` states. */
+  extend({ moves, relief, rise }: Block, most: number): boolean {
+    const { rows, slack, prices, reach, need } = this.frame
+    const { stride } = this
+    const count = rows.length
+    for (let i = 0; i < count; i++) {
+      this.relief[i] -= relief[i]
+      this.rise[i] -= rise[i]
+    }
+    const firstMove = this.moves.length
+    for (const move of moves) this.moves.push(move)
+    const before = this.size
+    const stage = ++this.stage
+    const affordable = reach - moves[0].reduced
+    this.work += before / 8
+
+    for (let state = 0; state < before; state++) {
+      const from = state * stride
+      if (this.numbers[from + REDUCED] > affordable) continue
+      const retired = this.links[state * LINKS + RETIRED]
+      if (retired > 0 && retired < stage) continue
+      for (let m = 0; m < moves.length; m++) {
+        const move = moves[m]
+        const reduced = this.numbers[from + REDUCED] + move.reduced
+        if (reduced > reach) break
+        if (++this.work > 16 * most || this.size >= most) return false
+        if (this.size === this.capacity) this.resize(this.capacity * 4)
+        const { numbers } = this
+        const to = this.size * stride
+        let distance = reduced
+        for (let i = 0; i < count; i++) {
+          const used = numbers[from + USE + i] + move.use[rows[i]]
+          const unused = slack[i] - used - this.rise[i]
+          if (unused > 0) distance += prices[i] * unused
+          else if (used - this.relief[i] > slack[i]) distance = Infinity
+          numbers[to + USE + i] = used
+        }
+        if (distance > need) continue
+        numbers[to + VALUE] = numbers[from + VALUE] + move.value
+        numbers[to + REDUCED] = reduced
+        this.admit(state, firstMove + m)
+      }
+    }
+    return true
+  }
+
+  isLive(state: number): boolean {
+    return this.links[state * LINKS + RETIRED] === 0
+  }
+
+  /** Whether a combination that ties with this state, or with one that it grew from, was merged away. */
+  isTied(state: number): boolean {
+    return this.links[state * LINKS + TIED] === 1
+  }
+
+  swapsOf(state: number): (Swap | undefined)[] {
+    const chains = []
+    for (let at = state; at > 0; at = this.links[at * LINKS + PARENT])
+      chains.push(this.moves[this.links[at * LINKS + MOVE]].swaps)
+    return chains
+  }
+
+  /** Keeps the state written just past the end, unless one that uses the same is as good. */
+  private admit(parent: number, move: number): void {
+    const { numbers, links, stride, size: state } = this
+    const cell = this.cellFor(state)
+    const rival = this.table[cell] - 1
+    let tied = parent < 0 ? 0 : links[parent * LINKS + TIED]
+    if (rival >= 0) {
+      const gain = numbers[rival * stride + VALUE] - numbers[state * stride + VALUE]
+      if (Math.abs(gain) <= this.frame.tolerance) tied = links[rival * LINKS + TIED] = 1
+      if (gain <= this.frame.tolerance * 1e-6) return
+      links[rival * LINKS + RETIRED] = this.stage
+    }
+    links[state * LINKS + PARENT] = parent
+    links[state * LINKS + MOVE] = move
+    links[state * LINKS + RETIRED] = 0
+    links[state * LINKS + TIED] = tied
+    this.table[cell] = ++this.size
+  }
+
+  /** The hash cell that holds the state with the same use as this one, or the empty cell where it belongs. */
+  private cellFor(state: number): number {
+    const { numbers, table, stride } = this
+    const { fineness } = this.frame
+    const at = state * stride + USE
+    const mask = 2 * this.capacity - 1
+    let hash = 0
+    for (let i = 0; i < fineness.length; i++)
+      hash = Math.imul(hash ^ Math.round(numbers[at + i] * fineness[i]), 0x9e3779b1) ^ (hash >>> 15)
+    for (let cell = (hash ^ (hash >>> 16)) & mask; ; cell = (cell + 1) & mask) {
+      if (table[cell] === 0) return cell
+      const other = (table[cell] - 1) * stride + USE
+      let i = 0
+      while (i < fineness.length && Math.abs(numbers[at + i] - numbers[other + i]) * fineness[i] < 0.5) i++
+      if (i === fineness.length) return cell
+    }
+  }
+
+  private resize(capacity: number): void {
+    this.capacity = capacity
+    if (this.numbers.length < capacity * this.stride) {
+      const numbers = new Float64Array(capacity * this.stride)
+      numbers.set(this.numbers.subarray(0, this.size * this.stride))
+      this.numbers = numbers
+    }
+    if (this.links.length < capacity * LINKS) {
+      const links = new Int32Array(capacity * LINKS)
+      links.set(this.links.subarray(0, this.size * LINKS))
+      this.links = links
+      this.table = new Int32Array(2 * capacity)
+    } else this.table.fill(0, 0, 2 * capacity)
+    for (let state = 0; state < this.size; state++)
+      if (this.isLive(state)) this.table[this.cellFor(state)] = state + 1
+  }
+}
