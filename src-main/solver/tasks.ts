@@ -1,2 +1,29 @@
+import type { CheckedInputOf } from '@shared/api'
+import type { Curve, Explanation, GoalResult, Plan, PlanResult, WhatIf } from '@shared/model/plan'
+import { compareGoals } from './advice/compare'
+import { explainPlan } from './advice/steps'
+import { whatIfFixed } from './advice/what-if'
+import type { Control } from './control'
+import { traceCurve } from './curve'
+import { solvePlan } from './plan'
+
 /** Everything that runs on a solver thread, by name. Each task is `(input, control) => output`. */
-export const tasks = {}
+export const tasks = {
+  // Whoever names a time limit wants all of it spent on the proof.
+  plan: ({ scenario, seconds }: CheckedInputOf<'plan.solve'>, control: Control<Plan>): Promise<PlanResult> =>
+    solvePlan(scenario, control, { impatient: seconds === undefined }),
+  curve: ({ scenario, over }: CheckedInputOf<'plan.curve'>, control: Control<Curve>): Promise<Curve> =>
+    traceCurve(scenario, over, control),
+  explain: (
+    { scenario }: CheckedInputOf<'plan.explain'>,
+    control: Control<Explanation>,
+  ): Promise<Explanation> => explainPlan(scenario, control),
+  whatIf: (
+    { scenario, subsystem, component }: CheckedInputOf<'plan.whatIf'>,
+    control: Control,
+  ): Promise<WhatIf> => whatIfFixed(scenario, subsystem, component, control),
+  compare: (
+    { scenario }: CheckedInputOf<'plan.compare'>,
+    control: Control<GoalResult[]>,
+  ): Promise<GoalResult[]> => compareGoals(scenario, control),
+}
