@@ -18,5 +18,9 @@ export const MAX = {
   jsonDepth: 32,
   jsonListLength: 100_000,
   jsonValues: 5_000_000,
+  tableRows: 500_000,
+  tableColumns: 500,
+  tableCells: 10_000_000,
+  unpackedBytes: 128 * 1024 * 1024,
   fileBytes: 64 * 1024 * 1024,
 } as const

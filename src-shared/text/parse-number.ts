@@ -13,7 +13,11 @@ export interface Spelling {
   values: Partial<Record<DecimalMark, number>>
   /** `%`, `h` for every unit of time, a currency, another unit as it was written, or empty. */
   unit: string
+  /** What `values` must be multiplied by to be in that unit: 24 for days. */
+  factor: number
 }
+
+export type Unit = Pick<Spelling, 'unit' | 'factor'>
 
 export type ParsedNumber = { ok: true; value: number } | { ok: false; cause: string }
 
@@ -25,14 +29,23 @@ const HOURS_IN: [RegExp, number][] = [
   [/^(mins?|minutes?|minuten)$/, 1 / 60],
 ]
 /** A day of running is 24 hours. A day of work is not, so work is never read in days. */
-const HOURS_RUN_IN: [RegExp, number][] = [...HOURS_IN, [/^(d|days?|tage?)$/, 24], [/^(wks?|weeks?)$/, 168]]
-const OTHER_USAGE = /^(km|mi|miles?|cycles?|starts?|t|tonnes?|years?|yrs?|months?)$/
+const HOURS_RUN_IN: [RegExp, number][] = [
+  ...HOURS_IN,
+  [/^(d|days?|tage?)$/, 24],
+  [/^(wks?|weeks?)$/, 168],
+  [/^(yrs?|years?|jahre?)$/, 8760],
+]
+const OTHER_USAGE = /^(km|mi|miles?|cycles?|starts?|t|tonnes?|months?)$/
 const PIECES = /^(x|×|pcs?|pieces?|ea|each|off|units?|stk|szt)$/
-const CURRENCY_SIGN = /^([a-z]{0,2}\p{Sc}|zł|kč|kr|ft|fr|lei|rs|r|руб|euros?|dollars?|pounds?)$/u
+const CURRENCY_SIGN =
+  /^((us|ca?|au?|nz|hk|s|r|mx|nt|cn|jp)?\p{Sc}|zł|kč|kr|ft|fr|lei|rs|r|руб|euros?|dollars?|pounds?)$/u
 const SIGN_CODES = new Map(Object.entries({ eur: '€', euro: '€', euros: '€', usd: '$', gbp: '£', pln: 'zł' }))
 
+let currencyCodes: Set<string> | undefined
+
 const isCurrency = (unit: string): boolean =>
-  CURRENCY_SIGN.test(unit) || Intl.supportedValuesOf('currency').includes(unit.toUpperCase())
+  CURRENCY_SIGN.test(unit) ||
+  (currencyCodes ??= new Set(Intl.supportedValuesOf('currency'))).has(unit.toUpperCase())
 
 const DIGITS = {
   '.': /^(\d*|[1-9]\d{0,2}([, ']\d{3})+|[1-9]\d?(,\d\d)+,\d{3})(\.\d*)?$/,
@@ -57,10 +70,14 @@ const tidy = (text: string): string =>
     .trim()
     .toLowerCase()
 
-const either = (value: number, unit: string): Spelling => ({ values: { '.': value, ',': value }, unit })
+const either = (value: number, unit: string): Spelling => ({
+  values: { '.': value, ',': value },
+  unit,
+  factor: 1,
+})
 
 /** The unit's usual name and what it multiplies by, if this quantity may carry it. */
-export function unitOf(written: string, quantity: Quantity): { unit: string; factor: number } | undefined {
+export function unitOf(written: string, quantity: Quantity): Unit | undefined {
   const unit = written.replace(/\.$/, '')
   if (unit === '' || (quantity === 'count' && PIECES.test(unit))) return { unit: '', factor: 1 }
   if (quantity === 'money')
@@ -74,6 +91,10 @@ export function unitOf(written: string, quantity: Quantity): { unit: string; fac
     ? { unit: unit.replace(/s$/, ''), factor: 1 }
     : undefined
 }
+
+/** Without the noise of thirds: 100 min is 100 / 60 h, to the last digit. */
+export const convert = (value: number, from: number, to: number): number =>
+  from === to ? value : (value * Math.round(from * 60)) / Math.round(to * 60)
 
 /** Moves the decimal point in the text, since 99.9 / 100 is not the number nearest to 0.999. */
 export function fromPercent(value: number): number {
@@ -101,11 +122,11 @@ export function spellingOf(written: string, quantity: Quantity): Spelling | unde
   const values: Spelling['values'] = {}
   for (const mark of MARKS.filter((each) => DIGITS[each].test(digits))) {
     const plain = digits.replace(mark === '.' ? /[, ']/g : /[. ']/g, '').replace(',', '.')
-    const value = Number(`${outerSign}${innerSign}${plain}e${exponent}`) * found.factor + 0
+    const value = Number(`${outerSign}${innerSign}${plain}e${exponent}`) + 0
     if (!Number.isFinite(value)) return undefined
     values[mark] = found.unit === '%' || quantity === 'percent' ? fromPercent(value) : value
   }
-  return Object.keys(values).length > 0 ? { values, unit: found.unit } : undefined
+  return Object.keys(values).length > 0 ? { values, ...found } : undefined
 }
 
 /** The one value that a spelling can have, if it has only one. */
@@ -149,7 +170,8 @@ export function parseNumber(
   const inOwnUnit = quantity === 'usage' && typed.toLowerCase().endsWith(suffix) && suffix !== 'h'
   const spelling = spellingOf(inOwnUnit ? typed.slice(0, -suffix.length) : typed, quantity)
   if (!spelling) return { ok: false, cause: EXPECTED[quantity] }
-  if (quantity === 'usage' && spelling.unit && spelling.unit !== unitOf(suffix, 'usage')?.unit)
+  const own = quantity === 'usage' ? unitOf(suffix, 'usage') : undefined
+  if (quantity === 'usage' && spelling.unit && spelling.unit !== own?.unit)
     return { ok: false, cause: `must be in ${usageUnit}` }
   let value = soleValue(spelling)
   if (value === undefined) {
@@ -160,6 +182,7 @@ export function parseNumber(
     }
     value = spelling.values[decimal] as number
   }
+  if (spelling.unit) value = convert(value, spelling.factor, own?.factor ?? 1)
   return quantity === 'count' && !Number.isInteger(value)
     ? { ok: false, cause: EXPECTED.count }
     : { ok: true, value }

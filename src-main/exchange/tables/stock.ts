@@ -1,0 +1,81 @@
+// The stock: a row for each spare part.
+import type { Part } from '@shared/api/stock'
+import { count } from '@shared/model/fields'
+import { MAX } from '@shared/model/limits'
+import type { TableChoices } from '@shared/model/table'
+import type { Cell } from '../csv/write'
+import { quoted } from './reader/cells'
+import { numberField, type Field } from './reader/headers'
+import { numbersIn } from './reader/numbers'
+import { Table } from './reader/table'
+import { namesIn } from './reader/texts'
+
+const PART: Field = {
+  label: 'Part',
+  names: [
+    'spare part',
+    'part name',
+    'ersatzteil',
+    'spare',
+    'item',
+    'item name',
+    'name',
+    'article',
+    'artikel',
+    'material',
+    'part description',
+    'description',
+    'bezeichnung',
+    'part number',
+    'sku',
+  ],
+  required: true,
+}
+const QUANTITY = {
+  ...numberField('Quantity', 'count', count, [
+    'in stock',
+    'stock',
+    'quantity in stock',
+    'on hand',
+    'quantity on hand',
+    'stock on hand',
+    'stock level',
+    'stock quantity',
+    'available',
+    'spares',
+    'count',
+    'balance',
+    'units',
+    'bestand',
+    'menge',
+    'anzahl',
+  ]),
+  required: true,
+}
+
+const STOCK = { fields: [PART, QUANTITY], mostRows: MAX.logRows }
+
+export function readStock(
+  bytes: Uint8Array,
+  choices: TableChoices,
+): { table: Table; stock: Map<string, number> } {
+  const table = new Table(bytes, STOCK, choices)
+  const stock = new Map<string, number>()
+  if (!table.readable) return { table, stock }
+  const quantities = numbersIn(table, QUANTITY)
+  const rows = new Map<string, number>()
+  namesIn(table, PART).forEach((part, index) => {
+    const quantity = quantities[index]
+    if (quantity === undefined) table.fault('is empty: write 0 if there are none', index, QUANTITY)
+    if (part === undefined) return table.fault('is empty', index, PART)
+    if (rows.has(part)) return table.fault(`${quoted(part)} is also in row ${rows.get(part)}`, index, PART)
+    rows.set(part, table.rows[index].number)
+    stock.set(part, quantity ?? 0)
+  })
+  return { table, stock }
+}
+
+export const stockRows = (parts: Pick<Part, 'name' | 'quantity'>[]): Cell[][] => [
+  STOCK.fields.map(({ label }) => label),
+  ...parts.map(({ name, quantity }) => [name, quantity]),
+]

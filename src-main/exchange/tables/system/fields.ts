@@ -1,0 +1,262 @@
+// The columns of a system's table.
+import * as z from 'zod'
+import {
+  actionKindSchema,
+  ageFactorSchema,
+  crewSchema,
+  missionLengthSchema,
+  overheadSchema,
+  type ActionKind,
+  type Overhead,
+} from '@shared/model/equipment'
+import { amount, count, probability } from '@shared/model/fields'
+import { MAX } from '@shared/model/limits'
+import { SURVIVAL_HEADERS } from '../reader/flags'
+import { numberField, type Field, type NumberField } from '../reader/headers'
+import type { TableKind } from '../reader/table'
+
+const aboveZero = z.number().positive()
+const size = z.int().min(1).max(MAX.componentsPerSubsystem)
+
+export const SUBSYSTEM: Field = {
+  label: 'Subsystem',
+  names: [
+    'subsystem name',
+    'teilsystem',
+    'baugruppe',
+    'group',
+    'assembly',
+    'stage',
+    'name',
+    'equipment',
+    'item',
+    'component',
+    'machine',
+    'asset',
+    'system',
+    'bezeichnung',
+    'description',
+  ],
+  required: true,
+}
+export const TAG: Field = {
+  label: 'Tag',
+  names: [
+    'component tag',
+    'tag number',
+    'tag id',
+    'asset tag',
+    'equipment tag',
+    'component',
+    'component id',
+    'component name',
+    'kks',
+    'kennzeichen',
+    'komponente',
+  ],
+}
+export const COMPONENTS = numberField('Components', 'count', size, [
+  'number of components',
+  'component count',
+  'total components',
+  'units',
+  'number of units',
+  'installed',
+  'units installed',
+  'number installed',
+  'quantity installed',
+  'fitted',
+  'quantity',
+  'count',
+  'n',
+  'anzahl',
+  'komponenten',
+])
+export const NEEDED = numberField('Needed', 'count', size, [
+  'required',
+  'number needed',
+  'number required',
+  'units needed',
+  'units required',
+  'components needed',
+  'components required',
+  'quantity needed',
+  'quantity required',
+  'min required',
+  'minimum required',
+  'min needed',
+  'minimum',
+  'min working',
+  'duty',
+  'k',
+  'benotigt',
+  'erforderlich',
+])
+
+/** Under these, 1 could mean failed or working. */
+export const UNCLEAR_HEADERS = ['status', 'state', 'condition', 'zustand']
+export const FAILED = numberField('Failed', 'count', count, [
+  'number failed',
+  'failed units',
+  'failed components',
+  'failed count',
+  'quantity failed',
+  'is failed',
+  'failure',
+  'down',
+  'broken',
+  'faulty',
+  'out of service',
+  'ausgefallen',
+  'defekt',
+  ...SURVIVAL_HEADERS,
+  ...UNCLEAR_HEADERS,
+])
+export const AGE = numberField('Age', 'usage', amount, [
+  'current age',
+  'running hours',
+  'operating hours',
+  'hours run',
+  'run hours',
+  'alter',
+  'betriebsstunden',
+])
+export const RELIABILITY = numberField('Reliability', 'chance', probability, [
+  'component reliability',
+  'unit reliability',
+  'mission reliability',
+  'survival probability',
+  'chance',
+  'rel',
+  'r',
+  'zuverlassigkeit',
+])
+export const MTBF = numberField('MTBF', 'usage', aboveZero, [
+  'mttf',
+  'mtbf hours',
+  'mean time between failures',
+  'mean time to failure',
+  'mean life',
+])
+export const SHAPE = numberField('Shape', 'number', aboveZero.max(100), [
+  'weibull shape',
+  'shape parameter',
+  'beta',
+  'weibull beta',
+  'β',
+])
+export const SCALE = numberField('Scale', 'usage', aboveZero, [
+  'weibull scale',
+  'scale parameter',
+  'characteristic life',
+  'eta',
+  'weibull eta',
+  'η',
+])
+export const CREW: Field = {
+  label: 'Crew',
+  names: ['crew name', 'team', 'trade', 'craft', 'discipline', 'gewerk'],
+}
+export const PEOPLE = numberField('People', 'count', crewSchema.shape.people, [
+  'crew size',
+  'team size',
+  'people in crew',
+  'personen',
+])
+export const CREW_NAMES: Field = { label: 'Names of people', names: [] }
+export const MIN_JOBS = numberField('Min jobs', 'count', count, ['minimum jobs', 'least jobs'])
+export const SYSTEM: Field = { label: 'System', names: ['system name'] }
+export const DESCRIPTION: Field = { label: 'System description', names: [] }
+export const MISSION_LENGTH = numberField('Mission length', 'usage', missionLengthSchema, [
+  'mission',
+  'mission time',
+  'mission duration',
+  'mission hours',
+])
+
+export const OVERHEAD: Record<keyof Overhead, NumberField> = {
+  cost: numberField('Overhead cost', 'money', amount),
+  costGrowth: numberField('Overhead cost growth', 'number', overheadSchema.shape.costGrowth),
+  time: numberField('Overhead time', 'hours', amount, ['overhead hours']),
+  timeGrowth: numberField('Overhead time growth', 'number', overheadSchema.shape.timeGrowth),
+}
+
+/** The columns of one action. A second repair has "Repair 2 cost", and so on. */
+export interface ActionColumns {
+  kind: ActionKind
+  fields: Record<'cost' | 'time' | 'ageFactor' | 'spares', NumberField> &
+    Record<'name' | 'on' | 'part', Field>
+}
+
+const OTHER_NAMES: Record<ActionKind, Partial<Record<keyof ActionColumns['fields'], string[]>>> = {
+  repair: {
+    cost: ['repair price', 'fix cost', 'reparaturkosten'],
+    time: ['repair hours', 'repair duration', 'fix time', 'mttr', 'reparaturzeit', 'reparaturdauer'],
+    ageFactor: ['age factor'],
+  },
+  replace: {
+    cost: ['replace price', 'new cost', 'new price', 'swap cost', 'austauschkosten', 'ersatzkosten'],
+    time: ['replace hours', 'replace duration', 'swap time', 'austauschzeit', 'austauschdauer'],
+    part: ['part', 'spare part', 'part name', 'part number', 'ersatzteil'],
+    spares: [
+      'spares',
+      'spare',
+      'spare parts',
+      'number of spares',
+      'spares in stock',
+      'spares available',
+      'spares on hand',
+      'spare units',
+      'stock',
+      'in stock',
+      'on hand',
+      'ersatzteile',
+      'bestand',
+    ],
+  },
+}
+
+function actionColumns(kind: ActionKind, position: number): ActionColumns {
+  const start = `${kind === 'repair' ? 'Repair' : 'Replace'}${position > 0 ? ` ${position + 1}` : ''}`
+  const others = position === 0 ? OTHER_NAMES[kind] : {}
+  const fields = {
+    cost: numberField(`${start} cost`, 'money', amount, others.cost),
+    time: numberField(`${start} time`, 'hours', amount, others.time),
+    name: { label: `${start} name`, names: [] },
+    on: { label: `${start} on`, names: [`${start} applies to`] },
+    ageFactor: numberField(`${start} age factor`, 'chance', ageFactorSchema, others.ageFactor),
+    part: { label: `${start} part`, names: others.part ?? [] },
+    spares: numberField(`${start} spares`, 'count', count, others.spares),
+  }
+  for (const field of Object.values<Field>(fields)) field.rare = position > 0
+  return { kind, fields }
+}
+
+export const ACTION_COLUMNS = actionKindSchema.options.flatMap((kind) =>
+  Array.from({ length: MAX.actions }, (_, position) => actionColumns(kind, position)),
+)
+
+export const SYSTEM_TABLE = {
+  fields: [
+    SUBSYSTEM,
+    TAG,
+    COMPONENTS,
+    NEEDED,
+    FAILED,
+    AGE,
+    RELIABILITY,
+    MTBF,
+    SHAPE,
+    SCALE,
+    ...ACTION_COLUMNS.flatMap(({ fields }) => Object.values<Field>(fields)),
+    CREW,
+    PEOPLE,
+    CREW_NAMES,
+    MIN_JOBS,
+    ...Object.values(OVERHEAD),
+    SYSTEM,
+    MISSION_LENGTH,
+    DESCRIPTION,
+  ],
+  mostRows: MAX.components,
+} satisfies TableKind

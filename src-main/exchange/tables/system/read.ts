@@ -1,0 +1,197 @@
+// A table of subsystems, or of tagged components, as a scenario.
+import { MAIN_CREW, type Component, type Crew, type Overhead } from '@shared/model/equipment'
+import { MAX } from '@shared/model/limits'
+import { eachRepeat } from '@shared/model/rules'
+import { FORMAT, scenarioSchema, type Scenario, type Subsystem } from '@shared/model/scenario'
+import type { TableChoices } from '@shared/model/table'
+import { check } from '@shared/model/validate'
+import { pastLimit, quoted } from '../reader/cells'
+import type { Field, NumberField } from '../reader/headers'
+import { numbersIn } from '../reader/numbers'
+import { Table } from '../reader/table'
+import { namesIn, notesIn, recurringNamesIn } from '../reader/texts'
+import type { Parts } from './actions'
+import * as column from './fields'
+import { equipmentIn, LIFE_FIELDS, type EquipmentRow } from './rows'
+
+export interface SystemOptions {
+  /** Goes before the table's own. */
+  missionLength?: number
+  usageUnit: string
+  /** The parts of the system with this name, if the table gives one. */
+  parts(name?: string): Parts
+  /** What to do where the mission length is missing. */
+  missionAdvice: string
+}
+
+export interface SystemRead {
+  table: Table
+  /** Its name is empty unless the table gives one. */
+  scenario?: Scenario
+  description?: string
+}
+
+/** What some rows say of the thing that they share. Each may say it or leave it empty, but none may differ. */
+type Agreed<Value> = (rows: EquipmentRow[]) => Value | undefined
+
+function agreed<Value>(table: Table, field: Field, values: (Value | undefined)[]): Agreed<Value> {
+  return (rows) => {
+    const [first, ...others] =
+      values.length === 0 ? [] : rows.filter(({ index }) => values[index] !== undefined)
+    for (const { index } of others.filter(({ index }) => values[index] !== values[first.index]))
+      table.refuse(`must be the same as in row ${table.rows[first.index].number}`, index, field)
+    return first && values[first.index]
+  }
+}
+
+function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>()
+  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item])
+  return groups
+}
+
+function commonest<Value>(values: Value[]): Value | undefined {
+  const groups = [...groupBy(values, (value) => JSON.stringify(value)).values()]
+  return groups.reduce((most, group) => (group.length > most.length ? group : most), []).at(0)
+}
+
+const differs = (one: unknown, other: unknown): boolean => JSON.stringify(one) !== JSON.stringify(other)
+
+type Equipment = Pick<Subsystem, 'components' | 'failed' | 'life' | 'actions'>
+
+function counted(table: Table, [row, ...repeats]: EquipmentRow[]): Equipment {
+  for (const { index } of repeats)
+    table.fault(
+      `${quoted(row.subsystem)} is also in row ${table.rows[row.index].number}. Give each subsystem one row, or each component a tag`,
+      index,
+      column.SUBSYSTEM,
+    )
+  const { size = 1, failed, age, life, actions } = row
+  if (age === 0) return { components: size, failed, life, actions }
+  const components = Array.from({ length: size }, (_, index) => ({
+    tag: String(index + 1),
+    failed: index < failed,
+    age,
+  }))
+  return { components, life, actions }
+}
+
+/** The subsystem takes the life and actions that most of its rows have. A row that gives neither takes the subsystem's. */
+function tagged(table: Table, rows: EquipmentRow[]): Equipment {
+  const described = rows.filter((row) => row.life || row.actions.length > 0)
+  const life = commonest(rows.flatMap((row) => row.life ?? []))
+  const actions = commonest(described.map((row) => row.actions)) ?? []
+  eachRepeat(
+    rows.map(({ tag = '' }) => tag),
+    (at) => table.fault(`duplicate tag ${quoted(rows[at].tag ?? '')}`, rows[at].index, column.TAG),
+  )
+  const components = rows.map((row): Component => {
+    if (row.size !== undefined && row.size !== 1 && row.size !== rows.length)
+      table.fault(
+        `is ${row.size}, but ${rows.length} of this subsystem's components have a tag. Give each its own row, or leave the tags out`,
+        row.index,
+        column.COMPONENTS,
+      )
+    const ownActions = (row.life || row.actions.length > 0) && differs(row.actions, actions)
+    return {
+      tag: row.tag ?? '',
+      failed: row.failed > 0,
+      age: row.age,
+      ...(row.life && differs(row.life, life) && { life: row.life }),
+      ...(ownActions && { actions: row.actions }),
+    }
+  })
+  return { components, life, actions }
+}
+
+function subsystemsIn(table: Table, groups: EquipmentRow[][], usageUnit: string): Subsystem[] {
+  const number = (field: NumberField): Agreed<number> =>
+    agreed(table, field, numbersIn(table, field, usageUnit))
+  const [neededBy, minJobsOf] = [number(column.NEEDED), number(column.MIN_JOBS)]
+  const overheadOf = Object.entries(column.OVERHEAD).map(([key, field]) => [key, number(field)] as const)
+  const crewOf = agreed(table, column.CREW, recurringNamesIn(table, column.CREW))
+  const lifeField = LIFE_FIELDS.find((field) => table.has(field))
+  return groups.map((rows) => {
+    const [{ index, subsystem: name }] = rows
+    const isTagged = rows.every(({ tag }) => tag !== undefined)
+    const equipment = isTagged ? tagged(table, rows) : counted(table, rows)
+    const [size, needed] = [isTagged ? rows.length : rows[0].size, neededBy(rows) ?? 1]
+    if (size !== undefined && needed > size)
+      table.fault(`${needed} are needed, but only ${size} components are fitted`, index, column.NEEDED)
+    if (!equipment.life && !rows.some((row) => LIFE_FIELDS.some((field) => table.isFaulty(row.index, field))))
+      table.fault('is empty: give a reliability, or an MTBF, or a shape and scale', index, lifeField)
+    const overhead = overheadOf
+      .map(([key, valueIn]) => [key, valueIn(rows)])
+      .filter(([, value]) => value !== undefined)
+    return {
+      name,
+      needed,
+      ...equipment,
+      minJobs: minJobsOf(rows) ?? 0,
+      crew: crewOf(rows) ?? MAIN_CREW,
+      ...(overhead.length > 0 && { overhead: Object.fromEntries(overhead) as Overhead }),
+    }
+  })
+}
+
+function crewsIn(table: Table, groups: EquipmentRow[][], subsystems: Subsystem[]): Record<string, Crew> {
+  const peopleOf = agreed(table, column.PEOPLE, numbersIn(table, column.PEOPLE))
+  const namesOf = agreed(table, column.CREW_NAMES, notesIn(table, column.CREW_NAMES))
+  const crews = [...groupBy([...groups.keys()], (at) => subsystems[at].crew)].flatMap(([crew, members]) => {
+    const rows = members.flatMap((at) => groups[at])
+    const [people, names] = [
+      peopleOf(rows),
+      namesOf(rows)
+        ?.split(';')
+        .map((name) => name.trim()),
+    ]
+    return people || names ? [[crew, { people: people ?? names?.length, ...(names && { names }) }]] : []
+  })
+  return Object.fromEntries(crews)
+}
+
+export function readSystem(bytes: Uint8Array, choices: TableChoices, options: SystemOptions): SystemRead {
+  const table = new Table(bytes, column.SYSTEM_TABLE, choices)
+  if (!table.readable) return { table }
+  const complete = [
+    table.require(column.COMPONENTS, column.TAG),
+    table.require(column.RELIABILITY, column.MTBF, column.SHAPE),
+  ]
+  if (complete.includes(false)) return { table }
+  if (!table.has(column.TAG) && table.rows.length > MAX.subsystems)
+    throw pastLimit(MAX.subsystems, 'subsystems')
+
+  const { usageUnit } = options
+  const names = namesIn(table, column.SYSTEM)
+  const { rows, stock } = equipmentIn(table, usageUnit, options.parts(names.find(Boolean)))
+  const groups = [...groupBy(rows, (row) => row.subsystem).values()]
+  if (groups.length > MAX.subsystems) throw pastLimit(MAX.subsystems, 'subsystems')
+  if (rows.reduce((sum, { tag, size = 1 }) => sum + (tag === undefined ? size : 1), 0) > MAX.components)
+    throw pastLimit(MAX.components, 'components')
+
+  const subsystems = subsystemsIn(table, groups, usageUnit)
+  const written = agreed(
+    table,
+    column.MISSION_LENGTH,
+    numbersIn(table, column.MISSION_LENGTH, usageUnit),
+  )(rows)
+  const draft = {
+    format: FORMAT,
+    name: agreed(table, column.SYSTEM, names)(rows),
+    missionLength: options.missionLength ?? written,
+    subsystems,
+    stock: Object.fromEntries(stock),
+    crews: crewsIn(table, groups, subsystems),
+  }
+  const description = agreed(table, column.DESCRIPTION, notesIn(table, column.DESCRIPTION))(rows)
+  if (!table.sound) return { table }
+  const checked = check(scenarioSchema, draft)
+  if (checked.ok) return { table, scenario: checked.value, description }
+  for (const { path, place, cause } of checked.faults) {
+    if (path[0] === 'missionLength') table.fault(`The mission length ${cause}. ${options.missionAdvice}`)
+    else if (path[0] === 'subsystems' && typeof path[1] === 'number')
+      table.fault(`${path[2]}: ${cause}`, groups[path[1]][0].index)
+    else table.fault(`${place}: ${cause}`)
+  }
+  return { table }
+}

@@ -1,0 +1,121 @@
+// What each row of a system's table says about its components.
+import type { Action, Life } from '@shared/model/equipment'
+import { quoted } from '../reader/cells'
+import { countsSurvivors, failedIn } from '../reader/flags'
+import { numbersIn } from '../reader/numbers'
+import type { Table } from '../reader/table'
+import { namesIn, recurringNamesIn } from '../reader/texts'
+import { actionsIn, type Parts } from './actions'
+import {
+  AGE,
+  COMPONENTS,
+  FAILED,
+  MTBF,
+  RELIABILITY,
+  SCALE,
+  SHAPE,
+  SUBSYSTEM,
+  TAG,
+  UNCLEAR_HEADERS,
+} from './fields'
+
+/** One tagged component, or with no `tag` a whole subsystem of `size` components. */
+export interface EquipmentRow {
+  index: number
+  subsystem: string
+  tag?: string
+  size?: number
+  failed: number
+  age: number
+  life?: Life
+  actions: Action[]
+}
+
+export const LIFE_FIELDS = [RELIABILITY, MTBF, SHAPE, SCALE]
+
+function livesIn(table: Table, usageUnit: string): (Life | undefined)[] {
+  const columns = LIFE_FIELDS.map((field) => numbersIn(table, field, usageUnit))
+  return table.rows.map((_, index) => {
+    const [reliability, mtbf, shape, scale] = columns.map((column) => column[index])
+    if ((shape === undefined) !== (scale === undefined))
+      table.fault(
+        'is empty: a Weibull life needs both shape and scale',
+        index,
+        shape === undefined ? SHAPE : SCALE,
+      )
+    const lives: Life[] = []
+    if (reliability !== undefined) lives.push({ reliability })
+    if (mtbf !== undefined) lives.push({ mtbf })
+    if (shape !== undefined && scale !== undefined) lives.push({ shape, scale })
+    if (lives.length > 1)
+      table.fault(
+        'gives a second life. Keep one of reliability, MTBF, or shape and scale, or leave a column out',
+        index,
+        shape === undefined ? MTBF : SHAPE,
+      )
+    return lives[0]
+  })
+}
+
+/** A row for one component says yes or no, and a row for several says how many. */
+function failuresIn(table: Table, sizes: (number | undefined)[], tags: (string | undefined)[]): number[] {
+  const single = (index: number): boolean => tags[index] !== undefined || (sizes[index] ?? 1) === 1
+  const flags = failedIn(
+    table,
+    FAILED,
+    UNCLEAR_HEADERS,
+    (index) => single(index) && !table.isFaulty(index, COMPONENTS),
+  )
+  const counts = numbersIn(table, FAILED, undefined, (index) => !single(index))
+  const inverted = countsSurvivors(table, FAILED)
+  const unclear = UNCLEAR_HEADERS.includes(table.header(FAILED)?.name ?? '')
+  return table.rows.map((_, index) => {
+    const [count, size = 1] = [counts[index], sizes[index]]
+    if (count === undefined) return Number(flags[index] ?? false)
+    if (unclear)
+      table.fault(
+        'could count failed or working components. Head the column "Failed" or "Working"',
+        index,
+        FAILED,
+      )
+    if (count > size) table.fault(`is ${count}, but only ${size} components are fitted`, index, FAILED)
+    return inverted ? size - count : count
+  })
+}
+
+export function equipmentIn(
+  table: Table,
+  usageUnit: string,
+  parts: Parts,
+): { rows: EquipmentRow[]; stock: Map<string, number> } {
+  const tags = namesIn(table, TAG)
+  const subsystems = (table.has(TAG) ? recurringNamesIn : namesIn)(table, SUBSYSTEM)
+  subsystems.forEach((name, index) => {
+    // In a list of components, a subsystem's name often stands only beside the first.
+    if (name === undefined && tags[index] !== undefined) subsystems[index] = subsystems[index - 1]
+    if (subsystems[index] === undefined) table.fault('is empty', index, SUBSYSTEM)
+  })
+  const [sizes, ages] = [COMPONENTS, AGE].map((field) => numbersIn(table, field, usageUnit))
+  const failures = failuresIn(table, sizes, tags)
+  const lives = livesIn(table, usageUnit)
+  const { actions, stock } = actionsIn(table, subsystems, parts)
+  if (!table.has(FAILED))
+    table.notes.add(`No column is headed ${quoted(FAILED.label)}, so every component is taken to be working.`)
+  const rows = subsystems.flatMap((subsystem, index) => {
+    const [tag, size] = [tags[index], sizes[index]]
+    if (tag === undefined && size === undefined)
+      table.fault('is empty', index, table.has(COMPONENTS) ? COMPONENTS : TAG)
+    if (subsystem === undefined) return []
+    return {
+      index,
+      subsystem,
+      tag,
+      size,
+      failed: failures[index],
+      age: ages[index] ?? 0,
+      life: lives[index],
+      actions: actions[index],
+    }
+  })
+  return { rows, stock }
+}
