@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { BookOpen, ChartSpline, Factory, Package, Settings, Wrench } from '@lucide/vue'
+import { BookOpen, ChartSpline, Factory, Package, Settings } from '@lucide/vue'
+import icon from '@resources/icon.svg'
 import { computed } from 'vue'
 import { RouterLink, useRoute } from 'vue-router'
 
@@ -17,7 +18,7 @@ const current = computed(() => PLACES.find(({ to }) => route.path.startsWith(to)
 
 <template>
   <nav class="rail" aria-label="Main">
-    <span class="mark" title="Turnaround"><Wrench :size="20" /></span>
+    <span class="mark" title="Turnaround"><img :src="icon" alt="" width="36" height="36" /></span>
     <RouterLink
       v-for="place in PLACES"
       :key="place.to"
@@ -45,7 +46,6 @@ const current = computed(() => PLACES.find(({ to }) => route.path.startsWith(to)
   flex: none;
   place-items: center;
   height: 56px;
-  color: var(--on-rail-active);
 }
 a {
   display: flex;

@@ -62,7 +62,7 @@ watch(unit, (typed) => typed.ok && (usageUnit.value = typed.value))
             :error="unitFault"
           />
         </div>
-        <p class="sample row tabular" data-testid="sample">
+        <p class="sample row tabular">
           <span class="caption">Looks like</span>
           <span>{{ format.money(12345.5) }}</span>
           <span>{{ format.chance(0.925) }}</span>
