@@ -48,7 +48,7 @@ function rename(person: number, name: string): void {
         :model-value="typed.names[person - 1] ?? ''"
         :label="`Name of person ${person}`"
         hide-label
-        :placeholder="`Name ${person}`"
+        :placeholder="people === 1 ? 'Name' : `Name ${person}`"
         :maxlength="MAX.nameLength"
         @update:model-value="rename(person, $event)"
       />

@@ -24,7 +24,7 @@ defineExpose({ revealFault })
   <UiCard
     title="Spare parts"
     term="stock"
-    description="Give a new part its stock here. From then on it is kept in Spares."
+    description="Name a part in the table to list it here. Give a new one its stock; Spares keeps it from then on."
   >
     <VirtualList
       v-if="parts.length > 0"

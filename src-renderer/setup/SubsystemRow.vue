@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { SlidersHorizontal } from '@lucide/vue'
+import { faultSentence } from '@renderer/ui/field'
 import FieldError from '@renderer/ui/FieldError.vue'
 import type { MenuItem } from '@renderer/ui/menu'
 import UiButton from '@renderer/ui/UiButton.vue'
@@ -21,7 +22,7 @@ const id = useId()
 const cellFaults = computed(() =>
   cellsOf(props.row).flatMap((cell) => {
     const cause = faults.value.get(cell.path(props.row))
-    return cause ? [{ id: `${id}-${cell.key}`, text: `${cell.label}: ${cause}` }] : []
+    return cause ? [{ id: `${id}-${cell.key}`, text: faultSentence(cell.label, cause) }] : []
   }),
 )
 const foldedFault = computed(() => {

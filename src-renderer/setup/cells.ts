@@ -82,7 +82,7 @@ export const CELLS_BEFORE_LIFE = [
 ]
 
 const LIFE_CELLS: Record<LifeField, Cell> = {
-  reliability: lifeCell('reliability', '%'),
+  reliability: lifeCell('reliability', 'e.g. 90 %'),
   mtbf: lifeCell('mtbf', 'MTBF'),
   shape: lifeCell('shape', 'shape'),
   scale: lifeCell('scale', 'scale'),

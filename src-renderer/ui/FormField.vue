@@ -1,7 +1,7 @@
 <script setup lang="ts">
 // A label, hint and error around any control, which binds the slot's `control`.
 import { computed, useId } from 'vue'
-import type { FieldProps } from './field'
+import { faultSentence, type FieldProps } from './field'
 import FieldError from './FieldError.vue'
 import TermHint from './TermHint.vue'
 
@@ -22,7 +22,11 @@ const control = computed(() => ({
       <TermHint v-if="term && !hideLabel" :term="term" />
     </div>
     <slot :control="control" />
-    <FieldError v-if="error" :id="noteId" :cause="error" />
+    <FieldError
+      v-if="error"
+      :id="noteId"
+      :cause="error.startsWith('is ') ? faultSentence(label, error) : error"
+    />
     <p v-else-if="hint" :id="noteId" class="muted small">{{ hint }}</p>
   </div>
 </template>

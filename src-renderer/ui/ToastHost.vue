@@ -1,6 +1,29 @@
 <script setup lang="ts">
-import { toasts } from './toast'
+import { onUnmounted, watch } from 'vue'
+import { attempt } from './errors'
+import { dismissToast, toasts, UNDO } from './toast'
 import ToastItem from './ToastItem.vue'
+
+// Ctrl+Z presses the newest Undo, unless the user has typed since: then it is the field's.
+let typedSince = false
+watch(
+  () => toasts.value.at(-1),
+  () => (typedSince = false),
+)
+
+function undoByKey(event: KeyboardEvent): void {
+  if (!(event.ctrlKey || event.metaKey) || event.shiftKey || event.key !== 'z' || typedSince) return
+  const newest = toasts.value.findLast(({ action }) => action?.label === UNDO)
+  if (!newest?.action) return
+  event.preventDefault()
+  dismissToast(newest.id)
+  void attempt(newest.action.run)
+}
+
+const listening = new AbortController()
+window.addEventListener('input', () => (typedSince = true), { signal: listening.signal })
+window.addEventListener('keydown', undoByKey, { signal: listening.signal })
+onUnmounted(() => listening.abort())
 </script>
 
 <template>

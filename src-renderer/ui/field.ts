@@ -11,6 +11,10 @@ export interface FieldProps {
   term?: Term
 }
 
+/** A cause such as "is missing" makes a sentence only after its field's name. */
+export const faultSentence = (label: string, cause: string): string =>
+  /^(is|must|could) /.test(cause) ? `${label} ${cause}` : `${label}: ${cause}`
+
 export const fieldOf = ({ label, hideLabel, hint, error, term }: FieldProps): FieldProps => ({
   label,
   hideLabel,

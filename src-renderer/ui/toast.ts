@@ -18,6 +18,8 @@ let lastId = 0
 
 export const toasts = shallowRef<Toast[]>([])
 
+export const UNDO = 'Undo'
+
 export function dismissToast(id: number): void {
   toasts.value = toasts.value.filter((shown) => shown.id !== id)
 }
@@ -26,9 +28,8 @@ export function dismissToast(id: number): void {
 export function toast(message: string, { tone = 'good', undo, action }: ToastOptions = {}): () => void {
   const id = ++lastId
   const others = toasts.value.filter((shown) => shown.message !== message)
-  toasts.value = [
-    ...others,
-    { id, message, tone, action: undo ? { label: 'Undo', run: undo } : action },
-  ].slice(-MOST_SHOWN)
+  toasts.value = [...others, { id, message, tone, action: undo ? { label: UNDO, run: undo } : action }].slice(
+    -MOST_SHOWN,
+  )
   return () => dismissToast(id)
 }

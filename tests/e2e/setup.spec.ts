@@ -2,7 +2,8 @@ import type { Locator, Page } from '@playwright/test'
 import { expect, test } from './support'
 import { addCoolingLoop, button, chooseFromMenu } from './support/plant'
 
-const cell = (page: Page, label: string, row: number) => page.getByLabel(`${label}, row ${row}`, { exact: true })
+const cell = (page: Page, label: string, row: number) =>
+  page.getByLabel(`${label}, row ${row}`, { exact: true })
 
 const paste = (field: Locator, text: string) =>
   field.evaluate((input, text) => {
@@ -18,7 +19,10 @@ test('a system is typed and pasted in, with bad input kept beside its cause', as
   await expect(page.getByLabel('System name')).toBeFocused()
   await page.getByLabel('System name').fill('Boiler feed')
   await page.getByLabel('Mission length').fill('168')
-  await paste(cell(page, 'Name', 1), 'Pumps\t2\t3\t1.2\t300\tsoon\t\t\t\tMechanical\nValves\t3\t1\tWeibull\t2\t900\t\t\t80\t0:30\tValve kit')
+  await paste(
+    cell(page, 'Name', 1),
+    'Pumps\t2\t3\t1.2\t300\tsoon\t\t\t\tMechanical\nValves\t3\t1\tWeibull\t2\t900\t\t\t80\t0:30\tValve kit',
+  )
 
   await button(page, 'Create system').click()
   const chance = cell(page, 'Chance of lasting a mission', 1)
@@ -62,7 +66,10 @@ test('a system is typed and pasted in, with bad input kept beside its cause', as
         { name: 'Pumps', life: { reliability: 0.9 }, actions: [{ kind: 'repair', cost: 300, time: 2.5 }] },
         {
           life: { shape: 2, scale: 900 },
-          actions: [{ ...replace, on: 'failed' }, { ...replace, on: 'working' }],
+          actions: [
+            { ...replace, on: 'failed' },
+            { ...replace, on: 'working' },
+          ],
           components: [{ tag: 'V-1', age: 400, failed: true }, { tag: 'V-2' }, { life: { scale: 1500 } }],
         },
       ],
@@ -78,7 +85,7 @@ test('edits are guarded, can be undone, and survive a conflict', async ({ app })
 
   await chooseFromMenu(page, 'More for row 1', 'Remove')
   await expect(cell(page, 'Name', 1)).toHaveValue('Pumps')
-  await button(page, 'Undo').click()
+  await page.keyboard.press('ControlOrMeta+z')
   await expect(button(page, 'Discard changes')).toBeHidden()
   await chooseFromMenu(page, 'More for row 2', 'Duplicate')
   await expect(cell(page, 'Name', 3)).toBeFocused()
@@ -109,7 +116,10 @@ test('a long table draws only the rows in view, and finds a fault outside them',
   await app.goto('/systems/new')
   await page.getByLabel('System name').fill('Long line')
   await page.getByLabel('Mission length').fill('8')
-  const rows = Array.from({ length: 1000 }, (_, index) => `Stage ${index + 1}\t2\t1\t${index === 899 ? 'good' : 0.99}`)
+  const rows = Array.from(
+    { length: 1000 },
+    (_, index) => `Stage ${index + 1}\t2\t1\t${index === 899 ? 'good' : 0.99}`,
+  )
   await paste(cell(page, 'Name', 1), rows.join('\n'))
   await button(page, 'Create system').click()
   await expect(cell(page, 'Chance of lasting a mission', 900)).toBeFocused()

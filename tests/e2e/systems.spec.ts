@@ -10,7 +10,8 @@ test('one press leads from the first start to a plan', async ({ app: { page } })
 
 test('systems are imported, copied, archived, deleted and found', async ({ app }) => {
   const { page } = app
-  const importFile = (bytes: string) => app.pick({ name: 'loop.json', bytes }, () => chooseFromMenu(page, 'Import', 'Import a scenario file'))
+  const importFile = (bytes: string) =>
+    app.pick({ name: 'loop.json', bytes }, () => chooseFromMenu(page, 'Import', 'Import a scenario file'))
   await importFile(JSON.stringify(coolingLoop).replace('"reliability":0.8', '"reliability":1.2'))
   await expect(page.getByRole('alert')).toContainText(/Strainers.*must be between 0 and 1/)
   await importFile(JSON.stringify(coolingLoop))
@@ -41,7 +42,9 @@ test('systems are imported, copied, archived, deleted and found', async ({ app }
   await expect(rows).toHaveCount(1)
 })
 
-test('stock is added, counted and removed, and a change made elsewhere is not overwritten', async ({ app }) => {
+test('stock is added, counted and removed, and a change made elsewhere is not overwritten', async ({
+  app,
+}) => {
   const { page } = app
   const stock = async () => (await app.call('stock.list', {})).map(({ name, quantity }) => [name, quantity])
   await addCoolingLoop(app)
@@ -88,7 +91,9 @@ test('settings change how figures read, and outlast a restart', async ({ app }) 
 
   const page = await app.restart()
   await page.getByRole('link', { name: 'Settings' }).click()
-  await expect(page.getByText('Looks like').locator('..')).toContainText(/12\.345,50\s€\s*92,5\s%\s*4\.200\skm/)
+  await expect(page.getByText('Looks like').locator('..')).toContainText(
+    /12\.345,50\s€\s*92,5\s%\s*4\.200\skm/,
+  )
   await expect(page.getByLabel('Letter')).toBeChecked()
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark')
 })

@@ -8,18 +8,35 @@ export const coolingLoop = {
   name: 'Cooling loop',
   missionLength: 168,
   subsystems: [
-    { name: 'Strainers', components: 3, failed: 2, life: { reliability: 0.8 }, actions: [{ kind: 'replace', cost: 100, time: 1, part: 'Basket' }] },
-    { name: 'Pumps', components: [{ tag: 'P-1A', failed: true }, { tag: 'P-1B' }], life: { reliability: 0.9 }, actions: [{ kind: 'repair', cost: 300, time: 4 }] },
+    {
+      name: 'Strainers',
+      components: 3,
+      failed: 2,
+      life: { reliability: 0.8 },
+      actions: [{ kind: 'replace', cost: 100, time: 1, part: 'Basket' }],
+    },
+    {
+      name: 'Pumps',
+      components: [{ tag: 'P-1A', failed: true }, { tag: 'P-1B' }],
+      life: { reliability: 0.9 },
+      actions: [{ kind: 'repair', cost: 300, time: 4 }],
+    },
   ],
   stock: { Basket: 2 },
   limits: { cost: 100 },
 } satisfies ScenarioInput
 
-export const addCoolingLoop = (app: App, name = coolingLoop.name) => app.call('systems.fromScenario', { scenario: { ...coolingLoop, name } })
+export const addCoolingLoop = (app: App, name = coolingLoop.name) =>
+  app.call('systems.fromScenario', { scenario: { ...coolingLoop, name } })
 
 export async function saveScenario(app: App, systemId: number, name: string, cost: number) {
   const scenario = { ...coolingLoop, limits: { cost } }
-  return app.call('scenarios.save', { systemId, name, scenario, result: await app.call('plan.solve', { scenario }) })
+  return app.call('scenarios.save', {
+    systemId,
+    name,
+    scenario,
+    result: await app.call('plan.solve', { scenario }),
+  })
 }
 
 export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true })
