@@ -1,0 +1,212 @@
+// The model by its definitions, with none of the solver's code: list every plan, then take the best.
+import { componentsOf, type Scenario, type Subsystem } from '@shared/model/scenario'
+
+export const same = (a: number, b: number) =>
+  a === b || Math.abs(a - b) <= 1e-9 * Math.max(Math.abs(a), Math.abs(b)) + 1e-15
+const fits = (value: number, limit = Infinity) => value <= limit || same(value, limit)
+const sum = (values: number[]) => values.reduce((a, b) => a + b, 0)
+
+function product<Item>(lists: Item[][]): Item[][] {
+  return lists.reduce<Item[][]>(
+    (rows, list) => rows.flatMap((row) => list.map((item) => [...row, item])),
+    [[]],
+  )
+}
+
+function survival(component, action, mission) {
+  if (component.failed && !action) return 0
+  const { life } = component
+  const age = !action ? component.age : action.kind === 'replace' ? 0 : component.age * action.ageFactor
+  if ('reliability' in life) return life.reliability
+  if ('mtbf' in life) return Math.exp(-mission / life.mtbf)
+  return Math.exp((age / life.scale) ** life.shape - ((age + mission) / life.scale) ** life.shape)
+}
+
+function atLeast(needed: number, chances: number[]) {
+  const outcomes = product(
+    chances.map((chance) => [
+      [1, chance],
+      [0, 1 - chance],
+    ]),
+  )
+  const enough = outcomes.filter((outcome) => sum(outcome.map(([up]) => up)) >= needed)
+  return sum(enough.map((outcome) => outcome.reduce((all, [, chance]) => all * chance, 1)))
+}
+
+/** Every way to treat a subsystem that meets its pins and least number of jobs, whether it then runs or not. */
+export function choicesOf(subsystem: Subsystem, mission?: number) {
+  const components = componentsOf(subsystem)
+  const allowed = components.map((component) =>
+    [
+      undefined,
+      ...component.actions.filter(
+        ({ on }) => on === 'any' || on === (component.failed ? 'failed' : 'working'),
+      ),
+    ].filter((action) =>
+      (subsystem.pins ?? []).every((pin) => {
+        const meant =
+          action !== undefined && (pin.action === undefined || pin.action === (action.name ?? action.kind))
+        return pin.component !== component.tag || meant === (pin.rule === 'do')
+      }),
+    ),
+  )
+  return product(allowed).flatMap((actions) => {
+    const done = actions.filter((action) => action !== undefined)
+    if (done.length < subsystem.minJobs) return []
+    const { cost = 0, costGrowth = 0, time = 0, timeGrowth = 0 } = subsystem.overhead ?? {}
+    return {
+      reliability: atLeast(
+        subsystem.needed,
+        components.map((component, i) => survival(component, actions[i], mission)),
+      ),
+      cost: sum(done.map((action) => action.cost)) + cost * Math.exp(costGrowth * done.length),
+      tasks: [...done.map((action) => action.time), time * Math.exp(timeGrowth * done.length)],
+      parts: done.flatMap((action) => action.part ?? []),
+    }
+  })
+}
+
+export function leastLongestLoad(tasks: number[], people: number) {
+  let best = Infinity
+  const loads = new Array(people).fill(0)
+  const place = (index: number) => {
+    if (Math.max(...loads) >= best) return
+    if (index === tasks.length) return void (best = Math.max(...loads))
+    loads.forEach((load, person) => {
+      if (loads.indexOf(load) < person) return
+      loads[person] = load + tasks[index]
+      place(index + 1)
+      loads[person] = load
+    })
+  }
+  place(0)
+  return best
+}
+
+export const countPlans = (scenario: Scenario) =>
+  scenario.subsystems.reduce(
+    (count, subsystem) => count * choicesOf(subsystem, scenario.missionLength).length,
+    1,
+  )
+
+/** Every plan that the stock allows and that leaves each subsystem able to run, whatever the limits. */
+export function allPlans({ subsystems, missionLength, stock, crews }: Scenario) {
+  const choices = subsystems.map((subsystem) =>
+    choicesOf(subsystem, missionLength).filter(({ reliability }) => reliability > 0),
+  )
+  const loads = new Map<string, number>()
+  return product(choices).flatMap((chosen) => {
+    const parts = chosen.flatMap((choice) => choice.parts)
+    if (parts.some((part) => parts.filter((other) => other === part).length > stock[part])) return []
+    const times = [...new Set(subsystems.map(({ crew }) => crew))].map((crew) => {
+      const tasks = chosen
+        .flatMap((choice, i) => (subsystems[i].crew === crew ? choice.tasks : []))
+        .sort((a, b) => b - a)
+      const key = `${crew} ${tasks}`
+      if (!loads.has(key)) loads.set(key, leastLongestLoad(tasks, crews[crew]?.people ?? 1))
+      return loads.get(key)!
+    })
+    const each = chosen.map((choice) => choice.reliability)
+    const risk = -sum(each.map(Math.log))
+    return {
+      each,
+      risk,
+      reliability: Math.exp(-risk),
+      cost: sum(chosen.map((choice) => choice.cost)),
+      time: Math.max(...times),
+    }
+  })
+}
+
+export type BrutePlan = ReturnType<typeof allPlans>[number]
+
+export const withinLimits = (plans: BrutePlan[], limits: Scenario['limits']) =>
+  plans.filter(
+    (plan) =>
+      fits(plan.cost, limits.cost) &&
+      fits(plan.time, limits.time) &&
+      plan.reliability >= (limits.reliability ?? 0) * (1 - 1e-12),
+  )
+
+/** Keeps those that tie for the least of each measure in turn, and gives the first that is left. */
+export function leastBy<Item>(items: Item[], ...measures: ((item: Item) => number)[]): Item | undefined {
+  for (const measure of measures) {
+    const least = items.reduce((low, item) => Math.min(low, measure(item)), Infinity)
+    items = items.filter((item) => same(measure(item), least))
+  }
+  return items[0]
+}
+
+export const by = {
+  risk: (plan: BrutePlan) => plan.risk,
+  cost: (plan: { cost: number }) => plan.cost,
+  time: (plan: BrutePlan) => plan.time,
+}
+
+function subsystemMeasures(scenario: Scenario, plans: BrutePlan[], { method, order = [] }) {
+  const { subsystems, limits, missionLength } = scenario
+  const affordable = withinLimits(plans, { ...limits, reliability: 0 })
+  const upper = subsystems.map((_, i) => Math.max(...affordable.map((plan) => plan.each[i])))
+  if (method === 'goal')
+    return [(plan) => sum(upper.map((best, i) => (same(best, plan.each[i]) ? 0 : best - plan.each[i])))]
+  if (method === 'fuzzy') {
+    const lower = subsystems.map(
+      (subsystem) =>
+        leastBy(
+          choicesOf(subsystem, missionLength),
+          by.cost,
+          (choice) => sum(choice.tasks),
+          (choice) => -choice.reliability,
+        )!.reliability,
+    )
+    const membership = (value, i) =>
+      upper[i] <= lower[i] + 1e-14 ? 1 : Math.min(1, Math.max(0, (value - lower[i]) / (upper[i] - lower[i])))
+    return [(plan) => -Math.min(...plan.each.map(membership)) - 1e-4]
+  }
+  const rank = (i) => (order.includes(subsystems[i].name) ? order.indexOf(subsystems[i].name) : order.length)
+  const failed = (i) => componentsOf(subsystems[i]).filter((component) => component.failed).length
+  const turns = subsystems.map((_, i) => i).sort((a, b) => rank(a) - rank(b) || failed(b) - failed(a))
+  return turns.map((i) => (plan) => -Math.log(plan.each[i]))
+}
+
+/** The goal's best plan with its shortfall or satisfaction, or nothing if no plan exists. */
+export function bruteForce(scenario: Scenario, plans = allPlans(scenario)) {
+  const { goal } = scenario
+  let allowed = withinLimits(plans, scenario.limits)
+  if (allowed.length === 0) return undefined
+  let measures
+  let offset = 0
+  if (goal.kind === 'balance-subsystems') measures = subsystemMeasures(scenario, plans, goal)
+  else if (goal.kind === 'balance-cost-time') {
+    const cheapest = leastBy(allowed, by.cost, by.time)!
+    const quickest = leastBy(allowed, by.time, by.cost)!
+    const { cost = 1, time = 1 } = goal.weights ?? {}
+    const ranges = {
+      cost: [cheapest.cost, quickest.cost],
+      time: [quickest.time, cheapest.time],
+      ...goal.ranges,
+    }
+    const membership = (value, [ideal, worst]) =>
+      same(ideal, worst) ? 1 : Math.min(1, (worst - value) / (worst - ideal))
+    if (goal.method === 'fuzzy')
+      allowed = withinLimits(allowed, { cost: ranges.cost[1], time: ranges.time[1] })
+    offset = cost * cheapest.cost + time * quickest.time
+    measures = {
+      goal: [(plan) => cost * plan.cost + time * plan.time],
+      fuzzy: [
+        (plan) => -Math.min(membership(plan.cost, ranges.cost), membership(plan.time, ranges.time)) - 1e-4,
+      ],
+      priority: (goal.order ?? ['time', 'cost']).map((axis) => by[axis]),
+    }[goal.method]
+  } else measures = [{ 'max-reliability': by.risk, 'min-cost': by.cost, 'min-time': by.time }[goal.kind]]
+
+  const best = leastBy(allowed, ...measures, by.risk, by.cost, by.time)
+  const method = 'method' in goal ? goal.method : undefined
+  return (
+    best && {
+      ...best,
+      shortfall: method === 'goal' ? measures[0](best) - offset : undefined,
+      satisfaction: method === 'fuzzy' ? -measures[0](best) - 1e-4 : undefined,
+    }
+  )
+}

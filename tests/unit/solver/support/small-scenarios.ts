@@ -1,0 +1,137 @@
+// Seeded scenarios that are small enough for brute force, and full of what trips a solver: ties, twins and tight limits.
+import type { Goal } from '@shared/model/goal'
+import { scenarioSchema, type Scenario } from '@shared/model/scenario'
+import { seeded, type Random } from '../../support/random'
+import { allPlans, countPlans } from './brute-force'
+
+export interface Traits {
+  aged?: boolean
+  people?: boolean
+  pins?: boolean
+}
+
+const MOST_PLANS = 2500
+
+function lifeFor(random: Random, aged: boolean) {
+  if (aged && random.chance(0.8)) return { shape: random.pick([0.8, 1.5, 2, 3]), scale: random.int(200, 700) }
+  return random.chance(0.6)
+    ? { reliability: random.pick([0.6, 0.75, 0.8, 0.9]) }
+    : { mtbf: random.int(200, 900) }
+}
+
+function actionsFor(random: Random, aged: boolean, coarse: boolean) {
+  const price = () => ({
+    cost: coarse ? 10 * random.int(0, 4) : random.int(10, 900) / 10,
+    time: coarse ? random.int(0, 4) : random.int(1, 16) / 2,
+  })
+  const part = random.chance(0.6) ? random.pick(['Kit A', 'Kit B', 'Kit C']) : undefined
+  return [
+    ...(random.chance(0.85) ? [{ kind: 'repair', ...price() }] : []),
+    ...(random.chance(0.6)
+      ? [{ kind: 'replace', on: aged ? random.pick(['any', 'failed']) : 'failed', part, ...price() }]
+      : []),
+    ...(aged && random.chance(0.5)
+      ? [{ kind: 'repair', name: 'service', on: random.pick(['any', 'working']), ageFactor: 0.4, ...price() }]
+      : []),
+  ]
+}
+
+function subsystemFor(random: Random, { aged = false, pins }: Traits, coarse: boolean) {
+  const size = random.int(1, 4)
+  const actions = actionsFor(random, aged, coarse)
+  const components = Array.from({ length: size }, (_, index) => ({
+    tag: `C${index + 1}`,
+    failed: random.chance(0.5),
+    age: aged ? random.pick([0, 100, 100, random.int(0, 500)]) : 0,
+    ...(aged && random.chance(0.15) && { life: lifeFor(random, aged) }),
+    ...(aged && random.chance(0.1) && { actions: actionsFor(random, aged, coarse) }),
+  }))
+  const pinnable = components.filter(
+    (component) => component.failed && !component.actions && actions.some(({ on }) => on !== 'working'),
+  )
+  const named = random.pick(actions.filter(({ on }) => on !== 'working'))
+  return {
+    needed: random.chance(0.65) ? 1 : random.int(1, size),
+    life: lifeFor(random, aged),
+    components,
+    actions,
+    crew: random.pick(['main', 'main', 'Electrical']),
+    minJobs: random.chance(0.1) ? 1 : 0,
+    overhead: random.chance(0.25)
+      ? {
+          cost: random.int(0, 9),
+          costGrowth: 0.25,
+          time: random.int(0, 3),
+          timeGrowth: random.pick([0, 0.25]),
+        }
+      : undefined,
+    pins: pinnable
+      .filter(() => pins && random.chance(0.3))
+      .map(({ tag }) => ({
+        component: tag,
+        rule: random.pick(['do', 'skip']),
+        action: random.chance(0.5) ? (named.name ?? named.kind) : undefined,
+      })),
+  }
+}
+
+/** A scenario with no limits yet, and every plan that it has. */
+function unlimited(random: Random, traits: Traits) {
+  for (;;) {
+    const coarse = random.chance(0.4)
+    const subsystems = []
+    for (let i = random.int(2, 5); i > 0; i--) {
+      subsystems.push(
+        subsystems.length > 0 && random.chance(0.2)
+          ? random.pick(subsystems)
+          : subsystemFor(random, traits, coarse),
+      )
+    }
+    const oneCrew = random.chance(0.4)
+    const scenario = scenarioSchema.parse({
+      format: 'turnaround/1',
+      missionLength: 100,
+      subsystems: subsystems.map((subsystem, index) => ({
+        ...subsystem,
+        name: `S${index + 1}`,
+        ...(oneCrew && { crew: 'main' }),
+      })),
+      stock: { 'Kit A': random.int(0, 3), 'Kit B': random.int(1, 3), 'Kit C': random.int(1, 2) },
+      crews: traits.people
+        ? { main: { people: random.int(2, 3) }, Electrical: { people: random.int(1, 2) } }
+        : {},
+    })
+    const plans = countPlans(scenario) <= MOST_PLANS ? allPlans(scenario) : []
+    if (plans.length >= 8) return { scenario, plans }
+  }
+}
+
+function withSettings(random: Random, goal: Goal, plans): Goal {
+  if (!('method' in goal) || random.chance(0.5)) return goal
+  if (goal.kind === 'balance-subsystems') return { ...goal, order: random.pick([['S2'], ['S2', 'S1']]) }
+  const range = (axis) =>
+    [random.pick(plans)[axis], random.pick(plans)[axis]].sort((a, b) => a - b) as [number, number]
+  const weights = { cost: random.pick([0, 1, 1, 0.1]), time: random.pick([0, 1, 10, 25]) }
+  return { ...goal, order: ['cost', 'time'], weights, ranges: { cost: range('cost'), time: range('time') } }
+}
+
+/** Limits are the figures of real plans, so they bind, often to the last digit. */
+export function smallScenario(seed: number, goal: Goal, traits: Traits = {}) {
+  const random = seeded(seed)
+  const { scenario, plans } = unlimited(random, traits)
+  const limit = (figure, probability) => (random.chance(probability) ? random.pick(plans)[figure] : undefined)
+  const wantsLess = goal.kind !== 'max-reliability' && goal.kind !== 'balance-subsystems'
+  const limits = {
+    cost: limit('cost', 0.7),
+    time: limit('time', 0.7),
+    reliability: limit('reliability', wantsLess ? 0.9 : 0.25),
+  }
+  return {
+    scenario: { ...scenario, limits, goal: withSettings(random, goal, plans) } satisfies Scenario,
+    plans,
+  }
+}
+
+/** `SEEDS=5000 npm run test:unit` searches much further than every run can afford to. */
+export const seeds = (count: number) =>
+  Array.from({ length: Number(process.env.SEEDS ?? count) }, (_, seed) => seed)
