@@ -2,7 +2,7 @@ import { createRouter, createWebHashHistory, type RouteRecordRaw } from 'vue-rou
 
 /** The screens of one system. Those with a `tab` are its tabs, in this order. */
 const systemScreens: RouteRecordRaw[] = [
-  // break
+  { path: 'break', meta: { tab: 'Break' }, component: () => import('./break/BreakScreen.vue') },
 
   // history, life estimates
 

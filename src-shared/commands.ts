@@ -12,7 +12,7 @@ export const COMMANDS = {
   'export-csv': { label: 'Export as CSV…', keys: 'CmdOrCtrl+E' },
   'log-mission': { label: 'Log a mission…', keys: 'CmdOrCtrl+L' },
   'save-scenario': { label: 'Save as a scenario…', keys: 'CmdOrCtrl+S' },
-  'work-done': { label: 'Mark work done…', keys: 'CmdOrCtrl+D' },
+  'work-done': { label: 'Mark work done', keys: 'CmdOrCtrl+D' },
   'go-systems': { label: 'Systems', keys: 'CmdOrCtrl+1' },
   'go-spares': { label: 'Spares', keys: 'CmdOrCtrl+2' },
   'go-studies': { label: 'Studies', keys: 'CmdOrCtrl+3' },

@@ -1,10 +1,10 @@
 import { peopleIn, type Scenario } from '@shared/model/scenario'
 import type { BreakSettings } from '@shared/model/system'
-import { crewsAtBreak, presentBreak, type SystemAtBreak } from '@shared/planning/present-break'
+import { crewsAtBreak, type SystemAtBreak } from '@shared/planning/present-break'
 
 /** The present break with a scenario's choices: limits, goal, mission length, crew sizes, and the pins that still find their component. */
 export function breakLike(scenario: Scenario, system: SystemAtBreak): BreakSettings {
-  const { inHand, hoursLeft, ...present } = presentBreak(system)
+  const { inHand, hoursLeft, ...present } = system.break
   const { limits, goal, missionLength } = scenario
   const subsystems = new Map(system.setup.subsystems.map((subsystem) => [subsystem.name, subsystem]))
   const pins = scenario.subsystems.flatMap(({ name, pins: saved = [] }) =>

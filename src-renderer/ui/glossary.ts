@@ -59,6 +59,10 @@ export const GLOSSARY = {
     name: 'Hours',
     text: 'How long the break lasts: the most that any one person may work. Leave it empty for no limit.',
   },
+  hoursLeft: {
+    name: 'Hours left',
+    text: 'How long the break still has to run. It starts as the hours less the work ticked off: correct it by the clock, and the rest is planned again.',
+  },
   floor: {
     name: 'Reliability floor',
     text: 'The lowest chance of finishing the mission that you will accept.',

@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import BreakActions from './BreakActions.vue'
+import BlockDiagram from './diagram/BlockDiagram.vue'
+import LimitsBar from './inputs/LimitsBar.vue'
+import PlanCard from './PlanCard.vue'
+import { provideBreak } from './state/context'
+import type { PanelName } from './panels/names'
+import { ref } from 'vue'
+
+provideBreak()
+const panel = ref<PanelName>('jobs')
+</script>
+
+<template>
+  <div class="break">
+    <BreakActions />
+    <LimitsBar @adjust-goal="panel = 'goal'" />
+    <div class="halves">
+      <BlockDiagram />
+      <PlanCard v-model:panel="panel" />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.break {
+  display: flex;
+  flex-direction: column;
+  gap: var(--space-3);
+  max-width: 1800px;
+  margin-inline: auto;
+  padding: var(--space-3) var(--space-4);
+}
+.halves {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  gap: var(--space-3);
+}
+.halves > :first-child {
+  max-height: max(70vh, 340px);
+}
+/* Given room, the two halves stand side by side and each scrolls by itself. */
+@media (min-width: 1100px) and (min-height: 560px) {
+  .break {
+    height: 100%;
+  }
+  .halves {
+    flex: 1;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr) minmax(0, 1.08fr);
+    min-height: 0;
+  }
+  .halves > :first-child {
+    max-height: none;
+  }
+}
+</style>

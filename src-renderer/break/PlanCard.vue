@@ -1,0 +1,105 @@
+<script setup lang="ts">
+import PlanHeadline from '@renderer/plan/PlanHeadline.vue'
+import { useFormat } from '@renderer/stores/settings'
+import ErrorNotice from '@renderer/ui/ErrorNotice.vue'
+import UiTabs from '@renderer/ui/UiTabs.vue'
+import { isPlan } from '@shared/model/plan'
+import { headline } from '@shared/planning/wording'
+import { computed, defineAsyncComponent, watchEffect, type Component } from 'vue'
+import JobsPanel from './panels/JobsPanel.vue'
+import type { PanelName } from './panels/names'
+import PlanRemedies from './PlanRemedies.vue'
+import PlanStatus from './PlanStatus.vue'
+import { useBreak } from './state/context'
+
+const panel = defineModel<PanelName>('panel', { required: true })
+const { system, live, inHand, shown, planned } = useBreak()
+const format = useFormat()
+
+const lazy = defineAsyncComponent
+const PANELS: Record<PanelName, { label: string; view: Component }> = {
+  jobs: { label: 'Jobs', view: JobsPanel },
+  schedule: { label: 'Schedule', view: lazy(() => import('./panels/SchedulePanel.vue')) },
+  why: { label: 'Why', view: lazy(() => import('./panels/WhyPanel.vue')) },
+  curves: { label: 'Trade-offs', view: lazy(() => import('./panels/CurvesPanel.vue')) },
+  compare: { label: 'Compare methods', view: lazy(() => import('./panels/ComparePanel.vue')) },
+  goal: { label: 'Working', view: lazy(() => import('./panels/GoalPanel.vue')) },
+}
+
+/** A plan in hand is no longer being chosen, so the panels that question it wait for the rest to be planned. */
+const tabs = computed(() => {
+  const choosing: PanelName[] = inHand.value ? [] : ['why', 'curves', 'compare']
+  const compromise: PanelName[] = 'method' in system.value.break.goal ? ['goal'] : []
+  const names: PanelName[] = ['jobs', 'schedule', ...choosing, ...compromise]
+  return names.map((value) => ({ value, label: PANELS[value].label }))
+})
+watchEffect(() => {
+  if (!tabs.value.some(({ value }) => value === panel.value)) panel.value = 'jobs'
+})
+
+const noPlan = computed(() => (shown.value && !isPlan(shown.value.result) ? shown.value.result : undefined))
+const failure = computed(() => (inHand.value ? undefined : live.error.value))
+const announcement = computed(() =>
+  planned.value
+    ? headline(planned.value.plan, planned.value.scenario.limits, format)
+    : noPlan.value && 'No plan.',
+)
+</script>
+
+<template>
+  <section class="card flush plan" aria-labelledby="plan-title" :aria-busy="live.stale.value && !failure">
+    <PlanStatus />
+    <p class="visually-hidden" role="status">{{ announcement }}</p>
+    <div v-if="failure" class="top">
+      <ErrorNotice title="The plan could not be worked out" :error="failure" :retry="live.searchLonger" />
+    </div>
+    <div
+      v-if="shown && !(failure && live.stale.value)"
+      class="answer"
+      :class="{ outdated: live.outdated.value }"
+    >
+      <div class="top">
+        <PlanHeadline v-if="planned" :plan="planned.plan" :limits="planned.scenario.limits" />
+        <PlanRemedies v-else-if="noPlan" :result="noPlan" />
+      </div>
+      <UiTabs v-model="panel" class="panels" label="About the plan" :tabs="tabs">
+        <component :is="PANELS[panel].view" />
+      </UiTabs>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.plan,
+.answer {
+  position: relative;
+  display: flex;
+  flex-direction: column;
+  min-height: 0;
+}
+.answer {
+  flex: 1;
+  overflow-y: auto;
+}
+.outdated {
+  opacity: 0.5;
+}
+.top {
+  padding: 0 var(--space-4) var(--space-1);
+}
+.panels {
+  --gap: 0;
+  flex: 1;
+  min-height: 200px;
+}
+.panels > :deep(.tabs) {
+  padding-inline: var(--space-1);
+}
+.panels > :deep(.tab-panel) {
+  position: relative;
+  flex: 1 1 auto;
+  padding: var(--space-3) var(--space-4);
+  overflow-y: auto;
+  outline-offset: -2px;
+}
+</style>

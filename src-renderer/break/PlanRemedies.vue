@@ -1,0 +1,37 @@
+<script setup lang="ts">
+import NoPlanNotice from '@renderer/plan/NoPlanNotice.vue'
+import { useFormat } from '@renderer/stores/settings'
+import UiButton from '@renderer/ui/UiButton.vue'
+import type { NoPlan, Remedy } from '@shared/model/plan'
+import { remedyLabel } from '@shared/planning/wording'
+import { useBreak } from './state/context'
+
+defineProps<{ result: NoPlan }>()
+const { system, live, apply } = useBreak()
+const format = useFormat()
+
+function use(remedy: Remedy): void {
+  if (!live.stale.value) void apply(remedy.changes, `Applied: ${remedyLabel(remedy, format)}`)
+}
+</script>
+
+<template>
+  <NoPlanNotice :result="result">
+    <div class="row remedies">
+      <UiButton v-for="(remedy, index) in result.remedies" :key="index" @click="use(remedy)">{{
+        remedyLabel(remedy, format)
+      }}</UiButton>
+      <UiButton
+        v-if="result.status === 'infeasible' && result.remedies.length === 0"
+        :to="`/systems/${system.id}/setup`"
+        >Open the set-up</UiButton
+      >
+    </div>
+  </NoPlanNotice>
+</template>
+
+<style scoped>
+.remedies:not(:empty) {
+  margin-top: var(--space-3);
+}
+</style>

@@ -1,0 +1,114 @@
+<script setup lang="ts">
+import { Check, CircleCheck, CircleX, Pin } from '@lucide/vue'
+import { JOB_ICONS } from '@renderer/plan/job-icons'
+import { componentName } from '@renderer/plan/job-rows'
+import { useFormat } from '@renderer/stores/settings'
+import type { Job } from '@shared/model/plan'
+import { actionLabel } from '@shared/planning/jobs'
+import { computed } from 'vue'
+
+const props = defineProps<{
+  tag: string
+  subsystem: string
+  failed: boolean
+  age?: number
+  chance: number
+  job?: Job
+  /** It has had work in this break. */
+  done: boolean
+  pinned?: boolean
+}>()
+const format = useFormat()
+
+const label = computed(() => {
+  const { tag, subsystem, failed, age, chance, job, done, pinned } = props
+  const facts = [
+    failed ? 'failed' : `working, ${format.chance(chance)} chance of lasting`,
+    age !== undefined && `age ${format.usage(age)}`,
+    done ? 'work done' : job && `planned: ${job.action}`,
+    pinned && 'pinned',
+  ]
+  return `${componentName(tag, subsystem)}: ${facts.filter(Boolean).join(', ')}`
+})
+</script>
+
+<template>
+  <button
+    type="button"
+    class="tile"
+    :class="{ failed }"
+    :aria-pressed="failed"
+    :aria-label="label"
+    :title="label"
+  >
+    <span class="line tag">
+      <component :is="failed ? CircleX : CircleCheck" :size="15" class="state" />
+      <strong class="truncate">{{ tag }}</strong>
+      <Pin v-if="pinned" :size="13" class="push" />
+    </span>
+    <span class="line facts tabular">
+      <span class="chance">{{ failed ? 'Failed' : format.chance(chance) }}</span>
+      <span v-if="age !== undefined" class="truncate">{{ format.usage(age) }}</span>
+    </span>
+    <span v-if="done" class="line job done"><Check :size="12" />Done</span>
+    <span v-else-if="job" class="line job">
+      <component :is="JOB_ICONS[job.kind]" :size="12" /><span class="truncate">{{
+        actionLabel(job.action)
+      }}</span>
+    </span>
+  </button>
+</template>
+
+<style scoped>
+.tile {
+  display: grid;
+  grid-template: 1fr 18px 19px / minmax(0, 1fr);
+  height: 64px;
+  padding: 2px 0 0;
+  overflow: hidden;
+  border: 1px solid color-mix(in srgb, var(--border-strong) 55%, transparent);
+  border-radius: var(--radius);
+  background: var(--surface);
+  text-align: left;
+  cursor: pointer;
+  touch-action: manipulation;
+  user-select: none;
+}
+.tile:hover {
+  border-color: var(--accent);
+}
+.line {
+  display: flex;
+  align-items: center;
+  gap: var(--space-1);
+  padding-inline: 6px;
+}
+.state {
+  color: var(--good);
+}
+.facts {
+  justify-content: space-between;
+  color: var(--text-muted);
+  font-size: var(--text-xs);
+  letter-spacing: -0.02em;
+  white-space: nowrap;
+}
+.failed {
+  border-color: var(--danger);
+  background: var(--danger-soft);
+}
+.failed :is(.state, .chance) {
+  color: var(--danger);
+  font-weight: 600;
+}
+.job {
+  background: var(--accent);
+  color: var(--on-accent);
+  font-size: var(--text-xs);
+  font-weight: 600;
+}
+.done {
+  background: var(--good-soft);
+  color: var(--good);
+}
+</style>

@@ -1,0 +1,151 @@
+<script setup lang="ts">
+import { OctagonAlert } from '@lucide/vue'
+import { useFormat } from '@renderer/stores/settings'
+import { own } from '@shared/model/fields'
+import { componentsOf } from '@shared/model/scenario'
+import { componentChance } from '@shared/reliability/score'
+import { computed } from 'vue'
+import { setFailed } from '../state/changes'
+import { useBreak } from '../state/context'
+import type { Block } from './blocks'
+import ComponentTile from './ComponentTile.vue'
+
+const props = defineProps<{ block: Block; joined: boolean; activeTile?: number }>()
+defineEmits<{ enter: [tile: number] }>()
+const { system, scenario, planned, change } = useBreak()
+const format = useFormat()
+
+const subsystem = computed(() => scenario.value.subsystems[props.block.index])
+const fitted = computed(
+  () => new Map(componentsOf(subsystem.value).map((component) => [component.tag, component])),
+)
+const working = computed(() => [...fitted.value.values()].filter(({ failed }) => !failed).length)
+const stopped = computed(() => working.value < subsystem.value.needed)
+
+const tiles = computed(() => {
+  const jobs = planned.value?.plan.subsystems[props.block.index]?.jobs
+  const done = new Set(system.value.workThisBreak.flatMap((work) => work.jobs.map((job) => job.componentId)))
+  return props.block.components.flatMap(({ id, tag }) => {
+    const component = fitted.value.get(tag)
+    if (!component) return []
+    const { failed, age, life } = component
+    const job = jobs?.find((each) => each.component === tag)
+    const tile = {
+      tag,
+      failed,
+      age: age > 0 || 'shape' in life ? age : undefined,
+      chance: componentChance(component, undefined, scenario.value.missionLength).up,
+      job: job?.preventive === !failed ? job : undefined,
+      done: !failed && done.has(id),
+      pinned: subsystem.value.pins?.some((pin) => pin.component === tag),
+    }
+    return [{ id, tile }]
+  })
+})
+
+const toggle = (id: string): unknown => change(setFailed(id, !own(system.value.condition, id)?.failed))
+</script>
+
+<template>
+  <div class="link" :class="{ joined: joined && block.opens }">
+    <div
+      class="block"
+      :class="{ opens: block.opens, closes: block.closes, stopped }"
+      role="group"
+      :aria-label="subsystem.name"
+    >
+      <div class="label">
+        <template v-if="block.opens">
+          <h3 :title="subsystem.name">{{ subsystem.name }}</h3>
+          <p class="muted needs">
+            <OctagonAlert v-if="stopped" :size="13" />
+            <strong v-if="stopped">Stopped:</strong>
+            needs {{ format.number(subsystem.needed) }} of {{ format.number(fitted.size) }}
+          </p>
+        </template>
+      </div>
+      <div class="tiles">
+        <ComponentTile
+          v-for="({ id, tile }, at) in tiles"
+          :key="id"
+          v-bind="tile"
+          :subsystem="subsystem.name"
+          :tabindex="at === activeTile ? 0 : -1"
+          @focus="$emit('enter', at)"
+          @click="toggle(id)"
+        />
+      </div>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.link {
+  position: relative;
+  padding-inline: var(--space-3);
+}
+.joined {
+  padding-top: 10px;
+}
+.joined::before {
+  content: '';
+  position: absolute;
+  top: 0;
+  left: 50%;
+  height: 10px;
+  border-left: 3px solid var(--border-strong);
+}
+.block {
+  display: grid;
+  grid-template-columns: 118px minmax(0, 1fr);
+  gap: var(--space-2);
+  padding: 0 6px 6px 10px;
+  border: solid var(--border);
+  border-width: 0 1px;
+  background: var(--bg);
+}
+.opens {
+  padding-top: 6px;
+  border-top-width: 1px;
+  border-top-left-radius: var(--radius-lg);
+  border-top-right-radius: var(--radius-lg);
+}
+.closes {
+  border-bottom-width: 1px;
+  border-bottom-right-radius: var(--radius-lg);
+  border-bottom-left-radius: var(--radius-lg);
+}
+.stopped {
+  border-color: var(--danger);
+}
+.stopped .needs {
+  color: var(--danger);
+}
+/* Its height is a tile's, so that a change of state never moves the tiles below. */
+.label {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  align-content: center;
+  height: 64px;
+}
+h3 {
+  display: -webkit-box;
+  overflow: hidden;
+  font-size: var(--text-sm);
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 2;
+}
+.needs {
+  font-size: var(--text-xs);
+  line-height: 1.3;
+}
+.needs svg {
+  vertical-align: -2px;
+  margin-right: 3px;
+}
+.tiles {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(max(98px, 15%), 1fr));
+  gap: 6px;
+}
+</style>

@@ -1,0 +1,145 @@
+<script setup lang="ts">
+// Its height never changes with the state of the break, so that nothing below moves when a job is ticked.
+import { SlidersHorizontal, Users } from '@lucide/vue'
+import { useFormat } from '@renderer/stores/settings'
+import NumberField from '@renderer/ui/NumberField.vue'
+import SelectField from '@renderer/ui/SelectField.vue'
+import UiButton from '@renderer/ui/UiButton.vue'
+import { missionLengthSchema } from '@shared/model/equipment'
+import { amount } from '@shared/model/fields'
+import { ALL_GOALS, goalKey, type Goal } from '@shared/model/goal'
+import { withLimit, withLimitLeft, withSettings } from '@shared/planning/break-changes'
+import { counted } from '@shared/planning/wording'
+import { goalTitle } from '@shared/text/goals'
+import { computed, ref } from 'vue'
+import { useBreak } from '../state/context'
+import CrewsDialog from './CrewsDialog.vue'
+
+defineEmits<{ adjustGoal: [] }>()
+const { system, scenario, edit } = useBreak()
+const format = useFormat()
+const choosingPeople = ref(false)
+
+const settings = computed(() => system.value.break)
+const midBreak = computed(() => system.value.workThisBreak.length > 0)
+const people = computed(() => Object.values(scenario.value.crews).reduce((sum, crew) => sum + crew.people, 0))
+
+const budgetLabel = computed(() => {
+  const left = scenario.value.limits.cost
+  return midBreak.value && left !== undefined ? `Budget (${format.money(left)} left)` : 'Budget'
+})
+
+/** Another method for the same aims keeps the order, weights and ranges, for a return to the first. */
+const goals = computed(() =>
+  ALL_GOALS.map((goal) =>
+    goal.kind === settings.value.goal.kind ? ({ ...settings.value.goal, ...goal } as Goal) : goal,
+  ),
+)
+const goalOptions = computed(() =>
+  goals.value.map((goal) => ({ value: goalKey(goal), label: goalTitle(goal) })),
+)
+
+function chooseGoal(key: string): void {
+  const goal = goals.value.find((offered) => goalKey(offered) === key)
+  if (goal) edit(withSettings({ goal }))
+}
+
+function setMissionLength(length: number | undefined): void {
+  edit(withSettings({ missionLength: length === system.value.setup.missionLength ? undefined : length }))
+}
+</script>
+
+<template>
+  <section class="card limits" aria-label="Limits and goal">
+    <NumberField
+      class="budget"
+      :label="budgetLabel"
+      term="budget"
+      quantity="money"
+      placeholder="No limit"
+      :schema="amount"
+      :model-value="settings.limits.cost"
+      @update:model-value="edit(withLimit('cost', $event))"
+    />
+    <NumberField
+      :label="midBreak ? 'Hours left' : 'Hours'"
+      :term="midBreak ? 'hoursLeft' : 'hours'"
+      quantity="hours"
+      placeholder="No limit"
+      :schema="amount"
+      :model-value="scenario.limits.time"
+      @update:model-value="edit(withLimitLeft('time', $event))"
+    />
+    <NumberField
+      label="Reliability floor"
+      term="floor"
+      quantity="percent"
+      placeholder="None"
+      :model-value="settings.limits.reliability"
+      @update:model-value="edit(withLimit('reliability', $event))"
+    />
+    <NumberField
+      label="Mission length"
+      term="mission"
+      quantity="usage"
+      required
+      :schema="missionLengthSchema"
+      :model-value="scenario.missionLength"
+      @update:model-value="setMissionLength"
+    />
+    <div class="goal">
+      <SelectField
+        class="grow"
+        label="Goal"
+        term="goal"
+        :options="goalOptions"
+        :model-value="goalKey(settings.goal)"
+        @update:model-value="chooseGoal"
+      />
+      <UiButton
+        v-if="'method' in settings.goal"
+        class="beside"
+        :icon="SlidersHorizontal"
+        label="Settings and working"
+        @click="$emit('adjustGoal')"
+      />
+    </div>
+    <UiButton class="beside" :icon="Users" @click="choosingPeople = true">{{
+      counted(people, 'person', format, 'people')
+    }}</UiButton>
+    <CrewsDialog v-if="choosingPeople" @close="choosingPeople = false" />
+  </section>
+</template>
+
+<style scoped>
+.limits {
+  display: flex;
+  flex: none;
+  flex-wrap: wrap;
+  align-items: flex-start;
+  gap: var(--space-2) var(--space-3);
+  padding: var(--space-2) var(--space-4) var(--space-3);
+}
+.limits > .field {
+  flex: 1 1 124px;
+}
+.limits > .budget {
+  flex-basis: 160px;
+}
+.limits :deep(label) {
+  overflow: hidden;
+  line-height: 22px;
+  text-overflow: ellipsis;
+  white-space: nowrap;
+}
+.goal {
+  display: flex;
+  flex: 12 1 250px;
+  align-items: flex-start;
+  gap: var(--space-2);
+  min-width: 0;
+}
+.beside {
+  margin-top: calc(22px + var(--space-1));
+}
+</style>

@@ -1,0 +1,48 @@
+<script setup lang="ts">
+import { Ban, Pin } from '@lucide/vue'
+import type { JobRow } from '@renderer/plan/job-rows'
+import UiButton from '@renderer/ui/UiButton.vue'
+import { withoutPin, withPin } from '@shared/planning/break-changes'
+import { idOfTask } from '@shared/planning/in-hand'
+import { computed } from 'vue'
+import { useBreak } from '../state/context'
+
+const props = defineProps<{ row: JobRow; done: boolean }>()
+const { system, edit, adopt } = useBreak()
+
+const job = computed(() => ({
+  componentId: idOfTask(system.value.setup, props.row.tasks[0]),
+  action: props.row.job?.action,
+}))
+const pin = computed(() =>
+  system.value.break.pins.find(
+    ({ componentId, rule }) => rule === 'do' && componentId === job.value.componentId,
+  ),
+)
+
+const togglePin = (): void => edit(pin.value ? withoutPin(pin.value) : withPin({ ...job.value, rule: 'do' }))
+const ruleOut = (): unknown => adopt(withPin({ ...job.value, rule: 'skip' }), `Ruled out: ${props.row.name}`)
+</script>
+
+<template>
+  <div class="pins">
+    <template v-if="row.job && !done">
+      <UiButton
+        variant="ghost"
+        :icon="Pin"
+        :label="`Pin: ${row.name}`"
+        :aria-pressed="Boolean(pin)"
+        @click="togglePin"
+      />
+      <UiButton variant="ghost" :icon="Ban" :label="`Rule out: ${row.name}`" @click="ruleOut" />
+    </template>
+  </div>
+</template>
+
+<style scoped>
+.pins {
+  display: flex;
+  flex: none;
+  width: calc(2 * var(--target));
+}
+</style>

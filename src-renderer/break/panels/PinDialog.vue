@@ -1,0 +1,79 @@
+<script setup lang="ts">
+// Pins any job, also one that the plan does not hold.
+import { Ban, Pin } from '@lucide/vue'
+import SegmentedField from '@renderer/ui/SegmentedField.vue'
+import SelectField from '@renderer/ui/SelectField.vue'
+import UiButton from '@renderer/ui/UiButton.vue'
+import UiDialog from '@renderer/ui/UiDialog.vue'
+import { actionName, appliesTo } from '@shared/model/equipment'
+import { componentsOf } from '@shared/model/scenario'
+import { withPin, type BreakPin } from '@shared/planning/break-changes'
+import { actionLabel } from '@shared/planning/jobs'
+import { computed, ref, watch } from 'vue'
+import { useBreak } from '../state/context'
+
+const emit = defineEmits<{ close: [] }>()
+const { system, scenario, edit } = useBreak()
+
+const RULES = [
+  { value: 'do', label: 'Do it whatever happens', icon: Pin },
+  { value: 'skip', label: 'Rule it out', icon: Ban },
+] as const
+const ANY = ''
+
+const subsystem = ref(0)
+const component = ref(0)
+const action = ref(ANY)
+const rule = ref<BreakPin['rule']>('do')
+watch(subsystem, () => (component.value = 0), { flush: 'sync' })
+watch([subsystem, component], () => (action.value = ANY))
+
+const subsystems = computed(() =>
+  scenario.value.subsystems.map(({ name }, value) => ({ value, label: name })),
+)
+const fitted = computed(() => componentsOf(scenario.value.subsystems[subsystem.value]))
+const components = computed(() =>
+  fitted.value.map(({ tag, failed }, value) => ({ value, label: failed ? `${tag} (failed)` : tag })),
+)
+const actions = computed(() => {
+  const { actions: all, failed } = fitted.value[component.value]
+  return all
+    .filter((each) => appliesTo(each, failed))
+    .map((each) => ({ value: actionName(each), label: actionLabel(actionName(each)) }))
+})
+
+function pin(): void {
+  if (actions.value.length === 0) return
+  const componentId = system.value.setup.subsystems[subsystem.value].components[component.value].id
+  edit(withPin({ componentId, rule: rule.value, action: action.value || undefined }))
+  emit('close')
+}
+</script>
+
+<template>
+  <UiDialog
+    title="Pin a job"
+    description="The rest is planned around it, until the next mission."
+    @update:open="emit('close')"
+    @submit="pin"
+  >
+    <SelectField v-model="subsystem" label="Subsystem" :options="subsystems" />
+    <SelectField
+      v-model="component"
+      label="Component"
+      :options="components"
+      :hint="actions.length > 0 ? undefined : 'No action applies to this component as it stands.'"
+    />
+    <SelectField
+      v-model="action"
+      label="Action"
+      :disabled="actions.length === 0"
+      :options="[{ value: ANY, label: 'Any action' }, ...actions]"
+    />
+    <SegmentedField v-model="rule" label="Ruling" :options="RULES" />
+    <template #actions>
+      <UiButton @click="emit('close')">Cancel</UiButton>
+      <UiButton type="submit" variant="primary" :disabled="actions.length === 0">Pin</UiButton>
+    </template>
+  </UiDialog>
+</template>

@@ -1,0 +1,116 @@
+<script setup lang="ts">
+import { axis, inColour, marker, type ChartConfig, type Palette } from '@renderer/charts/style'
+import UiChart from '@renderer/charts/UiChart.vue'
+import { call } from '@renderer/core'
+import { useFormat } from '@renderer/stores/settings'
+import type { Curve, CurveKind, Figures } from '@shared/model/plan'
+import { withCurvePoint } from '@shared/planning/break-changes'
+import { figuresInWords } from '@shared/planning/explaining'
+import { computed } from 'vue'
+import { useBreak } from '../state/context'
+import { useSideSearch } from '../state/side-search'
+import SearchState from './SearchState.vue'
+
+const { over } = defineProps<{ over: CurveKind }>()
+const { scenario, planned, adopt } = useBreak()
+const format = useFormat()
+
+type Figure = keyof Figures
+const TITLES: Record<Figure, string> = { cost: 'Cost', time: 'Time', reliability: 'Chance of finishing' }
+const spell = (figure: Figure, value: number): string =>
+  format[({ cost: 'money', time: 'hours', reliability: 'chance' } as const)[figure]](value)
+
+/** Across, up, and the figure that only the table shows. */
+const FIGURES: Record<CurveKind, Figure[]> = {
+  cost: ['cost', 'reliability', 'time'],
+  time: ['time', 'reliability', 'cost'],
+  front: ['time', 'cost', 'reliability'],
+}
+const [across, up] = FIGURES[over]
+
+const search = useSideSearch<Curve>((asked, options) =>
+  call('plan.curve', { scenario: asked, over }, options),
+)
+const curve = search.output
+const points = computed(() => curve.value?.points ?? [])
+
+const subject = computed(() => {
+  if (over !== 'front') return `The best chance for each ${over === 'cost' ? 'budget' : 'length of break'}`
+  const floor = scenario.value.limits.reliability
+  return `The least cost for each length of break, ${floor ? `to reach ${format.chance(floor)}` : 'with no reliability floor set'}`
+})
+
+const CROWDED = 40
+
+function config(palette: Palette): ChartConfig {
+  const place = (figures: Figures): { x: number; y: number } => ({ x: figures[across], y: figures[up] })
+  const series = [points.value, planned.value ? [planned.value.plan] : []]
+  return {
+    type: 'line',
+    data: {
+      datasets: [
+        {
+          ...inColour(palette.accent),
+          label: 'Best plans',
+          data: series[0].map(place),
+          stepped: 'before',
+          clip: false,
+          pointRadius: series[0].length > CROWDED ? 1.5 : 4,
+          pointHoverRadius: 7,
+        },
+        { ...marker(palette), label: 'This plan', data: series[1].map(place), clip: false },
+      ],
+    },
+    options: {
+      interaction: { mode: 'nearest', intersect: false },
+      layout: { padding: { right: 8 } },
+      scales: {
+        x: { ...axis(TITLES[across], (value) => spell(across, value)), type: 'linear' },
+        y: axis(TITLES[up], (value) => spell(up, value)),
+      },
+      plugins: {
+        tooltip: {
+          callbacks: {
+            title: ([item]) => item.dataset.label,
+            label: ({ datasetIndex, dataIndex }) => figuresInWords(series[datasetIndex][dataIndex], format),
+          },
+        },
+      },
+    },
+  }
+}
+
+const rows = (): string[][] =>
+  points.value.map((point) => FIGURES[over].map((figure) => spell(figure, point[figure])))
+
+function pick(index: number): void {
+  const point = points.value[index]
+  if (point) void adopt(withCurvePoint(over, point), `Adopted: ${figuresInWords(point, format)}`)
+}
+</script>
+
+<template>
+  <p v-if="curve?.status === 'infeasible'" class="muted">{{ curve.reason }}</p>
+  <template v-else>
+    <p class="muted small">
+      {{ subject }}. Tap a point to adopt its plan.
+      <template v-if="curve?.thinned">There are more such plans than the curve shows.</template>
+    </p>
+    <UiChart
+      :label="subject"
+      :config="config"
+      :height="270"
+      :columns="FIGURES[over].map((figure) => TITLES[figure])"
+      :rows="rows"
+      pick-label="Adopt"
+      :aria-busy="search.stale.value || search.running.value"
+      @pick="pick"
+    />
+  </template>
+  <SearchState
+    :search="search"
+    :cut-short="
+      curve?.status === 'feasible' ? 'The search ended early, so the curve may lack points.' : undefined
+    "
+  />
+</template>

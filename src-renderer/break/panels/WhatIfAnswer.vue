@@ -1,0 +1,72 @@
+<script setup lang="ts">
+import { Pin } from '@lucide/vue'
+import { call } from '@renderer/core'
+import { componentName, jobName } from '@renderer/plan/job-rows'
+import { useFormat } from '@renderer/stores/settings'
+import UiButton from '@renderer/ui/UiButton.vue'
+import type { JobRef, WhatIf } from '@shared/model/plan'
+import { withPin } from '@shared/planning/break-changes'
+import { differenceInWords } from '@shared/planning/explaining'
+import { componentId } from '@shared/planning/in-hand'
+import type { LeftFailed } from '@shared/planning/jobs'
+import { computed } from 'vue'
+import { useBreak } from '../state/context'
+import { useSideSearch } from '../state/side-search'
+import { someOf } from './some-of'
+import SearchState from './SearchState.vue'
+
+const { left } = defineProps<{ left: LeftFailed }>()
+const { system, scenario, planned, adopt } = useBreak()
+const format = useFormat()
+
+const search = useSideSearch<WhatIf>((asked, { signal }) =>
+  call('plan.whatIf', { scenario: asked, subsystem: left.subsystem, component: left.component }, { signal }),
+)
+const answer = computed(() => (search.stale.value ? undefined : search.output.value))
+
+const named = (jobs: JobRef[]): string =>
+  someOf(
+    jobs.map((job) => jobName(job, scenario.value.subsystems[job.subsystem].name)),
+    format,
+  )
+
+function pin(): void {
+  const id = componentId(system.value.setup, left.subsystem, left.component)
+  if (id)
+    void adopt(
+      withPin({ componentId: id, rule: 'do' }),
+      `Pinned: ${componentName(left.component, left.subsystemName)}`,
+    )
+}
+</script>
+
+<template>
+  <div class="what-if stack" aria-live="polite">
+    <SearchState :search="search" />
+    <template v-if="answer && planned">
+      <p v-if="'reason' in answer.result">{{ answer.result.reason }}</p>
+      <template v-else>
+        <p>
+          <strong>{{ format.chance(answer.result.reliability) }}</strong> chance:
+          {{ differenceInWords(planned.plan, answer.result, format)
+          }}<template v-if="answer.result.status !== 'optimal'"> (best found, not proved)</template>.
+        </p>
+        <p><span class="muted">Adds:</span> {{ named(answer.added) }}</p>
+        <p><span class="muted">Displaces:</span> {{ named(answer.displaced) }}</p>
+        <div><UiButton :icon="Pin" @click="pin">Fix it anyway</UiButton></div>
+      </template>
+    </template>
+  </div>
+</template>
+
+<style scoped>
+.what-if {
+  --gap: var(--space-1);
+  flex-basis: 100%;
+  min-height: var(--target);
+  margin-bottom: var(--space-2);
+  padding: var(--space-3);
+  border-radius: var(--radius);
+  background: var(--bg);
+}
+</style>

@@ -1,0 +1,1 @@
+export type PanelName = 'jobs' | 'schedule' | 'goal' | 'why' | 'curves' | 'compare'

@@ -1,0 +1,88 @@
+// The answers to "why?" and "what if?" in words. Every figure in them comes from a solve.
+import type { Explanation, Figures, Step } from '../model/plan'
+import type { Scenario } from '../model/scenario'
+import type { Format } from '../text/format'
+import { crewLabel } from './jobs'
+import { counted } from './wording'
+
+const inList = (phrases: string[]): string => new Intl.ListFormat('en-GB').format(phrases)
+
+/** Reliabilities near 1 differ in their risk, so they are compared by their logarithms. */
+function movement(from: Figures, to: Figures, of: keyof Figures): number {
+  const [a, b] = of === 'reliability' ? [Math.log(from[of]), Math.log(to[of])] : [from[of], to[of]]
+  const tied = a === b || Math.abs(a - b) <= 1e-9 * Math.min(Math.abs(a), Math.abs(b))
+  return tied ? 0 : to[of] - from[of]
+}
+
+/** "1.2 points lower, 30 cheaper and 2 h longer". */
+export function differenceInWords(from: Figures, to: Figures, format: Format): string {
+  const phrase = (of: keyof Figures, spell: (size: number, up: boolean) => string): string[] => {
+    const by = movement(from, to, of)
+    return by === 0 ? [] : [spell(Math.abs(by), by > 0)]
+  }
+  const phrases = [
+    ...phrase('reliability', (size, up) => `${format.points(size)} ${up ? 'higher' : 'lower'}`),
+    ...phrase('cost', (size, up) => `${format.money(size)} ${up ? 'dearer' : 'cheaper'}`),
+    ...phrase('time', (size, up) => `${format.hours(size)} ${up ? 'longer' : 'shorter'}`),
+  ]
+  return inList(phrases) || 'the same figures'
+}
+
+/** "92.5 %, cost 675, 10 h". */
+export const figuresInWords = ({ reliability, cost, time }: Figures, format: Format): string =>
+  `${format.chance(reliability)}, cost ${format.money(cost)}, ${format.hours(time)}`
+
+function easing({ change, from }: Step, format: Format): string {
+  const more = change.value - from
+  switch (change.of) {
+    case 'cost':
+      return `${format.money(more)} more`
+    case 'time':
+      return `${format.hours(more)} more`
+    case 'reliability':
+      return `A floor of ${format.chance(change.value, 2)}`
+    case 'stock':
+      return `${more === 1 ? 'One' : format.number(more)} more ${change.part}`
+    case 'people':
+      return `${more === 1 ? 'One more person' : counted(more, 'more person', format, 'more people')} in ${crewLabel(change.crew)}`
+  }
+}
+
+/** "25 more buys 1.2 points". */
+export function stepInWords(step: Step, plan: Figures, format: Format): string {
+  const [reliability, cost, time] = (['reliability', 'cost', 'time'] as const).map((of) =>
+    movement(plan, step.plan, of),
+  )
+  const saved = [...(cost < 0 ? [format.money(-cost)] : []), ...(time < 0 ? [format.hours(-time)] : [])]
+  const gains = [
+    ...(reliability > 0 ? [`buys ${format.points(reliability)}`] : []),
+    ...(saved.length > 0 ? [`saves ${inList(saved)}`] : []),
+  ]
+  return `${easing(step, format)} ${inList(gains) || 'buys a better balance'}`
+}
+
+/** The limit that a step eases. */
+export const LIMIT_NAMES: Record<Step['change']['of'], string> = {
+  cost: 'Budget',
+  time: 'Hours',
+  reliability: 'Reliability floor',
+  stock: 'Stock',
+  people: 'People',
+}
+
+/** What was tried and bought nothing. */
+export function notBinding({ steps, complete }: Explanation, { limits, crews }: Scenario): string[] {
+  if (!complete) return []
+  const eased = steps.map(({ change }) => change)
+  const slack = (of: keyof typeof limits): boolean =>
+    limits[of] !== undefined && !eased.some((change) => change.of === of)
+  const idle = Object.keys(crews).filter(
+    (crew) => !eased.some((change) => change.of === 'people' && change.crew === crew),
+  )
+  return [
+    ...(slack('cost') ? ['More budget alone buys nothing'] : []),
+    ...(slack('time') ? ['More hours alone buy nothing'] : []),
+    ...(slack('reliability') ? ['A lower floor saves nothing'] : []),
+    ...idle.map((crew) => `One more person in ${crewLabel(crew)} buys nothing`),
+  ]
+}
