@@ -1,6 +1,7 @@
 // The one contract between the renderer and the core, merged from a file per feature.
 import type * as z from 'zod'
 import { exportsApi } from './api/exports'
+import { importsApi } from './api/imports'
 import { logApi } from './api/log'
 import { planningApi } from './api/planning'
 import { scenariosApi } from './api/scenarios'
@@ -10,6 +11,7 @@ import { systemsApi } from './api/systems'
 
 export const api = {
   ...exportsApi,
+  ...importsApi,
   ...logApi,
   ...planningApi,
   ...scenariosApi,

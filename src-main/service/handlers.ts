@@ -1,5 +1,6 @@
 import type { api } from '@shared/api'
 import type { Context, Handlers } from './context'
+import { importHandlers } from './imports/handlers'
 import { logHandlers } from './log/handlers'
 import { planningHandlers } from './planning'
 import { scenarioHandlers } from './scenarios'
@@ -8,6 +9,7 @@ import { stockHandlers } from './stock'
 import { systemHandlers } from './systems/handlers'
 
 export const createHandlers = (context: Context): Partial<Handlers<typeof api>> => ({
+  ...importHandlers(context),
   ...logHandlers(context),
   ...planningHandlers(context),
   ...scenarioHandlers(context),

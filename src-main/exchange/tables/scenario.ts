@@ -18,7 +18,7 @@ export function scenarioFromTable(
 ): { scenario: Scenario; warnings: string[] } {
   const { table, scenario } = readSystem(bytes, choices, {
     ...options,
-    parts: () => ({ nameFor: (subsystem) => subsystem, stockOf: () => undefined }),
+    parts: () => ({ nameFor: (subsystem) => subsystem, spell: (part) => part, stockOf: () => undefined }),
     missionAdvice: 'Give it with --mission.',
   })
   const warnings = settle(table)

@@ -58,13 +58,15 @@ const STOCK = { fields: [PART, QUANTITY], mostRows: MAX.logRows }
 export function readStock(
   bytes: Uint8Array,
   choices: TableChoices,
+  spell: (part: string) => string,
 ): { table: Table; stock: Map<string, number> } {
   const table = new Table(bytes, STOCK, choices)
   const stock = new Map<string, number>()
   if (!table.readable) return { table, stock }
   const quantities = numbersIn(table, QUANTITY)
   const rows = new Map<string, number>()
-  namesIn(table, PART).forEach((part, index) => {
+  namesIn(table, PART).forEach((written, index) => {
+    const part = written && spell(written)
     const quantity = quantities[index]
     if (quantity === undefined) table.fault('is empty: write 0 if there are none', index, QUANTITY)
     if (part === undefined) return table.fault('is empty', index, PART)

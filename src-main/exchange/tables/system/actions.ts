@@ -11,6 +11,8 @@ const APPLIES_TO = { failed: /^failed$/, working: /^(working|preventive)$/, any:
 export interface Parts {
   /** Names the part of a subsystem that gives a number of spares, but no part. */
   nameFor(subsystem: string): string
+  /** The spelling that a part goes by. */
+  spell(part: string): string
   /** How many there are of a part that the table gives no number for. With no answer, there is no limit. */
   stockOf(part: string): number | undefined
 }
@@ -31,7 +33,7 @@ function actionsUnder(
     (field) => numbersIn(table, field),
   )
   const [names, ons] = [namesIn(table, fields.name), keywordsIn(table, fields.on, APPLIES_TO)]
-  const named = recurringNamesIn(table, fields.part, spellings)
+  const named = recurringNamesIn(table, fields.part, spellings).map((part) => part && parts.spell(part))
   let noted = false
   return table.rows.map((_, index) => {
     const [cost, time, name, inStock] = [costs[index], times[index], names[index], spares[index]]

@@ -17,6 +17,8 @@ import { equipmentIn, LIFE_FIELDS, type EquipmentRow } from './rows'
 export interface SystemOptions {
   /** Goes before the table's own. */
   missionLength?: number
+  /** Where neither gives one. */
+  usualMissionLength?: number
   usageUnit: string
   /** The parts of the system with this name, if the table gives one. */
   parts(name?: string): Parts
@@ -178,7 +180,7 @@ export function readSystem(bytes: Uint8Array, choices: TableChoices, options: Sy
   const draft = {
     format: FORMAT,
     name: agreed(table, column.SYSTEM, names)(rows),
-    missionLength: options.missionLength ?? written,
+    missionLength: options.missionLength ?? written ?? options.usualMissionLength,
     subsystems,
     stock: Object.fromEntries(stock),
     crews: crewsIn(table, groups, subsystems),

@@ -1,0 +1,120 @@
+// Finds the components that a log names, however it spells them.
+import type { Action } from '@shared/model/equipment'
+import type { Removed, Setup } from '@shared/model/system'
+import { folded, quoted } from '../reader/cells'
+
+export interface Equipment {
+  setup: Setup
+  /** What has left the set-up, which old entries still name. */
+  removed: Record<string, Removed>
+}
+
+export interface Known {
+  id: string
+  subsystem: string
+  /** None for a subsystem. */
+  tag?: string
+  actions: Action[]
+  gone?: boolean
+}
+
+export function everythingIn({ setup, removed }: Equipment): Known[] {
+  const present = setup.subsystems.flatMap(({ id, name: subsystem, actions, components }): Known[] => [
+    { id, subsystem, actions },
+    ...components.map((component) => ({
+      id: component.id,
+      subsystem,
+      tag: component.tag,
+      actions: component.actions ?? actions,
+    })),
+  ])
+  return [
+    ...present,
+    ...Object.entries(removed).map(([id, { subsystem, tag }]) => ({
+      id,
+      subsystem,
+      tag,
+      actions: [],
+      gone: true,
+    })),
+  ]
+}
+
+/** From the strictest to the loosest, at which "p 101a" is P-101A, and 7 is the 007 that a spreadsheet has shortened. */
+const SPELLINGS: ((name: string) => string)[] = [
+  (name) => name,
+  folded,
+  (name) =>
+    folded(name)
+      .replace(/^(no\.|#) ?/, '')
+      .replace(/(?<!\d)0+(?=\d)/g, '')
+      .replace(/(?<!\d)[\s._:,/-]|[\s._:,/-](?!\d)/g, ''),
+]
+
+/** A lookup answers with what it found, or with why it found nothing. */
+export interface Finder {
+  subsystem(name: string): Known | string
+  /** With no `tag`, the subsystem's only component. */
+  component(subsystem: string | undefined, tag: string | undefined): Known | string
+}
+
+type Keys = (known: Known, spell: (name: string) => string) => string[]
+
+function lookupIn(all: Known[], keysOf: Keys): (key: (spell: (name: string) => string) => string) => Known[] {
+  const indexes: Map<string, Known[]>[] = []
+  const indexFor = (spell: (name: string) => string): Map<string, Known[]> => {
+    const index = new Map<string, Known[]>()
+    for (const known of all) {
+      for (const key of keysOf(known, spell)) {
+        const holders = index.get(key)
+        if (!holders) index.set(key, [known])
+        // What is gone never stands in the way of what is there.
+        else if (!known.gone) holders.push(known)
+      }
+    }
+    return index
+  }
+  return (key) => {
+    for (const [level, spell] of SPELLINGS.entries()) {
+      const found = (indexes[level] ??= indexFor(spell)).get(key(spell))
+      if (found) return found
+    }
+    return []
+  }
+}
+
+export function finderOf(equipment: Equipment): Finder {
+  const all = everythingIn(equipment)
+  const subsystems = lookupIn(
+    all.filter(({ tag }) => tag === undefined),
+    ({ subsystem }, spell) => [spell(subsystem)],
+  )
+  const components = lookupIn(
+    all.filter(({ tag }) => tag !== undefined),
+    ({ subsystem, tag = '' }, spell) => [
+      `${subsystem}\n${spell(tag)}`,
+      `${subsystem}\n`,
+      `\n${spell(tag)}`,
+      `\n${spell(`${subsystem} ${tag}`)}`,
+    ],
+  )
+  const subsystem = (name: string): Known | string =>
+    subsystems((spell) => spell(name)).at(0) ??
+    `${equipment.setup.name} has no subsystem called ${quoted(name)}`
+
+  return {
+    subsystem,
+    component(within, tag) {
+      const owner = within === undefined ? undefined : subsystem(within)
+      if (typeof owner === 'string') return owner
+      const found = components(
+        (spell) => `${owner?.subsystem ?? ''}\n${tag === undefined ? '' : spell(tag) || tag}`,
+      )
+      if (found.length === 1) return found[0]
+      const place = owner ? quoted(owner.subsystem) : equipment.setup.name
+      if (tag === undefined) return `is empty: say which component of ${place} is meant`
+      if (found.length === 0) return `${place} has no component tagged ${quoted(tag)}`
+      return `${found.length} components could be ${quoted(tag)}. ${owner ? 'Write the tag as it is in the set-up' : 'Add a Subsystem column'}`
+    },
+  }
+}

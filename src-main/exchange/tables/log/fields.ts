@@ -1,0 +1,158 @@
+// The columns of a log: of missions, of failures, of work, or of all three.
+import { ageFactorSchema, missionLengthSchema } from '@shared/model/equipment'
+import { amount, probability } from '@shared/model/fields'
+import { MAX } from '@shared/model/limits'
+import { numberField, type Field, type NumberField } from '../reader/headers'
+import type { TableKind } from '../reader/table'
+
+export const DATE: Field = {
+  label: 'Date',
+  names: [
+    'date and time',
+    'date time',
+    'end date',
+    'mission end',
+    'ended',
+    'mission date',
+    'failure date',
+    'date failed',
+    'failed on',
+    'failed at',
+    'work date',
+    'date done',
+    'completed',
+    'timestamp',
+    'when',
+    'day',
+    'week ending',
+    'end',
+    'at',
+    'datum',
+    'start date',
+  ],
+}
+export const ENTRY: Field = {
+  label: 'Entry',
+  names: ['entry number', 'mission number', 'mission id', 'mission', 'shift', 'trip', 'run number'],
+}
+export const KIND: Field = {
+  label: 'Kind',
+  names: ['entry kind', 'entry type', 'record type', 'event', 'event type'],
+}
+export const SUBSYSTEM: Field = {
+  label: 'Subsystem',
+  names: ['subsystem name', 'group', 'assembly', 'teilsystem', 'baugruppe'],
+}
+
+/** These head a list of what failed, unless another column names the component. */
+export const FAILURE_HEADERS = ['failed', 'failure', 'failures']
+export const COMPONENT: Field = {
+  label: 'Component',
+  names: [
+    'failed component',
+    'failed components',
+    'failed tag',
+    'what failed',
+    'tag',
+    'component tag',
+    'tag number',
+    'component id',
+    'components',
+    'equipment',
+    'asset',
+    'unit',
+    'item',
+    'komponente',
+    'kennzeichen',
+    ...FAILURE_HEADERS,
+  ],
+}
+export const FAILED: Field = { label: 'Failed', names: ['failure', 'is failed', 'f/s', 'ausgefallen'] }
+export const ACTION: Field = {
+  label: 'Action',
+  names: ['action taken', 'work done', 'work', 'job', 'task', 'massnahme'],
+}
+
+const WORK_HOURS_NAMES = [
+  'job hours',
+  'job time',
+  'work time',
+  'labour hours',
+  'labor hours',
+  'repair time',
+  'repair hours',
+  'hours worked',
+  'arbeitszeit',
+]
+export const WORK_HOURS: NumberField = {
+  ...numberField('Work hours', 'hours', amount, WORK_HOURS_NAMES),
+  beside: { field: ACTION, names: ['hours', 'duration', 'time'] },
+}
+export const LENGTH = numberField('Mission length', 'usage', missionLengthSchema, [
+  'length',
+  'mission hours',
+  'mission duration',
+  'mission time',
+  'running hours',
+  'operating hours',
+  'run hours',
+  'hours run',
+  'run time',
+  'operating time',
+  'duration',
+  'hours',
+  'distance',
+  'km',
+  'cycles',
+  'dauer',
+  'laufzeit',
+  'betriebsstunden',
+  'stunden',
+])
+export const CLOCK: Field = { label: 'Time of day', names: ['end time', 'clock', 'uhrzeit', 'time'] }
+export const AFTER = numberField('Failed after', 'usage', amount, [
+  'after',
+  'hours into mission',
+  'time into mission',
+  'failed after hours',
+])
+export const AGE = numberField('New age', 'usage', amount)
+export const AGE_FACTOR = numberField('Age factor', 'chance', ageFactorSchema)
+export const COST = numberField('Cost', 'money', amount, [
+  'job cost',
+  'work cost',
+  'repair cost',
+  'total cost',
+  'price',
+  'kosten',
+])
+export const PART: Field = { label: 'Part', names: ['spare part', 'part used', 'ersatzteil'] }
+export const PREDICTED = numberField('Predicted chance', 'chance', probability, ['predicted'])
+export const NOTE: Field = {
+  label: 'Note',
+  names: ['comment', 'remark', 'description', 'cause', 'bemerkung', 'notiz'],
+}
+
+export const LOG_TABLE = {
+  fields: [
+    DATE,
+    ENTRY,
+    KIND,
+    SUBSYSTEM,
+    COMPONENT,
+    FAILED,
+    ACTION,
+    WORK_HOURS,
+    LENGTH,
+    CLOCK,
+    AFTER,
+    AGE,
+    AGE_FACTOR,
+    COST,
+    PART,
+    PREDICTED,
+    NOTE,
+  ],
+  // An entry has a row for each of its failures or jobs.
+  mostRows: MAX.tableRows,
+} satisfies TableKind

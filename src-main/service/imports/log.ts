@@ -1,0 +1,211 @@
+import type { ImportTarget } from '@shared/api/imports'
+import { entryChecker } from '@shared/history/check-entry'
+import { conditionOf } from '@shared/history/condition'
+import { lastMissionIn } from '@shared/history/order'
+import type { Entry, Logged } from '@shared/model/log'
+import type { Setup } from '@shared/model/system'
+import type { TableChoices } from '@shared/model/table'
+import { createFormat, type Format } from '@shared/text/format'
+import { unitOf } from '@shared/text/parse-number'
+import { KIND } from '../../exchange/tables/log/fields'
+import { readLog, type LogRead } from '../../exchange/tables/log/read'
+import { listed, type Table } from '../../exchange/tables/reader/table'
+import type { Store } from '../../store'
+import type { StoredSystem } from '../../store/queries/systems'
+import { localTimeOf } from '../clock'
+import { addEntry, correctEntry } from '../log/edit'
+import { importEntries, unseenEntries } from '../log/import'
+import { expectRoom } from '../log/room'
+import { readSettings } from '../settings'
+import { Overlap } from './overlap'
+import { inWords, several, type Prepared } from './prepared'
+import { Timeline, type Step } from './timeline'
+
+/** How long a first mission is taken to last where missions are not counted in time. */
+const MONTH_HOURS = 31 * 24
+
+const MENDED_NOTE = 'Taken as mended when the log was imported.'
+
+function contents(entries: Entry[]): string {
+  const sum = (count: (entry: Entry) => number): number =>
+    entries.reduce((total, entry) => total + count(entry), 0)
+  const missions = sum((entry) => Number(entry.kind === 'mission'))
+  const failures = sum((entry) => (entry.kind === 'mission' ? entry.failures.length : 0))
+  const jobs = sum((entry) => (entry.kind === 'work' ? entry.jobs.length : 0))
+  const overheads = sum((entry) => (entry.kind === 'work' ? entry.overheads.length : 0))
+  const changes = sum((entry) => (entry.kind === 'correction' ? entry.changes.length : 0))
+  return inWords([
+    missions > 0 && `${several(missions, 'mission')} with ${several(failures, 'failure')}`,
+    jobs > 0 && several(jobs, 'job'),
+    overheads > 0 && several(overheads, 'overhead'),
+    changes > 0 && several(changes, 'correction'),
+  ])
+}
+
+/** How many components end up failed, and how many imported failures are of one that had failed already. */
+function consequences(setup: Setup, steps: Step[]): { failed: number; repeats: number } {
+  let repeats = 0
+  const log = steps.map(({ entry, stored }, position) => ({
+    ...entry,
+    id: stored?.id ?? Infinity,
+    revision: position,
+  }))
+  const condition = conditionOf(setup, log, (entry, before) => {
+    const step = steps[entry.revision]
+    if (entry.kind === 'mission' && step.entry !== step.stored)
+      repeats += entry.failures.filter(({ componentId }) => before(componentId)?.failed).length
+  })
+  return { failed: Object.values(condition).filter((state) => state.failed).length, repeats }
+}
+
+/** Many logs list failures and no repairs. Read as they stand, nothing would ever work again. */
+function settleUnmended(table: Table, timeline: Timeline): void {
+  const { mended } = table.choices
+  const changes = (ids: string[]): { componentId: string }[] =>
+    ids.map((componentId) => ({ componentId, failed: false, ...(mended === 'replaced' && { age: 0 }) }))
+  const mend = (at: string, ids: string[]): Entry => ({
+    kind: 'correction',
+    at,
+    note: MENDED_NOTE,
+    changes: changes(ids),
+  })
+  const count = timeline.unmended(mended && mended !== 'left' ? mend : undefined)
+  if (count === 0) return
+  // A table that says each row's kind is a whole history, repairs included.
+  if (mended || table.has(KIND)) table.used.mended = mended ?? 'left'
+  else {
+    table.questions.push({
+      text: `The log shows no work on ${several(count, 'failure')} before the next mission. What became of ${count === 1 ? 'that component' : 'those components'}?`,
+      answers: [
+        { label: 'Repaired, at the same age', choice: { mended: 'repaired' } },
+        { label: 'Replaced by new', choice: { mended: 'replaced' } },
+        { label: 'Left failed', choice: { mended: 'left' } },
+      ],
+    })
+  }
+}
+
+function prepareHistory(
+  store: Store,
+  { id, setup }: StoredSystem,
+  { table, entries, failures }: LogRead,
+  format: Format,
+): Prepared {
+  const log = store.log.all(id)
+  const unseen = new Set(
+    unseenEntries(
+      store,
+      id,
+      entries.map(({ entry }) => entry),
+    ),
+  )
+  const unit = unitOf(readSettings(store).usageUnit.toLowerCase(), 'usage')
+  const timeline = new Timeline(log)
+  timeline.addEntries(entries, unseen)
+  timeline.addFailures(failures, ({ length }) => (unit?.unit === 'h' ? length * unit.factor : MONTH_HOURS))
+  settleUnmended(table, timeline)
+
+  const fresh = timeline.steps.filter(({ stored }) => !stored)
+  const added = fresh.map(({ entry }) => entry)
+  const amended = timeline.steps.filter(({ entry, stored }) => stored && entry !== stored)
+  expectRoom(log, added)
+  const faultsIn = entryChecker(setup)
+  for (const { entry, stored, index } of [...fresh, ...amended])
+    if (faultsIn(entry, stored).length > 0)
+      table.fault('names a component or subsystem that has left the set-up', index)
+  if (!table.sound) return { table }
+  if (fresh.length + amended.length === 0)
+    return { table, outcome: ['The history already holds all of this.'] }
+
+  const { failed, repeats } = consequences(setup, timeline.steps)
+  if (repeats > 0)
+    table.notes.add(
+      `${several(repeats, 'failure is', 'failures are')} of a component that had already failed, and will not count towards its life.`,
+    )
+  const [first, last] = [added.at(0)?.at, added.at(-1)?.at].map((at) => at && format.date(at))
+  if ((added.at(-1)?.at ?? '') > localTimeOf(new Date()))
+    table.notes.add(`The log runs into the future, up to ${last}.`)
+  const outcome = [
+    added.length > 0 &&
+      `Adds ${contents(added)}, ${first === last ? `on ${first}` : `from ${first} to ${last}`}.`,
+    timeline.failuresAdded > 0 &&
+      `Adds ${several(timeline.failuresAdded, 'failure')} to missions that are already logged.`,
+    timeline.known > 0 &&
+      `Skips ${several(timeline.known, 'entry', 'entries')} that the history already holds.`,
+    `Leaves ${several(failed, 'component')} failed. The stock stays as it is.`,
+  ]
+  return {
+    table,
+    outcome: outcome.filter((line) => line !== false),
+    apply() {
+      // Those that the store knows go along, so that each answers for its own twin and not for a new one like it.
+      importEntries(store, id, [
+        ...entries.map(({ entry }) => entry).filter((entry) => !unseen.has(entry)),
+        ...added,
+      ])
+      for (const { entry, stored } of amended)
+        correctEntry(store, store.log.get((stored as Logged).id), entry)
+      return id
+    },
+  }
+}
+
+/** Jobs with no dates are the work of one break, and draw their parts as if they had been ticked off on screen. */
+function prepareWork(
+  store: Store,
+  system: StoredSystem,
+  { table, entries }: LogRead,
+  at: string,
+  format: Format,
+): Prepared {
+  const log = store.log.all(system.id)
+  const since = lastMissionIn(log.filter((entry) => entry.at <= at))
+  const later = log.slice(since ? log.indexOf(since) + 1 : 0)
+  const end = later.findIndex(({ kind }) => kind === 'mission')
+  const thisBreak = new Overlap((end < 0 ? later : later.slice(0, end)).map((entry) => ({ ...entry, at })))
+  const work = entries.flatMap(({ entry }) => (entry.kind === 'work' && thisBreak.newIn(entry, true)) || [])
+  if (work.length === 0) return { table, outcome: ['This break already holds all of this work.'] }
+  const drawn = new Map<string, number>()
+  for (const { part } of work.flatMap((entry) => (entry.kind === 'work' ? entry.jobs : [])))
+    if (part !== undefined) drawn.set(part, (drawn.get(part) ?? 0) + 1)
+  for (const [part, count] of drawn) {
+    const inStock = store.stock.quantity(part) ?? 0
+    if (count > inStock)
+      table.fault(
+        `The work takes ${count} of "${part}", and the stock has ${inStock}. Correct the stock under Spares first.`,
+      )
+  }
+  if (!table.sound) return { table }
+  const parts = [...drawn].map(([part, count]) => `${part} (${count})`)
+  return {
+    table,
+    outcome: [
+      `Adds ${contents(work)} as work done on ${format.dateTime(at)}.`,
+      ...(parts.length > 0 ? [`Draws from the stock: ${listed(parts)}.`] : []),
+    ],
+    apply() {
+      for (const entry of work) addEntry(store, store.systems.get(system.id), entry)
+      return system.id
+    },
+  }
+}
+
+export function prepareLog(
+  store: Store,
+  bytes: Uint8Array,
+  choices: TableChoices,
+  { systemId, doneAt = localTimeOf(new Date()) }: Extract<ImportTarget, { kind: 'log' }>,
+): Prepared {
+  const system = store.systems.get(systemId)
+  const settings = readSettings(store)
+  const format = createFormat(settings)
+  const read = readLog(bytes, choices, { ...system, usageUnit: settings.usageUnit, doneAt })
+  const { table, undated } = read
+  if (!table.sound) return { table, undated }
+  return {
+    ...(undated
+      ? prepareWork(store, system, read, doneAt, format)
+      : prepareHistory(store, system, read, format)),
+    undated,
+  }
+}

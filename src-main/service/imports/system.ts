@@ -1,0 +1,150 @@
+import { randomUUID } from 'node:crypto'
+import { isDeepStrictEqual } from 'node:util'
+import type { ImportTarget } from '@shared/api/imports'
+import { MAX } from '@shared/model/limits'
+import type { Setup } from '@shared/model/system'
+import type { TableChoices } from '@shared/model/table'
+import { createFormat } from '@shared/text/format'
+import { listed } from '../../exchange/tables/reader/table'
+import { readSystem } from '../../exchange/tables/system/read'
+import type { Store } from '../../store'
+import { readSettings } from '../settings'
+import { componentsIn } from '../systems/equipment'
+import { systemOf } from '../systems/from-scenario'
+import { freeSystemName } from '../systems/names'
+import { createSystem, updateSystem } from '../systems/save'
+import { inWords, several, type Prepared } from './prepared'
+import { partSpeller, stockChange } from './stock'
+
+/** Subsystems are known again by name and components by tag, so that their history stays with them. */
+function withIdsOf(old: Setup, setup: Setup): Setup {
+  const byName = new Map(old.subsystems.map((subsystem) => [subsystem.name, subsystem]))
+  const subsystems = setup.subsystems.map((subsystem) => {
+    const was = byName.get(subsystem.name)
+    const ids = new Map(was?.components.map(({ tag, id }) => [tag, id]))
+    const components = subsystem.components.map((component) => ({
+      ...component,
+      id: ids.get(component.tag) ?? randomUUID(),
+    }))
+    return { ...subsystem, id: was?.id ?? randomUUID(), components }
+  })
+  const crews = new Set(subsystems.map(({ crew }) => crew))
+  const kept = Object.entries(old.crews).filter(([crew]) => crews.has(crew))
+  return { ...setup, subsystems, crews: { ...Object.fromEntries(kept), ...setup.crews } }
+}
+
+/** Each subsystem as its components see it, which is the same however it shares lives and actions among them. */
+function substanceOf({ subsystems, crews }: Setup): Map<string, unknown> {
+  const crewOf = new Map(Object.entries(crews))
+  return new Map(
+    subsystems.map(({ life, actions, components, ...rest }) => {
+      const fitted = components.map(({ installedAfter, ...component }) => ({ life, actions, ...component }))
+      return [rest.name, JSON.parse(JSON.stringify({ ...rest, fitted, people: crewOf.get(rest.crew) }))]
+    }),
+  )
+}
+
+function differences(old: Setup, setup: Setup): string[] {
+  const [before, after] = [substanceOf(old), substanceOf(setup)]
+  const kept = new Set(componentsIn(setup).map(({ id }) => id))
+  const lost = old.subsystems
+    .filter(({ name }) => after.has(name))
+    .flatMap(({ components }) => components.filter(({ id }) => !kept.has(id)))
+  const sentence = (verb: string, thing: string, names: string[]): string[] =>
+    names.length > 0 ? [`${verb} ${several(names.length, thing)}: ${listed(names)}.`] : []
+  const [was, now] = [[...before.keys()], [...after.keys()]]
+  const details = [
+    old.name !== setup.name && 'the name',
+    old.description !== setup.description && 'the description',
+    old.missionLength !== setup.missionLength && 'the mission length',
+    !isDeepStrictEqual(
+      was.filter((name) => after.has(name)),
+      now.filter((name) => before.has(name)),
+    ) && 'the order of the subsystems',
+  ]
+  return [
+    ...sentence(
+      'Adds',
+      'subsystem',
+      now.filter((name) => !before.has(name)),
+    ),
+    ...sentence(
+      'Changes',
+      'subsystem',
+      now.filter((name) => before.has(name) && !isDeepStrictEqual(before.get(name), after.get(name))),
+    ),
+    ...sentence(
+      'Removes',
+      'subsystem',
+      was.filter((name) => !after.has(name)),
+    ),
+    ...sentence(
+      'Removes',
+      'component',
+      lost.map(({ tag }) => tag),
+    ),
+    ...(details.some(Boolean) ? [`Changes ${inWords(details)}.`] : []),
+  ]
+}
+
+export function prepareSystem(
+  store: Store,
+  { bytes, title }: { bytes: Uint8Array; title: string },
+  choices: TableChoices,
+  target: Extract<ImportTarget, { kind: 'system' }>,
+): Prepared {
+  const old = target.systemId === undefined ? undefined : store.systems.get(target.systemId)
+  const settings = readSettings(store)
+  const nameWith = (written?: string): string =>
+    old ? (target.name ?? old.setup.name) : freeSystemName(store, target.name ?? (written || title))
+  const spell = partSpeller(store)
+  const { table, scenario, description } = readSystem(bytes, choices, {
+    missionLength: target.missionLength,
+    usualMissionLength: old?.setup.missionLength,
+    usageUnit: settings.usageUnit,
+    missionAdvice: 'Enter it above.',
+    parts(written) {
+      // The stock is shared, and another system may well have "Pumps" too.
+      const ending = ` (${nameWith(written).slice(0, MAX.nameLength / 2)})`
+      return {
+        nameFor: (subsystem) => subsystem.slice(0, MAX.nameLength - ending.length) + ending,
+        spell,
+        stockOf: (part) => store.stock.quantity(part) ?? 0,
+      }
+    },
+  })
+  if (!scenario) return { table }
+
+  const read = {
+    ...systemOf(scenario).setup,
+    name: nameWith(scenario.name),
+    description: description ?? old?.setup.description ?? '',
+  }
+  const stock = stockChange(store, Object.entries(scenario.stock))
+  if (old) {
+    const setup = withIdsOf(old.setup, read)
+    const outcome = [...differences(old.setup, setup), ...stock.outcome]
+    if (outcome.length === 0) return { table, outcome: [`${old.setup.name} already matches this table.`] }
+    const apply = (): number => {
+      stock.apply()
+      updateSystem(store, old, setup)
+      return old.id
+    }
+    return { table, outcome: [...outcome, 'The history is kept.'], apply }
+  }
+  if (scenario.missionLength === undefined)
+    table.notes.add(
+      `The mission length is set to ${createFormat(settings).usage(read.missionLength)}. With these lives, it changes no chance.`,
+    )
+  const components = componentsIn(read)
+  const failed = components.filter((component) => component.failed).length
+  const size = `${several(read.subsystems.length, 'subsystem')} and ${several(components.length, 'component')}`
+  return {
+    table,
+    outcome: [
+      `Adds the system "${read.name}", with ${size}${failed > 0 ? `, ${failed} of them failed` : ''}.`,
+      ...stock.outcome,
+    ],
+    apply: () => stock.apply() ?? createSystem(store, read),
+  }
+}

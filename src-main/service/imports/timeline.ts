@@ -1,0 +1,167 @@
+// A system's history as it will be after an import: what is stored, with what the table adds.
+import { itemsOf } from '@shared/history/order'
+import type { Entry, Logged, Mission } from '@shared/model/log'
+import { withNote, type LoneFailure, type Written } from '../../exchange/tables/log/read'
+import { changeKey, Overlap } from './overlap'
+
+export interface Step {
+  entry: Entry
+  /** What the store holds of it. `entry` is the same object unless the import adds to it. */
+  stored?: Logged
+  /** The table's row, for a new entry. */
+  index?: number
+}
+
+const HOUR_MS = 3_600_000
+
+/** Stable, so that new entries follow stored ones of the same minute, as they will in the store. */
+const byTime = (one: Step, other: Step): number =>
+  one.entry.at === other.entry.at ? 0 : one.entry.at < other.entry.at ? -1 : 1
+
+/** The index of the first item that passes a test which, once passed, stays passed. */
+function firstWhere<Item>(items: Item[], passes: (item: Item) => boolean): number {
+  let [low, high] = [0, items.length]
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if (passes(items[middle])) high = middle
+    else low = middle + 1
+  }
+  return low
+}
+
+export class Timeline {
+  steps: Step[]
+  /** Entries and failures of the table that the history already holds. */
+  known = 0
+  /** Failures added to missions that were already stored. */
+  failuresAdded = 0
+  private readonly overlap: Overlap
+
+  constructor(log: readonly Logged[]) {
+    this.steps = log.map((entry) => ({ entry, stored: entry }))
+    this.overlap = new Overlap(log)
+  }
+
+  /** False if the mission has that failure already. */
+  private addFailure(step: Step, failure: Mission['failures'][number], note = ''): boolean {
+    const mission = step.entry as Mission
+    if (mission.failures.some(({ componentId }) => componentId === failure.componentId)) return false
+    const kept =
+      (failure.after ?? Infinity) <= mission.length ? failure : { componentId: failure.componentId }
+    step.entry = { ...mission, note: withNote(mission.note, note), failures: [...mission.failures, kept] }
+    if (step.stored) this.failuresAdded++
+    return true
+  }
+
+  /** `unseen` are those of the entries that the store does not know as they stand. */
+  addEntries(entries: Written[], unseen: Set<Entry>): void {
+    const stepOf = new Map(this.steps.map((step) => [step.stored, step]))
+    const missions = entries.filter(
+      (written): written is Written<Mission> => written.entry.kind === 'mission',
+    )
+    const twins = new Map<Written, Logged | undefined>(
+      missions.map((written) => [written, this.overlap.missionLike(written, true)]),
+    )
+    for (const written of missions)
+      if (!twins.get(written)) twins.set(written, this.overlap.missionLike(written, false))
+    for (const { entry, timed } of entries)
+      if (entry.kind !== 'mission' && !unseen.has(entry)) this.overlap.newIn(entry, timed)
+
+    const lastMissionOn = new Map<string, string>()
+    for (const { at, kind } of [...this.steps, ...missions].sort(byTime).map(({ entry }) => entry))
+      if (kind === 'mission') lastMissionOn.set(at.slice(0, 10), at)
+    for (const written of entries) {
+      const { entry, timed, index } = written
+      const twin = stepOf.get(twins.get(written))
+      if (!unseen.has(entry)) this.known++
+      else if (entry.kind !== 'mission') {
+        const rest = this.overlap.newIn(entry, timed)
+        // Work with a day and no time follows that day's mission.
+        const at = (!timed && lastMissionOn.get(entry.at.slice(0, 10))) || entry.at
+        if (rest) this.steps.push({ entry: { ...rest, at }, index })
+        else this.known++
+      } else if (!twin) this.steps.push({ entry, index })
+      else if (!entry.failures.map((failure) => this.addFailure(twin, failure)).includes(true)) this.known++
+    }
+    this.steps.sort(byTime)
+  }
+
+  /**
+   * A failure belongs to the first mission that ends on or after it, unless the component was worked on in between.
+   * One with no such mission was found in a break, which is a correction. `hoursIn` is a mission's length in time.
+   */
+  addFailures(failures: LoneFailure[], hoursIn: (mission: Mission) => number): void {
+    const missions = this.steps.filter(({ entry }) => entry.kind === 'mission')
+    const touched = new Map<string, string[]>()
+    for (const { entry } of this.steps.filter((step) => step.entry.kind !== 'mission'))
+      for (const { componentId } of itemsOf(entry))
+        if (!touched.get(componentId)?.push(entry.at)) touched.set(componentId, [entry.at])
+    const found: Step[] = []
+    for (const { at, timed, componentId, after, note, index } of failures) {
+      const change = { componentId, failed: true }
+      const position = firstWhere(
+        missions,
+        ({ entry }) => entry.at >= (entry.at.endsWith('T00:00') ? at.slice(0, 10) : at),
+      )
+      const mission = missions.at(position)?.entry as Mission | undefined
+      const times = touched.get(componentId) ?? []
+      const mended = mission && times[firstWhere(times, (time) => time >= at)] < mission.at
+      const tooEarly =
+        mission &&
+        position === 0 &&
+        Date.parse(`${mission.at}Z`) - Date.parse(`${at}Z`) > (hoursIn(mission) + 24) * HOUR_MS
+      if (this.overlap.items.claim(at, timed, changeKey(change))) this.known++
+      else if (!mission || mended || tooEarly)
+        found.push({ entry: { kind: 'correction', at, note, changes: [change] }, index })
+      else if (!this.addFailure(missions[position], { componentId, after }, note)) this.known++
+    }
+    // A failure comes before the work of the same day.
+    const isNewWork = ({ entry, stored }: Step): boolean => !stored && entry.kind === 'work'
+    if (found.length > 0)
+      this.steps = [
+        ...this.steps.filter((step) => !isNewWork(step)),
+        ...found,
+        ...this.steps.filter(isNewWork),
+      ].sort(byTime)
+  }
+
+  /**
+   * Failures that no work follows before the next mission, where the import brings either of the two.
+   * `mend` gives the entry that is to follow them, if any. Answers how many there were.
+   */
+  unmended(mend?: (at: string, componentIds: string[]) => Entry): number {
+    const open = new Map<string, Step>()
+    let count = 0
+    this.steps = this.steps.flatMap((step) => {
+      const { entry } = step
+      const due =
+        entry.kind === 'mission'
+          ? [...open].filter(([, failing]) => !step.stored || failing.entry !== failing.stored)
+          : []
+      if (entry.kind === 'mission') open.clear()
+      for (const item of itemsOf(entry)) {
+        const failed =
+          entry.kind === 'correction' ? (item as { failed?: boolean }).failed : entry.kind === 'mission'
+        if (failed) open.set(item.componentId, step)
+        else if (failed === false) open.delete(item.componentId)
+      }
+      count += due.length
+      if (!mend || due.length === 0) return [step]
+      const at = due.reduce(
+        (latest, [, failing]) => (failing.entry.at > latest ? failing.entry.at : latest),
+        '',
+      )
+      return [
+        {
+          entry: mend(
+            at,
+            due.map(([id]) => id),
+          ),
+        },
+        step,
+      ]
+    })
+    this.steps.sort(byTime)
+    return count
+  }
+}
