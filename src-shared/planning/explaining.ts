@@ -1,6 +1,7 @@
 // The answers to "why?" and "what if?" in words. Every figure in them comes from a solve.
+import { MAX } from '../model/limits'
 import type { Explanation, Figures, Step } from '../model/plan'
-import type { Scenario } from '../model/scenario'
+import { peopleIn, type Scenario } from '../model/scenario'
 import type { Format } from '../text/format'
 import { crewLabel } from './jobs'
 import { counted } from './wording'
@@ -70,15 +71,22 @@ export const LIMIT_NAMES: Record<Step['change']['of'], string> = {
   people: 'People',
 }
 
+/** One more person is tried in this many crews, from the first. */
+export const MOST_CREWS_TRIED = 50
+
 /** What was tried and bought nothing. */
-export function notBinding({ steps, complete }: Explanation, { limits, crews }: Scenario): string[] {
+export function notBinding({ steps, complete }: Explanation, scenario: Scenario): string[] {
+  const { limits, subsystems } = scenario
   if (!complete) return []
   const eased = steps.map(({ change }) => change)
   const slack = (of: keyof typeof limits): boolean =>
     limits[of] !== undefined && !eased.some((change) => change.of === of)
-  const idle = Object.keys(crews).filter(
-    (crew) => !eased.some((change) => change.of === 'people' && change.crew === crew),
+  const tried = [...new Set(subsystems.map(({ crew }) => crew))].filter(
+    (crew) => peopleIn(scenario, crew) < MAX.people,
   )
+  const idle = tried
+    .slice(0, MOST_CREWS_TRIED)
+    .filter((crew) => !eased.some((change) => change.of === 'people' && change.crew === crew))
   return [
     ...(slack('cost') ? ['More budget alone buys nothing'] : []),
     ...(slack('time') ? ['More hours alone buy nothing'] : []),

@@ -1,0 +1,139 @@
+import type { Locator, Page } from '@playwright/test'
+import { winch } from '../unit/support/winch'
+import { expect, test } from './support'
+import { breakScreen, openBreak } from './support/break'
+import { button } from './support/plant'
+
+test('work is marked done wholly or job by job, and undone exactly', async ({ app }) => {
+  const screen = await openBreak(app, winch)
+  const state = async () => {
+    const { condition, stock, workThisBreak } = await app.call('systems.get', { id: screen.id })
+    return { condition, stock, workThisBreak }
+  }
+  const before = await state()
+
+  await button(app.page, 'Mark work done').click()
+  await expect(screen.plan).toContainText('All the work is done')
+  await expect
+    .poll(state)
+    .toMatchObject({ stock: { Cartridge: 1 }, workThisBreak: [{ jobs: { length: 3 } }] })
+  await screen.undo()
+  await expect(screen.plan).toContainText('Proved best')
+  expect(await state()).toEqual(before)
+
+  const places = () =>
+    Promise.all(['Repair M-1', 'Repair P-1', 'Replace F-1'].map((job) => screen.tick(job).boundingBox()))
+  const placesBefore = await places()
+  await screen.tick('Replace F-1').click()
+  await screen.tick('Repair M-1').click()
+  await expect(screen.plan).toContainText('2 of 3 jobs done')
+  expect(await places()).toEqual(placesBefore)
+  await expect(screen.field('Budget (400 left)')).toHaveValue('700')
+  await app.expectAccessible()
+  await screen.tick('Repair M-1').click()
+  await expect(screen.plan).toContainText('1 of 3 jobs done')
+
+  const page = await app.restart()
+  await app.goto(`/systems/${screen.id}/break`)
+  const again = breakScreen(page)
+  await expect(again.tick('Replace F-1')).toBeChecked()
+  await again.tick('Repair M-1').click()
+  await again.tick('Repair P-1').click()
+  await expect(again.plan).toContainText('All the work is done')
+  await expect(button(page, 'Mark work done')).toBeDisabled()
+})
+
+test('a crew’s size changes the schedule, and the rest is planned mid-break', async ({ app }) => {
+  const screen = await openBreak(app, winch)
+  const { page } = app
+  await screen.open('Schedule')
+  const schedule = page.getByRole('img', { name: 'Schedule by person' })
+  await expect(schedule).toContainText(/Mechanical\s*6\sh/)
+
+  await button(page, '2 people').click()
+  await button(page, 'One more in Mechanical').click()
+  await page.getByLabel('Name of person 1 in Mechanical').fill('Fitter A')
+  await app.expectAccessible()
+  await button(page, 'Done').click()
+  await screen.expectFigures('92.5 %', '700 of 700', '4 h of 6 h')
+  await expect(schedule).toContainText(/Fitter A\s*4\sh.*Mechanical 2\s*4\sh/)
+  await app.expectAccessible()
+
+  await screen.open('Jobs')
+  await screen.tick('Replace F-1').click()
+  await expect(screen.field('Hours left')).toHaveValue('4')
+  await screen.field('Hours left').fill('3')
+  await expect(page.getByRole('heading', { name: 'Plan for the rest' })).toBeVisible()
+  await screen.expectFigures('77.1 %', '300 of 600', '3 h of 3 h')
+
+  // With both pumps down, three hours cannot get the winch running.
+  await screen.tile('P-2').click()
+  await button(page, 'Allow 4 h').click()
+  await expect(screen.field('Hours left')).toHaveValue('4')
+  await screen.expectFigures('77.1 %', '600 of 600', '4 h of 4 h')
+
+  await page.getByRole('button', { name: 'Undo Replace: Filters F-1' }).click()
+  await expect(screen.field('Hours')).toHaveValue('6')
+  await expect(screen.tile('F-1')).toHaveAttribute('aria-pressed', 'true')
+})
+
+test('a change that another window got to first is refused, and the screen catches up', async ({ app }) => {
+  const screen = await openBreak(app, winch)
+  await screen.expectFigures('86.5 %', '600 of 700', '6 h')
+  const { breakRevision } = await app.call('systems.get', { id: screen.id })
+  await app.call('systems.setBreak', {
+    id: screen.id,
+    revision: breakRevision,
+    break: { limits: { cost: 100 } },
+  })
+  await screen.field('Hours').fill('8')
+  await expect(app.page.getByRole('alert')).toContainText('This break')
+  await screen.expectFigures('65.5 %', '100 of 100', '2 h')
+})
+
+async function tabTo(page: Page, target: Locator) {
+  await target.waitFor()
+  for (let presses = 0; presses < 100; presses++) {
+    if (await target.evaluate((element) => element === document.activeElement)) return
+    await page.keyboard.press('Tab')
+  }
+  throw new Error(`Tab never reaches ${target}`)
+}
+
+test('the daily loop works by keyboard alone', async ({ app }) => {
+  const screen = await openBreak(app, winch)
+  const { page } = app
+  const { keyboard } = page
+  const dialog = page.getByRole('dialog')
+
+  await tabTo(page, button(page, 'Log a mission'))
+  await keyboard.press('Enter')
+  await tabTo(page, button(page, 'Log mission'))
+  await keyboard.press('Enter')
+  await expect(dialog).toBeHidden()
+
+  await tabTo(page, screen.tile('M-1'))
+  for (const key of ['ArrowDown', 'ArrowRight', 'Space']) await keyboard.press(key)
+  await expect(screen.tile('P-2')).toHaveAttribute('aria-pressed', 'true')
+  await tabTo(page, screen.field('Hours'))
+  await keyboard.type('4')
+  await screen.expectFigures('55.4 %', '500 of 700', '4 h of 4 h')
+
+  await keyboard.press('ControlOrMeta+s')
+  await tabTo(page, button(page, 'Save'))
+  await keyboard.press('Enter')
+  await expect(dialog).toBeHidden()
+  expect(await app.call('scenarios.list', { systemId: screen.id })).toMatchObject([
+    { figures: { cost: 500 } },
+  ])
+
+  expect((await app.saved(() => keyboard.press('ControlOrMeta+p'))).text).toContain('P-1')
+  expect((await app.saved(() => keyboard.press('ControlOrMeta+e'))).text).toContain('M-1')
+
+  await tabTo(page, screen.tick('Repair M-1'))
+  await keyboard.press('Space')
+  await expect(screen.plan).toContainText('1 of 2 jobs done')
+  await expect(screen.tick('Repair M-1')).toBeFocused()
+  await keyboard.press('ControlOrMeta+d')
+  await expect(screen.plan).toContainText('All the work is done')
+})

@@ -1,0 +1,213 @@
+import { expect, test } from 'vitest'
+import { scenarioSchema } from '@shared/model/scenario'
+import {
+  withChanges,
+  withCrew,
+  withCurvePoint,
+  withLimit,
+  withLimitLeft,
+  withPin,
+  withSettings,
+} from '@shared/planning/break-changes'
+import { componentId, planInHand, takeInHand, workFor } from '@shared/planning/in-hand'
+import { jobLabel, tasksOf } from '@shared/planning/jobs'
+import { scenarioOf } from '@shared/planning/scenario-of'
+import { testService } from '../support/service'
+import { winch } from '../support/winch'
+
+const at = '2026-03-04T06:00'
+
+const winchWith = (index, fields) => ({
+  ...winch,
+  subsystems: winch.subsystems.with(index, { ...winch.subsystems[index], ...fields }),
+})
+
+/** A system at its break, on the real service and solver. */
+async function atBreak(scenario = winch) {
+  const { call } = testService()
+  let system = await call('systems.fromScenario', { scenario })
+  const { id } = system
+  const idOf = (tag) =>
+    system.setup.subsystems.map((_, index) => componentId(system.setup, index, tag)).find(Boolean)
+  const rest = () => scenarioSchema.parse(scenarioOf(system))
+  const solve = async () => ({ scenario: rest(), plan: await call('plan.solve', { scenario: rest() }) })
+  async function edit(change) {
+    await call('systems.setBreak', { id, revision: system.breakRevision, break: change(system) })
+    system = await call('systems.get', { id })
+  }
+  return {
+    idOf,
+    rest,
+    solve,
+    edit,
+    inHand: () => planInHand(system),
+    jobs: async () => tasksOf((await solve()).plan).flatMap(({ job }) => (job ? jobLabel(job) : [])),
+    /** Ticks jobs by tag, and overhead by its subsystem's name. */
+    async tick(...names) {
+      const planned = planInHand(system) ?? (await solve())
+      if (!planInHand(system)) await edit((now) => takeInHand(now, planned))
+      const tasks = tasksOf(planned.plan).filter(({ job, subsystemName }) =>
+        names.includes(job?.component ?? subsystemName),
+      )
+      const added = await call('log.add', { systemId: id, entry: workFor(system, planned, tasks, at) })
+      system = added.system
+      return added.entry
+    },
+    undo: async (entry) => (system = await call('log.remove', { id: entry.id, revision: entry.revision })),
+    tap: async (tag, failed) =>
+      (system = await call('log.setFailed', { systemId: id, componentId: idOf(tag), failed, at })),
+  }
+}
+
+test('the rest of a break gets only the money, hours and parts that are left', async () => {
+  const it = await atBreak()
+  await it.tick('F-1')
+  expect(it.rest()).toMatchObject({ limits: { cost: 600, time: 4 }, stock: { Cartridge: 1 } })
+  // The electrician's three hours ran beside the mechanic's two.
+  await it.tick('M-1')
+  expect(it.rest().limits).toEqual({ cost: 400, time: 3 })
+})
+
+test('hours left are taken as entered, and later work counts against them', async () => {
+  const it = await atBreak()
+  await it.tick('F-1')
+  await it.edit(withLimitLeft('time', 7))
+  expect(it.rest().limits.time).toBe(7)
+  await it.tick('P-1')
+  expect(it.rest().limits.time).toBe(3)
+  await it.edit(withLimitLeft('time', undefined))
+  expect(it.rest().limits.time).toBeUndefined()
+})
+
+test('undoing all work restores the question, and forgets the hours left', async () => {
+  const it = await atBreak()
+  const before = it.rest()
+  const entry = await it.tick('F-1', 'P-1')
+  await it.edit(withLimitLeft('time', 1))
+  await it.undo(entry)
+  expect([it.rest(), it.inHand()]).toEqual([before, undefined])
+  await it.tick('F-1')
+  expect(it.rest().limits.time).toBe(4)
+})
+
+test('a plan stays in hand until an input or the condition changes, and returns if that is taken back', async () => {
+  const it = await atBreak()
+  const { plan } = await it.solve()
+  await it.tick('P-1')
+  expect(it.inHand()).toMatchObject({ plan: { subsystems: plan.subsystems }, finished: false })
+
+  await it.edit(withCrew('Mechanical', { names: ['Fitter A'] }))
+  expect(it.inHand().scenario.crews.Mechanical.names).toEqual(['Fitter A'])
+  for (const tag of ['M-2', 'P-1']) {
+    await it.tap(tag, true)
+    expect(it.inHand()).toBeUndefined()
+    await it.tap(tag, false)
+  }
+  await it.edit(withLimit('cost', 900))
+  expect(it.inHand()).toBeUndefined()
+  await it.edit(withLimit('cost', 700))
+  await it.tick('M-1', 'F-1')
+  expect(it.inHand().finished).toBe(true)
+})
+
+test('a component that has had work is offered again only if it fails', async () => {
+  const service = { kind: 'repair', name: 'service', on: 'any', ageFactor: 0.5, cost: 10 }
+  const it = await atBreak(
+    winchWith(0, {
+      components: [{ tag: 'M-1', age: 800 }],
+      life: { shape: 3, scale: 1000 },
+      actions: [service],
+    }),
+  )
+  await it.tick('M-1')
+  expect(it.rest().subsystems[0].components[0].age).toBe(400)
+  expect(await it.jobs()).not.toContain('Service M-1')
+  await it.tap('M-1', true)
+  expect(await it.jobs()).toContain('Service M-1')
+})
+
+test('jobs done count towards the least jobs', async () => {
+  const it = await atBreak({ ...winchWith(2, { minJobs: 2 }), goal: { kind: 'min-cost' } })
+  await it.tick('F-1')
+  expect(await it.jobs()).toEqual(['Replace F-2'])
+})
+
+const withOverhead = { ...winchWith(2, { overhead: { cost: 10, costGrowth: Math.LN2 } }), limits: {} }
+
+test('overhead still owed has grown by the jobs done, and comes with the last job', async () => {
+  const it = await atBreak(withOverhead)
+  expect((await it.solve()).plan.cost).toBeCloseTo(700 + 10 * 2 ** 2)
+  expect((await it.tick('F-1')).overheads).toEqual([])
+  expect((await it.solve()).plan.cost).toBeCloseTo(640)
+  expect((await it.tick('M-1', 'P-1', 'F-2')).overheads).toMatchObject([{ cost: expect.closeTo(40) }])
+  expect((await it.solve()).plan.cost).toBe(0)
+})
+
+test('overhead that is ticked off is not charged again', async () => {
+  const it = await atBreak(withOverhead)
+  await it.tick('Filters')
+  await it.edit(withSettings({ inHand: undefined }))
+  expect((await it.solve()).plan.cost).toBe(700)
+  expect((await it.tick('M-1', 'P-1', 'F-1', 'F-2')).overheads).toEqual([])
+})
+
+test('stale pins and priorities never reach the scenario', async () => {
+  const it = await atBreak()
+  const pins = [
+    { componentId: 'gone', rule: 'do' },
+    { componentId: it.idOf('M-2'), rule: 'do' },
+    { componentId: it.idOf('M-1'), rule: 'skip', action: 'rewind' },
+    { componentId: it.idOf('P-1'), rule: 'do' },
+  ]
+  await it.edit(
+    withSettings({
+      pins,
+      goal: { kind: 'balance-subsystems', method: 'priority', order: ['Brakes', 'Pumps'] },
+    }),
+  )
+  expect(it.rest().goal.order).toEqual(['Pumps'])
+  expect(it.rest().subsystems.flatMap((subsystem) => subsystem.pins ?? [])).toEqual([
+    { component: 'P-1', rule: 'do' },
+  ])
+  await it.tick('P-1')
+  expect(it.rest().subsystems[1].pins).toBeUndefined()
+})
+
+test('pinning a job lifts the ruling against it', async () => {
+  const it = await atBreak()
+  const job = { componentId: it.idOf('P-1'), action: 'repair' }
+  await it.edit(withPin({ ...job, rule: 'skip' }))
+  expect(await it.jobs()).not.toContain('Repair P-1')
+  await it.edit(withPin({ ...job, rule: 'do' }))
+  expect(await it.jobs()).toContain('Repair P-1')
+})
+
+test('mid-break, a remedy is meant for the rest', async () => {
+  const it = await atBreak()
+  await it.tick('P-1')
+  await it.edit(
+    withChanges([
+      { of: 'cost', value: 0.3 },
+      { of: 'time', value: 5 },
+      { of: 'people', crew: 'Electrical', value: 2 },
+    ]),
+  )
+  expect(it.rest()).toMatchObject({ limits: { cost: 0.3, time: 5 }, crews: { Electrical: { people: 2 } } })
+})
+
+test.each(['cost', 'time', 'front'])(
+  'every point of the %s curve, once adopted, is the plan',
+  async (over) => {
+    const scenario = { ...winch, limits: { cost: 700, time: 8, reliability: 0.85 } }
+    const { points } = await testService().call('plan.curve', { scenario, over })
+    expect(points.length).toBeGreaterThan(0)
+    for (const point of points) {
+      const it = await atBreak(scenario)
+      await it.edit(withCurvePoint(over, point))
+      expect((await it.solve()).plan).toMatchObject({
+        ...point,
+        reliability: expect.closeTo(point.reliability, 12),
+      })
+    }
+  },
+)

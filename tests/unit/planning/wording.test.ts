@@ -1,0 +1,100 @@
+import { expect, test } from 'vitest'
+import { ganttBars, hourMarks } from '@renderer/plan/gantt'
+import { scenarioSchema } from '@shared/model/scenario'
+import { differenceInWords, notBinding, stepInWords } from '@shared/planning/explaining'
+import { leftFailed, partsToDraw, personLabel, workByCrew } from '@shared/planning/jobs'
+import { headline, proofLabel, reliabilityInFull, remedyLabel } from '@shared/planning/wording'
+import { createFormat } from '@shared/text/format'
+import { testService } from '../support/service'
+import { winch } from '../support/winch'
+
+const format = createFormat({ locale: 'en-GB', currency: '', usageUnit: 'h' })
+const plain = (text: string) => text.replaceAll('\u00a0', ' ')
+const scenario = scenarioSchema.parse(winch)
+
+test('a plan is worded and grouped', async () => {
+  const plan = await testService().call('plan.solve', { scenario })
+  expect(plain(headline(plan, scenario.limits, format))).toBe(
+    '86.5 % chance to finish the next mission, up from 50.4 %. Cost 600 of 700, 6 h of 6 h.',
+  )
+  expect(
+    workByCrew(scenario, plan).map(({ label, jobs, cost, time }) => [label, jobs.length, cost, time]),
+  ).toEqual([
+    ['Electrical', 1, 200, 3],
+    ['Mechanical', 2, 400, 6],
+  ])
+  expect(partsToDraw(scenario, plan)).toEqual([{ part: 'Cartridge', quantity: 1, inStock: 2 }])
+  expect(leftFailed(plan)).toEqual([{ subsystem: 2, subsystemName: 'Filters', component: 'F-2' }])
+})
+
+test('an explanation says what buys something and what does not', async () => {
+  const { call } = testService()
+  const [plan, explanation] = [
+    await call('plan.solve', { scenario }),
+    await call('plan.explain', { scenario }),
+  ]
+  expect(explanation.steps.map((step) => plain(stepInWords(step, plan, format)))).toEqual([
+    '2 h more buys 6 points',
+    'One more person in Mechanical buys 6 points',
+  ])
+  expect(notBinding(explanation, scenario)).toEqual([
+    'More budget alone buys nothing',
+    'One more person in Electrical buys nothing',
+  ])
+  expect(notBinding({ steps: [], complete: false }, scenario)).toEqual([])
+})
+
+test('two plans differ only in what is not a tie', () => {
+  const plan = { reliability: 0.9, cost: 0.3, time: 4 }
+  expect(differenceInWords(plan, { ...plan, cost: 0.1 + 0.2 }, format)).toBe('the same figures')
+  expect(plain(differenceInWords(plan, { reliability: 0.888, cost: 30.3, time: 2 }, format))).toBe(
+    '1.2 points lower, 30 dearer and 2 h shorter',
+  )
+})
+
+test.each([
+  [0.92477, '0.9248 (92.48 %)'],
+  [0.99999, '0.99999 (99.9990 %)'],
+  [1, '1 (100 %)'],
+])('reliability %d is quoted as %s', (reliability, text) => {
+  expect(plain(reliabilityInFull(reliability, format))).toBe(text)
+})
+
+test('only an optimal plan is called proved', () => {
+  expect(proofLabel({ status: 'optimal' }, format)).toBe('Proved best')
+  expect(plain(proofLabel({ status: 'feasible', gap: 0.004 }, format))).toBe(
+    'Best found, not proved: gap 0.4 %',
+  )
+})
+
+test('a remedy lists its changes', () => {
+  const changes = [{ of: 'cost', value: 850 }, { of: 'people', crew: 'main', value: 2 }, { of: 'pins' }]
+  expect(remedyLabel({ changes }, format)).toBe(
+    'Raise the budget to 850, put 2 people in Main crew and remove the pins',
+  )
+})
+
+test('a person goes by name, by number, or by a crew of one', () => {
+  const crews = { Mechanical: { people: 2, names: ['Fitter A', ' '] } }
+  const labels = [
+    ['Mechanical', 1],
+    ['Mechanical', 2],
+    ['constructor', 1],
+  ].map(([crew, person]) => personLabel({ crews }, crew, person))
+  expect(labels).toEqual(['Fitter A', 'Mechanical 2', 'constructor'])
+})
+
+test('a schedule of many short jobs stays legible, and loses none', () => {
+  const job = { component: 'A', action: 'repair', kind: 'repair' }
+  const bars = ganttBars(
+    Array.from({ length: 1000 }, (_, start) => ({ job, start, time: 1, end: start + 1 })),
+    1000,
+    format,
+  )
+  expect(bars.length).toBeLessThan(10)
+  expect(bars.flatMap(({ tasks }) => tasks)).toHaveLength(1000)
+  expect([hourMarks(8), hourMarks(30)]).toEqual([
+    [0, 1, 2, 3, 4, 5, 6, 7, 8],
+    [0, 5, 10, 15, 20, 25, 30],
+  ])
+})
