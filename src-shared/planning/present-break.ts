@@ -19,8 +19,10 @@ export function crewsAtBreak({ setup, break: settings }: SystemAtBreak): Map<str
   return crews
 }
 
+const GOOD_DIGITS = 14
+
 /** Clears the dust that sums of decimals leave: 0.30000000000000004. */
-export const tidy = (value: number): number => Number(value.toPrecision(14))
+export const tidy = (value: number): number => Number(value.toPrecision(GOOD_DIGITS))
 
 export const spentOn = (work: readonly Work[]): number =>
   tidy(
@@ -52,7 +54,11 @@ function hoursTakenBy(work: readonly Work[], system: SystemAtBreak): number {
 }
 
 function less(limit: number | undefined, used: number): number | undefined {
-  return limit === undefined || used === 0 ? limit : Math.max(0, tidy(limit - used))
+  if (limit === undefined || used === 0) return limit
+  if (used >= limit) return 0
+  // A difference has only as many good decimals as the larger figure.
+  const decimals = GOOD_DIGITS - Math.ceil(Math.log10(limit))
+  return Number((limit - used).toFixed(Math.min(Math.max(decimals, 0), 100)))
 }
 
 /** The limits on the work that is still to be planned. */

@@ -35,7 +35,7 @@ test('an explanation says what buys something and what does not', async () => {
   ]
   expect(explanation.steps.map((step) => plain(stepInWords(step, plan, format)))).toEqual([
     '2 h more buys 6 points',
-    'One more person in Mechanical buys 6 points',
+    'One more person in Mechanical buys 6 points and saves 2 h',
   ])
   expect(notBinding(explanation, scenario)).toEqual([
     'More budget alone buys nothing',
