@@ -7,6 +7,7 @@ import { planningApi } from './api/planning'
 import { scenariosApi } from './api/scenarios'
 import { settingsApi } from './api/settings'
 import { stockApi } from './api/stock'
+import { studiesApi } from './api/studies'
 import { systemsApi } from './api/systems'
 
 export const api = {
@@ -17,6 +18,7 @@ export const api = {
   ...scenariosApi,
   ...settingsApi,
   ...stockApi,
+  ...studiesApi,
   ...systemsApi,
 }
 

@@ -1,19 +1,23 @@
 import type { api } from '@shared/api'
 import type { Context, Handlers } from './context'
+import { exportHandlers } from './exports'
 import { importHandlers } from './imports/handlers'
 import { logHandlers } from './log/handlers'
 import { planningHandlers } from './planning'
 import { scenarioHandlers } from './scenarios'
 import { settingsHandlers } from './settings'
 import { stockHandlers } from './stock'
+import { studyHandlers } from './studies'
 import { systemHandlers } from './systems/handlers'
 
 export const createHandlers = (context: Context): Partial<Handlers<typeof api>> => ({
   ...importHandlers(context),
+  ...exportHandlers(context),
   ...logHandlers(context),
   ...planningHandlers(context),
   ...scenarioHandlers(context),
   ...settingsHandlers(context),
   ...stockHandlers(context),
+  ...studyHandlers(context),
   ...systemHandlers(context),
 })

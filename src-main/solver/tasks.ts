@@ -6,9 +6,11 @@ import { whatIfFixed } from './advice/what-if'
 import type { Control } from './control'
 import { traceCurve } from './curve'
 import { solvePlan } from './plan'
+import { studyTasks } from './studies/tasks'
 
 /** Everything that runs on a solver thread, by name. Each task is `(input, control) => output`. */
 export const tasks = {
+  ...studyTasks,
   // Whoever names a time limit wants all of it spent on the proof.
   plan: ({ scenario, seconds }: CheckedInputOf<'plan.solve'>, control: Control<Plan>): Promise<PlanResult> =>
     solvePlan(scenario, control, { impatient: seconds === undefined }),

@@ -2,6 +2,7 @@ import { logQueries, type LogQueries } from './queries/log'
 import { scenarioQueries, type ScenarioQueries } from './queries/scenarios'
 import { settingsQueries, type SettingsQueries } from './queries/settings'
 import { stockQueries, type StockQueries } from './queries/stock'
+import { studyQueries, type StudyQueries } from './queries/studies'
 import { systemQueries, type SystemQueries } from './queries/systems'
 import type { Sql } from './sql'
 
@@ -11,6 +12,7 @@ export interface Store extends Pick<Sql, 'read' | 'write'> {
   scenarios: ScenarioQueries
   settings: SettingsQueries
   stock: StockQueries
+  studies: StudyQueries
   systems: SystemQueries
 }
 
@@ -21,5 +23,6 @@ export const createStore = (sql: Sql): Store => ({
   scenarios: scenarioQueries(sql),
   settings: settingsQueries(sql),
   stock: stockQueries(sql),
+  studies: studyQueries(sql),
   systems: systemQueries(sql),
 })

@@ -1,22 +1,26 @@
 import * as z from 'zod'
 import type { Scenario } from '../model/scenario'
-import { figuresSchema, planSchema } from '../model/result-schema'
+import { planSchema } from '../model/result-schema'
 import { scenarioSchema } from '../model/scenario'
 import { localeSchema } from '../model/settings'
+import { solvedSchema, type Study } from '../studies/study'
 import { fileSchema, returns, type Exported } from './method'
 
 export const exportsApi = {
-  /** `locale` is the one in force on screen. A PDF draws `budgetCurve`, which is worked out when not given. */
+  /** `locale` is the one in force on screen. */
   'export.plan': returns<Exported>()(
     z.strictObject({
       as: z.enum(['pdf', 'csv']),
       scenario: scenarioSchema,
       plan: planSchema,
-      budgetCurve: z.array(figuresSchema).max(1000).optional(),
       locale: localeSchema,
     }),
   ),
   'export.scenario': returns<Exported>()(z.strictObject({ scenario: scenarioSchema })),
   /** Reads and checks a scenario's JSON. It stores nothing. */
   'import.scenario': returns<Scenario>()(z.strictObject({ file: fileSchema })),
+  'export.study': returns<Exported>()(
+    z.strictObject({ as: z.enum(['pdf', 'csv', 'json']), solved: solvedSchema, locale: localeSchema }),
+  ),
+  'import.study': returns<Study>()(z.strictObject({ file: fileSchema })),
 }

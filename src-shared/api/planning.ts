@@ -1,11 +1,8 @@
 import * as z from 'zod'
-import { name } from '../model/fields'
+import { name, seconds } from '../model/fields'
 import type { Curve, Explanation, GoalResult, Plan, PlanResult, WhatIf } from '../model/plan'
 import { scenarioSchema } from '../model/scenario'
 import { returns } from './method'
-
-/** How long a search may run before it settles for the best that it has. */
-export const seconds = z.number().positive().max(86_400).optional()
 
 const search = z.strictObject({ scenario: scenarioSchema, seconds })
 

@@ -8,6 +8,9 @@ export const positive = z.number().positive().max(MAX.amount)
 export const count = z.int().min(0).max(1e9)
 export const probability = z.number().min(0, 'must be between 0 and 1').max(1, 'must be between 0 and 1')
 
+/** How long a search may run before it settles for the best that it has. */
+export const seconds = z.number().positive().max(86_400).optional()
+
 /** The key of a stored record. */
 export const recordId = z.int().positive()
 

@@ -9,8 +9,6 @@ const size = z.number().min(0)
 const figures = { reliability: probability, cost: size, time: size }
 const task = { cost: size, time: size, person: z.int().min(1), start: size }
 
-export const figuresSchema = z.strictObject(figures)
-
 const subsystemPlan = z.strictObject({
   name,
   crew: name,

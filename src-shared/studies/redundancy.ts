@@ -102,5 +102,4 @@ export type NoDesign = z.output<typeof noDesignSchema>
 export type RedundancyResult = BestDesign | NoDesign
 
 /** The best design for each of a spread of budgets, rising in cost. */
-export const budgetCurveSchema = z.array(z.strictObject({ cost: size, availability: probability })).max(1000)
-export type BudgetCurve = z.output<typeof budgetCurveSchema>
+export type BudgetCurve = Pick<Design, 'cost' | 'availability'>[]

@@ -6,11 +6,11 @@ import { ALL_RESOURCES, MEASURES, type Design, type RedundancyStudy } from './re
 import { ownDesign, resourcesIn } from './score-design'
 import {
   MEASURE_NAMES,
+  makeName,
   spellAvailability,
   spellDowntime,
   spellMeasure,
   spellShare,
-  spellTarget,
   unitsLabel,
 } from './wording'
 
@@ -88,11 +88,11 @@ export function ratesSheet({ rows }: RatesResult, format: Format): Sheet {
     cell: (row) => format.money(of(row)),
   })
   return sheetOf(rows, [
-    { title: 'Target', cell: ({ target }) => spellTarget(target, format) },
+    { title: 'Target', cell: ({ target }) => format.percent(target) },
     rows.some(({ setBy }) => setBy !== 'target') && {
       title: 'Availability',
       cell: ({ setBy, availability }) =>
-        (setBy === 'target' ? spellTarget : spellAvailability)(availability, format),
+        setBy === 'target' ? format.percent(availability) : spellAvailability(availability, format),
     },
     rate('Failure rate', (row) => row.failureRate),
     rate('Repair rate', (row) => row.repairRate),
@@ -102,5 +102,33 @@ export function ratesSheet({ rows }: RatesResult, format: Format): Sheet {
     money('Repair', (row) => row.parts.repair),
     money('Downtime', (row) => row.parts.downtime),
     money('Total cost', (row) => row.cost),
+  ])
+}
+
+export function makesSheet({ subsystems }: RedundancyStudy, format: Format): Sheet {
+  const rows = subsystems.flatMap((subsystem) =>
+    subsystem.models.map((make, index) => ({
+      ...make,
+      of: subsystem.name,
+      name: makeName(subsystem, index),
+    })),
+  )
+  type Row = (typeof rows)[number]
+  const ifUsed = (
+    title: string,
+    of: (row: Row) => number | undefined,
+    spell: (value: number) => string,
+  ): SheetColumn<Row> | false =>
+    rows.some(of) && { title, cell: (row) => (of(row) === undefined ? '' : spell(of(row) as number)) }
+  return sheetOf(rows, [
+    { title: 'Subsystem', words: true, cell: ({ of }) => of },
+    { title: 'Make', words: true, cell: ({ name }) => name },
+    ifUsed('Reliability', (row) => row.reliability, format.percent),
+    ifUsed('MTBF', (row) => row.mtbf, format.number),
+    ifUsed('MTTR', (row) => row.mttr, format.number),
+    ifUsed('Cost', (row) => row.cost, format.money),
+    ifUsed('Weight', (row) => row.weight, format.number),
+    ifUsed('Volume', (row) => row.volume, format.number),
+    ifUsed('Repair cost', (row) => row.repairCost, format.money),
   ])
 }

@@ -14,8 +14,6 @@ export type Study = z.output<typeof studySchema>
 export type StudyInput = z.input<typeof studySchema>
 export type StudyKind = Study['study']
 
-export type StudyResult = RedundancyResult | RatesResult
-
 export const isDesign = (result: RedundancyResult): result is BestDesign => 'subsystems' in result
 
 const fits = (study: RedundancyStudy, result: RedundancyResult): boolean =>

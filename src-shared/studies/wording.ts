@@ -1,6 +1,7 @@
 // What a study's result says in words, alike on screen, on paper and in the terminal.
+import { counted } from '../planning/wording'
 import type { Format } from '../text/format'
-import type { RatesResult, RatesRow } from './rates'
+import { cycleOf, type RatesResult, type RatesRow, type RatesStudy } from './rates'
 import {
   ALL_RESOURCES,
   MEASURES,
@@ -47,6 +48,9 @@ export function spellDowntime(availability: number, format: Format): string {
   const hours = hoursDownAYear(availability)
   return `${hours >= 100 ? format.number(hours, 0) : format.significant(hours, 3)}\u00a0h`
 }
+
+export const designHeadline = ({ availability }: Design, format: Format): string =>
+  `Available ${spellAvailability(availability, format)} of the time: ${spellDowntime(availability, format)} down a year.`
 
 export const makeName = ({ models }: StudySubsystem, index: number): string =>
   models[index].name ?? `Make ${index + 1}`
@@ -116,15 +120,12 @@ export function ownVerdict(study: RedundancyStudy, own: Design, best: Design, fo
     : 'Your design is as available as the best.'
 }
 
-export const spellTarget = (target: number, format: Format): string =>
-  `${format.significant(target * 100, 15)}\u00a0%`
-
 /** Says why any row's availability is above its target. */
 export function ratesNotes({ rows }: RatesResult, format: Format): string[] {
   const about = (setBy: RatesRow['setBy'], note: (row: RatesRow, targets: string) => string): string[] => {
     const found = rows.filter((row) => row.setBy === setBy).sort((a, b) => a.target - b.target)
     if (found.length === 0) return []
-    const spelt = found.map(({ target }) => spellTarget(target, format))
+    const spelt = found.map(({ target }) => format.percent(target))
     const which = spelt.length > 3 ? `from ${spelt[0]} to ${spelt.at(-1)}` : `of ${listed(spelt)}`
     return [note(found[0], `the ${spelt.length > 1 ? 'targets' : 'target'} ${which}`)]
   }
@@ -142,5 +143,45 @@ export function ratesNotes({ rows }: RatesResult, format: Format): string[] {
         `Repairs must be at least as quick as failures. That alone gives ` +
         `${spellAvailability(availability, format)}, which is more than ${targets}.`,
     ),
+  ]
+}
+
+/** Charts space availability by its nines, so that 99 %, 99.9 % and 99.99 % lie equally far apart. */
+export const ninesOf = (availability: number): number => -Math.log10(Math.max(1 - availability, 1e-12))
+
+export const spellNines = (nines: number, format: Format): string =>
+  format.percent(1 - Number((10 ** -nines).toPrecision(2)))
+
+const MOST_BLOCKS = 8
+
+/** The labels of a subsystem's blocks in a diagram: one a unit, or one a make where units are many. */
+export function unitBlocks(subsystem: StudySubsystem, choice: Choice): string[] {
+  const singly = unitsIn(choice) <= MOST_BLOCKS
+  return choice.units.flatMap((count, index) => {
+    const name = makeName(subsystem, index)
+    return singly || count === 0 ? new Array<string>(count).fill(name) : `${count}\u00a0×\u00a0${name}`
+  })
+}
+
+export function redundancyFacts({ mix, impact, period }: RedundancyStudy, format: Format): string[] {
+  return [
+    mix ? 'Makes may be mixed' : 'One make in each subsystem',
+    ...(impact > 1 ? [`Impact of resources: ${format.number(impact)}`] : []),
+    ...(period > 0 ? [`Costing period: ${format.number(period)}`] : []),
+  ]
+}
+
+export function ratesFacts(study: RatesStudy, format: Format): string[] {
+  const { alpha, beta } = cycleOf(study)
+  const repairs = study.repairs
+    ? `${counted(study.repairs.count, 'repair', format)} before replacement: `
+    : ''
+  return [
+    study.units === 1 ? 'One machine' : `${format.number(study.units)} machines in series`,
+    alpha === 1 && beta === 1
+      ? 'Perfect repair'
+      : `${repairs}α = ${format.significant(alpha)}, β = ${format.significant(beta)}`,
+    `Cost factors: purchase ${format.money(study.purchaseCost)}, repair ${format.money(study.repairCost)}, ` +
+      `downtime ${format.money(study.downtimeCost)}`,
   ]
 }

@@ -7,6 +7,8 @@ export interface Format {
   significant(value: number, digits?: number): string
   /** A probability as a percentage. It takes more decimals near 100 %, and never rounds up to it. */
   chance(probability: number, leastDecimals?: number): string
+  /** A share that was chosen rather than worked out, such as a target or an axis's tick, with no digit lost. */
+  percent(share: number): string
   /** A difference of two probabilities: "1.2 points". */
   points(difference: number): string
   money(value: number): string
@@ -56,6 +58,7 @@ export function createFormat(settings: Pick<Settings, 'locale' | 'currency' | 'u
       const decimals = Math.min(Math.max(leastDecimals, showingTheRisk), MOST_CHANCE_DECIMALS)
       return `${fixed(Math.min(probability * 100, 100 - 10 ** -decimals), decimals)}${NO_BREAK}%`
     },
+    percent: (share) => `${significant(share * 100, 15)}${NO_BREAK}%`,
     points(difference) {
       const points = difference * 100
       const spelt = Math.abs(points) >= 1 ? number(points, 1) : significant(points, 2)

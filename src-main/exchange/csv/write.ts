@@ -1,3 +1,4 @@
+import { marksOf } from '@shared/text/parse-number'
 import { guardText } from './guard'
 
 /** Give figures as numbers, never as formatted text, so that a spreadsheet can add them up. */
@@ -8,11 +9,6 @@ const BYTE_ORDER_MARK = '\ufeff'
 /** What a spreadsheet keeps. It also hides the noise of sums such as 0.1 + 0.2. */
 const DIGITS = 15
 
-function usesDecimalComma(locale: string): boolean {
-  const parts = new Intl.NumberFormat(locale || undefined).formatToParts(0.5)
-  return parts.some(({ type, value }) => type === 'decimal' && value === ',')
-}
-
 function spellNumber(value: number): string {
   const rounded = Number(value.toPrecision(DIGITS))
   // A chance just short of 1 must not be written as certainty.
@@ -21,7 +17,7 @@ function spellNumber(value: number): string {
 
 /** A table as Excel expects it in this locale: where decimals take a comma, cells are parted by semicolons. */
 export function writeCsv(rows: readonly (readonly Cell[])[], locale: string): Buffer {
-  const decimalComma = usesDecimalComma(locale)
+  const decimalComma = marksOf(locale).decimal === ','
   const spell = (cell: Cell): string => {
     if (cell === undefined) return ''
     if (typeof cell === 'boolean') return cell ? 'yes' : 'no'

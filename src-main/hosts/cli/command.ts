@@ -60,6 +60,10 @@ export async function runCommand(args: string[]): Promise<Printed> {
       ? error.message
       : `internal error: ${error instanceof Error ? error.stack : error}`
     const lines = message.split('\n').map((line) => `turnaround: ${line}`)
-    return { out: '', err: asText(lines), exit: expected ? EXIT.badInput : EXIT.bug }
+    return {
+      out: '',
+      err: asText(lines),
+      exit: expected ? (error.kind === 'stopped' ? EXIT.unknown : EXIT.badInput) : EXIT.bug,
+    }
   }
 }

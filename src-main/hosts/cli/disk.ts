@@ -1,6 +1,7 @@
 import { closeSync, openSync, readSync, writeFileSync } from 'node:fs'
 import { AppError } from '@shared/errors'
 import { MAX } from '@shared/model/limits'
+import { checkFileSize } from '../../exchange/decode'
 
 const STANDARD_INPUT = 0
 const CHUNK_BYTES = 1 << 20
@@ -56,9 +57,7 @@ export async function readInput<Value>(
 ): Promise<Value> {
   const bytes = readBytes(path)
   try {
-    if (bytes.length > MAX.fileBytes) {
-      throw new AppError('too-large', `is larger than the limit of ${MAX.fileBytes / 2 ** 20} MB`)
-    }
+    checkFileSize(bytes)
     return await read(bytes)
   } catch (error) {
     if (!(error instanceof AppError)) throw error

@@ -2,6 +2,11 @@
 import { runCommand } from './command'
 
 async function main(args: string[]): Promise<void> {
+  if (args.length === 0) {
+    const { openApp } = await import('../launcher/open-app')
+    process.exitCode = await openApp()
+    return
+  }
   const { out, err, exit } = await runCommand(args)
   // The process ends by itself once these are written: process.exit would cut a long output off in a pipe.
   process.exitCode = exit

@@ -1,3 +1,4 @@
+import { TABLE_OPTIONS } from './table-options'
 import type { Option, Verb } from './verb'
 
 export const COMMON_OPTIONS: Record<string, Option> = {
@@ -8,4 +9,57 @@ export const COMMON_OPTIONS: Record<string, Option> = {
   help: { help: 'Show this help' },
 }
 
-export const VERBS: Record<string, Verb> = {}
+const SEARCH_OPTIONS: Record<string, Option> = {
+  seconds: {
+    value: 'N',
+    help: 'Search this long at most, then give the best so far (default: 60). So does Ctrl-C',
+  },
+}
+
+const SCENARIO_OPTIONS: Record<string, Option> = {
+  cost: { value: 'N', help: 'The budget, or none' },
+  time: { value: 'N', help: 'The hours of the break, or none' },
+  reliability: { value: 'R', help: 'The reliability floor, as 0.95 or 95%, or none' },
+  mission: { value: 'N', help: "The next mission's length" },
+}
+
+const OUTPUT_OPTIONS: Record<string, Option> = {
+  pdf: { value: 'OUT', help: 'Also write a PDF' },
+  csv: { value: 'OUT', help: 'Also write a CSV file' },
+  paper: { value: 'A4|Letter', help: "The PDF's paper (default: A4)" },
+}
+
+export const VERBS: Record<string, Verb> = {
+  plan: {
+    summary: 'Find the best plan for a scenario (JSON) or a table of subsystems',
+    options: {
+      ...SCENARIO_OPTIONS,
+      goal: {
+        value: 'G',
+        help: 'max-reliability, min-cost or min-time; or balance-subsystems or balance-cost-time, with :goal, :fuzzy or :priority',
+      },
+      ...OUTPUT_OPTIONS,
+      ...SEARCH_OPTIONS,
+      ...TABLE_OPTIONS,
+    },
+    load: () => import('./plan'),
+  },
+  curve: {
+    summary: 'List what each budget, or each length of break, buys',
+    options: {
+      over: {
+        value: 'cost|time|front',
+        help: 'The limit to vary (default: cost); front is cost against time',
+      },
+      ...SCENARIO_OPTIONS,
+      ...SEARCH_OPTIONS,
+      ...TABLE_OPTIONS,
+    },
+    load: () => import('./curve'),
+  },
+  study: {
+    summary: 'Solve a redundancy or rates study (JSON)',
+    options: { ...OUTPUT_OPTIONS, ...SEARCH_OPTIONS },
+    load: () => import('./study'),
+  },
+}

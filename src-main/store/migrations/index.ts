@@ -1,8 +1,9 @@
 import type Database from 'better-sqlite3'
 import { systems } from './001-systems'
+import { studies } from './002-studies'
 
 /** Entry n takes the schema to version n + 1. Add to the end, and never change one that has been released. */
-export const MIGRATIONS: readonly string[] = [systems]
+export const MIGRATIONS: readonly string[] = [systems, studies]
 
 /** Marks a SQLite file as ours: "Turn" in ASCII. */
 export const APPLICATION_ID = 0x5475726e

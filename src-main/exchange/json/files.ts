@@ -1,0 +1,35 @@
+import { AppError } from '@shared/errors'
+import { scenarioSchema, type Scenario } from '@shared/model/scenario'
+import { validate } from '@shared/model/validate'
+import type { Study } from '@shared/studies/study'
+import { readJson } from './json'
+
+const has = (value: unknown, field: string): boolean =>
+  typeof value === 'object' && value !== null && field in value
+
+/** A `missionLength` goes before the file's own, and makes up for a missing one. */
+export function readScenario(bytes: Uint8Array, missionLength?: number): Scenario {
+  const json = readJson(bytes)
+  if (has(json, 'study')) {
+    throw new AppError(
+      'invalid',
+      'This is a study, not a scenario. Open it under Studies, or with turnaround study.',
+    )
+  }
+  return validate(
+    scenarioSchema,
+    missionLength && has(json, 'format') ? { ...(json as object), missionLength } : json,
+  )
+}
+
+export async function readStudy(bytes: Uint8Array): Promise<Study> {
+  const json = readJson(bytes)
+  if (!has(json, 'study') && (has(json, 'goal') || has(json, 'missionLength'))) {
+    throw new AppError(
+      'invalid',
+      'This is a scenario, not a study. Import it under Systems, or use turnaround plan.',
+    )
+  }
+  const { studySchema } = await import('@shared/studies/study')
+  return validate(studySchema, json)
+}

@@ -1,0 +1,65 @@
+import pdfmake from 'pdfmake'
+import type { Content } from 'pdfmake/interfaces'
+import type { Written } from '../files'
+import { fitted, FONT_FILES, printable, STAND_IN } from './fonts'
+import { INK, MARGIN, type Paper } from './paper'
+
+const FOOTER_SIZE = 7.5
+const STRETCHES_NAMED = 5
+
+const { normal, bold } = FONT_FILES
+// pdfmake takes a font as a list of arguments for PDFKit, of which the first may be the file's bytes.
+const faces = { normal: [normal], bold: [bold] } as object
+pdfmake.setFonts({ Roboto: faces })
+pdfmake.setUrlAccessPolicy(() => false)
+pdfmake.setLocalAccessPolicy(() => false)
+
+/** Passes every text and drawing of a document through `change`, in place. */
+function rewriteText(node: unknown, change: (text: string) => string): void {
+  if (typeof node !== 'object' || node === null) return
+  const fields = node as Record<string, unknown>
+  for (const [key, value] of Object.entries(fields)) {
+    if (typeof value === 'string' && (key === 'text' || key === 'svg')) fields[key] = change(value)
+    else rewriteText(value, change)
+  }
+}
+
+function missingLetters(stretches: Set<string>): string {
+  const named = [...stretches].slice(0, STRETCHES_NAMED).map((stretch) => `"${stretch}"`)
+  const more = stretches.size > named.length ? ' and more' : ''
+  return (
+    `The PDF's font has no letters for ${named.join(', ')}${more}, so each is printed as "${STAND_IN}". ` +
+    'It covers Latin, Greek and Cyrillic. A CSV export keeps every script.'
+  )
+}
+
+/** Lays the content out on numbered pages. `title` goes at the foot of each. */
+export async function writePdf(paper: Paper, title: string, content: Content[]): Promise<Written> {
+  const missing = new Set<string>()
+  rewriteText(content, (text) => printable(text, (stretch) => missing.add(stretch)))
+  if (missing.size > 0) {
+    const text = `“${STAND_IN}” stands for a letter that this document’s font does not have.`
+    content.splice(1, 0, { text, fontSize: 8, color: INK.muted, marginBottom: 8 })
+  }
+  const footnote = `${fitted(title, FOOTER_SIZE, paper.width - 240)}  ·  ${paper.format.dateTime(paper.printedAt)}`
+  const bytes = await pdfmake
+    .createPdf({
+      info: { title, creator: 'Turnaround', producer: 'Turnaround' },
+      language: 'en-GB',
+      pageSize: paper.size === 'A4' ? 'A4' : 'LETTER',
+      pageMargins: [MARGIN, MARGIN, MARGIN, MARGIN + 10],
+      defaultStyle: { font: 'Roboto', fontSize: 9, color: INK.text, lineHeight: 1.1 },
+      content,
+      footer: (page, pages) => ({
+        columns: [
+          { text: printable(footnote) },
+          { text: `Page ${page} of ${pages}`, width: 90, alignment: 'right' },
+        ],
+        fontSize: FOOTER_SIZE,
+        color: INK.muted,
+        margin: [MARGIN, 16, MARGIN, 0],
+      }),
+    })
+    .getBuffer()
+  return { bytes, warnings: missing.size > 0 ? [missingLetters(missing)] : [] }
+}

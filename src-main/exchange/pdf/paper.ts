@@ -1,0 +1,49 @@
+import type { Settings } from '@shared/model/settings'
+import { createFormat, type Format } from '@shared/text/format'
+import { canPrint } from './fonts'
+
+/** The app's light theme, which also reads well from a black-and-white printer. */
+export const INK = {
+  text: '#17202e',
+  muted: '#535f71',
+  rule: '#dbe0e8',
+  strongRule: '#838e9f',
+  wash: '#f3f5f8',
+  accent: '#1a5bc4',
+  accentWash: '#d5e3f9',
+  white: '#ffffff',
+}
+
+/** In points. */
+export const MARGIN = 42
+const PAGE_WIDTHS = { A4: 595.28, Letter: 612 }
+
+export interface Printing {
+  settings: Omit<Settings, 'theme'>
+  /** Wall-clock time, such as 2026-03-04T06:00. */
+  printedAt: string
+}
+
+export interface Paper {
+  size: Settings['paper']
+  /** Between the margins. */
+  width: number
+  format: Format
+  printedAt: string
+}
+
+/** A locale or a currency sign that the font cannot spell gives way to one that it can: figures must be legible. */
+function printableFormat({ settings, printedAt }: Printing): Format {
+  const choices = [settings, { ...settings, locale: 'en-GB' }].map(createFormat)
+  const legible = choices.find((format) => canPrint(format.dateTime(printedAt) + format.money(1234.5)))
+  if (legible) return legible
+  const plain = createFormat({ ...settings, locale: 'en-GB', currency: '' })
+  return { ...plain, money: (value) => `${settings.currency}\u00a0${plain.money(value)}` }
+}
+
+export const paperFor = (printing: Printing): Paper => ({
+  size: printing.settings.paper,
+  width: PAGE_WIDTHS[printing.settings.paper] - 2 * MARGIN,
+  format: printableFormat(printing),
+  printedAt: printing.printedAt,
+})

@@ -1,0 +1,93 @@
+import type { Content, TableCell } from 'pdfmake/interfaces'
+import type { Sheet } from '@shared/text/sheet'
+import { heading, SECTION_GAP, tickBox } from './blocks'
+import { textWidth } from './fonts'
+import { INK } from './paper'
+
+const PADDING = 5
+const HEAD_SIZE = 7.5
+const BOX_WIDTH = 10
+
+interface TableOptions {
+  title: string
+  note?: string
+  /** Puts a box to tick before each row. */
+  ticks?: boolean
+  /** A last row, in bold. */
+  total?: string[]
+  fontSize?: number
+}
+
+/** Narrow columns get what they need and the widest share the rest, so that long names wrap and figures do not. */
+function fairWidths(wanted: number[], room: number): number[] {
+  const widths = [...wanted]
+  const narrowestFirst = wanted.map((_, column) => column).sort((a, b) => wanted[a] - wanted[b])
+  let left = room
+  narrowestFirst.forEach((column, rank) => {
+    widths[column] = Math.min(wanted[column], left / (wanted.length - rank))
+    left -= widths[column]
+  })
+  return widths
+}
+
+/** Always numbers: pdfmake breaks a long word only in a column whose width is fixed. */
+function columnWidths(
+  { head, alignment }: Sheet,
+  rows: string[][],
+  room: number,
+  fontSize: number,
+): number[] {
+  const boldness = 1.04
+  const wanted = head.map((title, column) =>
+    rows.reduce(
+      (widest, row) => Math.max(widest, boldness * textWidth(row[column], fontSize) + 1),
+      boldness * textWidth(title, HEAD_SIZE) + 1,
+    ),
+  )
+  const widths = fairWidths(wanted, room)
+  const spare = room - widths.reduce((sum, width) => sum + width, 0)
+  const appetites = [...alignment].map((side) => (side === 'l' ? 3 : 1))
+  const appetite = appetites.reduce((sum, each) => sum + each, 0)
+  return widths.map((width, column) => width + (spare * appetites[column]) / appetite)
+}
+
+/** A table that runs over pages, with its title and head on each. */
+export function table(width: number, sheet: Sheet, options: TableOptions): Content {
+  const { title, note, ticks = false, total, fontSize = 9 } = options
+  const count = sheet.head.length + (ticks ? 1 : 0)
+  const room = width - 2 * PADDING * (count - 1) - (ticks ? BOX_WIDTH : 0)
+  const widths = columnWidths(sheet, total ? [...sheet.rows, total] : sheet.rows, room, fontSize)
+  const line = (row: string[], box: Content, style: object = {}): TableCell[] => [
+    ...(ticks ? [box] : []),
+    ...row.map((text, column): TableCell => {
+      return { text, alignment: sheet.alignment[column] === 'r' ? 'right' : 'left', ...style }
+    }),
+  ]
+  const body: TableCell[][] = [
+    [{ stack: [heading(title, note)], colSpan: count }, ...Array.from({ length: count - 1 }, () => ({}))],
+    line(sheet.head, { text: '' }, { fontSize: HEAD_SIZE, bold: true, color: INK.muted }),
+    ...sheet.rows.map((row) => line(row, ticks ? tickBox() : [])),
+    ...(total ? [line(total, { text: '' }, { bold: true })] : []),
+  ]
+  const isStrong = (at: number): boolean => at === 2 || (!!total && at === body.length - 1)
+  return {
+    table: {
+      widths: ticks ? [BOX_WIDTH, ...widths] : widths,
+      headerRows: 2,
+      keepWithHeaderRows: 1,
+      dontBreakRows: true,
+      body,
+    },
+    layout: {
+      hLineWidth: (at) => (at < 2 || (total && at === body.length) ? 0 : 0.6),
+      hLineColor: (at) => (isStrong(at) ? INK.strongRule : INK.rule),
+      vLineWidth: () => 0,
+      paddingLeft: (column) => (column === 0 ? 0 : PADDING),
+      paddingRight: (column) => (column === count - 1 ? 0 : PADDING),
+      paddingTop: (row) => (row < 2 ? 0 : 4.5),
+      paddingBottom: (row) => (row === 0 ? 5 : 3),
+    },
+    fontSize,
+    marginTop: SECTION_GAP,
+  }
+}

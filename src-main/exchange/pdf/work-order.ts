@@ -1,0 +1,121 @@
+import type { Content } from 'pdfmake/interfaces'
+import type { Curve, Plan } from '@shared/model/plan'
+import type { Scenario } from '@shared/model/scenario'
+import { workByCrew, type CrewWork } from '@shared/planning/jobs'
+import { crewSheet, crewSummary, failedSheet, partsSheet } from '@shared/planning/sheets'
+import { proofLabel } from '@shared/planning/wording'
+import { goalTitle } from '@shared/text/goals'
+import type { Written } from '../files'
+import { blanks, masthead, muted, section, tiles, type Tile } from './blocks'
+import { writePdf } from './document'
+import { gantt } from './gantt'
+import { jobCards } from './job-cards'
+import { lineChart } from './line-chart'
+import { paperFor, type Paper, type Printing } from './paper'
+import { table } from './table'
+
+export interface WorkOrder {
+  scenario: Scenario
+  plan: Plan
+  budgetCurve?: Curve
+}
+
+function headlineTiles({ format }: Paper, { scenario: { limits }, plan }: WorkOrder): Tile[] {
+  const against = (
+    used: number,
+    limit: number | undefined,
+    note: (limit: number) => string,
+  ): Omit<Tile, 'label' | 'figure'> =>
+    limit === undefined
+      ? { note: 'no limit set' }
+      : { note: note(limit), share: limit > 0 ? used / limit : 0 }
+  const floor = limits.reliability === undefined ? '' : `; floor ${format.chance(limits.reliability)}`
+  return [
+    {
+      label: 'Chance to finish the next mission',
+      figure: format.chance(plan.reliability),
+      note: `${format.chance(plan.before)} with no work${floor}`,
+      share: plan.reliability,
+    },
+    {
+      label: 'Cost',
+      figure: format.money(plan.cost),
+      ...against(plan.cost, limits.cost, (limit) => `of a budget of ${format.money(limit)}`),
+    },
+    {
+      label: 'Time',
+      figure: format.hours(plan.time),
+      ...against(plan.time, limits.time, (limit) => `of ${format.hours(limit)} allowed`),
+    },
+  ]
+}
+
+function workTables({ width, format }: Paper, { scenario, plan }: WorkOrder, crews: CrewWork[]): Content[] {
+  const parts = partsSheet(scenario, plan, format)
+  const failed = failedSheet(plan, format)
+  return [
+    crews.length === 0 ? section('Jobs', '', muted('The plan has no job for this break.')) : [],
+    ...crews.map((crew) =>
+      table(width, crewSheet(crew, format), {
+        title: `Jobs: ${crew.label}`,
+        note: crewSummary(crew, format),
+        ticks: true,
+      }),
+    ),
+    parts.rows.length > 0 ? table(width, parts, { title: 'Parts to draw', ticks: true }) : [],
+    failed.rows.length > 0
+      ? table(width, failed, { title: 'Stays failed', note: 'Not to be worked on in this break' })
+      : section('Stays failed', '', muted('Nothing: every component works after this break.')),
+  ]
+}
+
+const signOff = ({ width }: Paper): Content =>
+  section(
+    'Sign-off',
+    '',
+    ...['Approved by', 'Returned to service by'].map((role) =>
+      blanks(width, [
+        [role, 0.4],
+        ['Signature', 0.38],
+        ['Date and time', 0.22],
+      ]),
+    ),
+  )
+
+function budgetChart({ width, format }: Paper, { plan, budgetCurve }: WorkOrder): Content {
+  if (!budgetCurve || budgetCurve.points.length < 2) return []
+  const chart = lineChart(width, 170, {
+    x: { title: 'Budget', spell: format.money },
+    y: { title: 'Chance to finish the next mission', spell: format.percent },
+    points: budgetCurve.points.map(({ cost, reliability }) => ({ x: cost, y: reliability })),
+    stepped: true,
+    marks: [{ x: plan.cost, y: plan.reliability, label: 'This plan' }],
+  })
+  const best = budgetCurve.status === 'optimal' ? 'The most reliable plan' : 'The best plan found'
+  return section('What a budget buys', `${best} for each budget, within the other limits`, chart)
+}
+
+export function workOrderPdf(order: WorkOrder, printing: Printing): Promise<Written> {
+  const { scenario, plan } = order
+  const paper = paperFor(printing)
+  const { format } = paper
+  const system = scenario.name.trim() || 'Unnamed system'
+  const crews = workByCrew(scenario, plan)
+  const facts = [
+    `Goal: ${goalTitle(scenario.goal)}`,
+    ...(scenario.missionLength === undefined
+      ? []
+      : [`Next mission: ${format.usage(scenario.missionLength)}`]),
+    proofLabel(plan, format),
+  ]
+  const people = crews.flatMap((crew) => crew.people)
+  return writePdf(paper, `Work order: ${system}`, [
+    masthead(paper, 'Work order', system, facts),
+    tiles(paper, headlineTiles(paper, order)),
+    ...workTables(paper, order, crews),
+    signOff(paper),
+    ...(plan.time > 0 && people.length > 0 ? gantt(paper, people, scenario.limits.time) : []),
+    budgetChart(paper, order),
+    ...jobCards(paper, system, crews),
+  ])
+}

@@ -1,0 +1,61 @@
+import { isPlan, type NoPlan, type Plan } from '@shared/model/plan'
+import type { Scenario } from '@shared/model/scenario'
+import { workByCrew } from '@shared/planning/jobs'
+import { crewSheet, crewSummary, failedSheet, partsSheet } from '@shared/planning/sheets'
+import { headline, proofLabel, remedyLabel } from '@shared/planning/wording'
+import type { Format } from '@shared/text/format'
+import { goalTitle } from '@shared/text/goals'
+import { titled } from './columns'
+import { secondsFrom } from './options'
+import { checkOutputs, writeOutputs } from './outputs'
+import { scenarioFrom } from './scenario-input'
+import { search } from './search'
+import { exitFor, type Invocation, type Outcome } from './verb'
+
+function planLines(scenario: Scenario, plan: Plan, format: Format): string[] {
+  const crews = workByCrew(scenario, plan)
+  const scores = Object.entries({ Shortfall: plan.shortfall, Satisfaction: plan.satisfaction }).flatMap(
+    ([name, value]) => (value === undefined ? [] : ` ${name} ${format.significant(value)}.`),
+  )
+  return [
+    headline(plan, scenario.limits, format),
+    `Goal: ${goalTitle(scenario.goal)}. ${proofLabel(plan, format)}.${scores.join('')}`,
+    ...(crews.length === 0 ? ['', 'The plan has no job for this break.'] : []),
+    ...crews.flatMap((crew) =>
+      titled(`${crew.label}: ${crewSummary(crew, format)}`, crewSheet(crew, format)),
+    ),
+    ...titled('Parts to draw', partsSheet(scenario, plan, format)),
+    ...titled('Stays failed', failedSheet(plan, format)),
+  ]
+}
+
+const noPlanLines = ({ status, reason, remedies }: NoPlan, format: Format): string[] => [
+  `${status === 'infeasible' ? 'No plan is possible' : 'No plan was found'}. ${reason}`,
+  ...(remedies.length > 0 ? ['', 'What would give a plan'] : []),
+  ...remedies.map((remedy) => `  ${remedyLabel(remedy, format)}`),
+]
+
+export async function run(invocation: Invocation): Promise<Outcome> {
+  const { options, format } = invocation
+  const seconds = secondsFrom(options)
+  checkOutputs(invocation)
+  const { scenario, warnings } = await scenarioFrom(invocation)
+  const result = await search('plan', { scenario, seconds })
+  const printed = await writeOutputs(
+    invocation,
+    isPlan(result) &&
+      (async (as, printing) => {
+        const { printPlan } = await import('../../exchange/printouts')
+        return printPlan(as, { scenario, plan: result }, printing, (input) => search('curve', input))
+      }),
+  )
+  return {
+    result,
+    lines: () => [
+      ...(scenario.name ? [scenario.name] : []),
+      ...(isPlan(result) ? planLines(scenario, result, format) : noPlanLines(result, format)),
+    ],
+    warnings: [...warnings, ...printed],
+    exit: exitFor(result.status),
+  }
+}

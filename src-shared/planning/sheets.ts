@@ -1,0 +1,73 @@
+// A plan's tables, alike on paper and in the terminal.
+import type { Plan } from '../model/plan'
+import type { Scenario } from '../model/scenario'
+import type { Format } from '../text/format'
+import { sheetOf, type Sheet } from '../text/sheet'
+import { componentLabel, partsToDraw, taskLabel, type CrewWork, type PlacedTask } from './jobs'
+import { counted } from './wording'
+
+interface TaskColumns {
+  costs: boolean
+  who?: (task: PlacedTask) => string
+}
+
+export const taskSheet = (tasks: readonly PlacedTask[], format: Format, { costs, who }: TaskColumns): Sheet =>
+  sheetOf(tasks, [
+    { title: 'Job', words: true, cell: (task) => taskLabel(task) + (task.job?.preventive ? ' (preventive)' : '') },
+    { title: 'Subsystem', words: true, cell: ({ subsystemName }) => subsystemName },
+    tasks.some(({ job }) => job?.part) && { title: 'Spare part', words: true, cell: ({ job }) => job?.part ?? '' },
+    who && { title: 'Person', words: true, cell: who },
+    { title: 'Start', cell: ({ start }) => format.hours(start) },
+    !costs && { title: 'End', cell: ({ end }) => format.hours(end) },
+    { title: 'Takes', cell: ({ time }) => format.hours(time) },
+    costs && { title: 'Cost', cell: ({ cost }) => format.money(cost) },
+  ])
+
+/** The crew's jobs in the order of doing, then its overhead. */
+export function crewSheet({ jobs, overheads, people, label }: CrewWork, format: Format): Sheet {
+  const named = people.some((person) => person.label !== label)
+  const who = named ? ({ person }: PlacedTask): string => people[person - 1]?.label ?? '' : undefined
+  return taskSheet([...jobs, ...overheads], format, { costs: true, who })
+}
+
+/** "3 jobs, 2 people, 8 h, cost 3,240". */
+export const crewSummary = ({ jobs, people, time, cost }: CrewWork, format: Format): string =>
+  [
+    counted(jobs.length, 'job', format),
+    counted(people.length, 'person', format, 'people'),
+    format.hours(time),
+    `cost ${format.money(cost)}`,
+  ].join(', ')
+
+export const partsSheet = (scenario: Scenario, plan: Plan, format: Format): Sheet =>
+  sheetOf(partsToDraw(scenario, plan), [
+    { title: 'Spare part', words: true, cell: ({ part }) => part },
+    { title: 'Draw', cell: ({ quantity }) => format.number(quantity) },
+    { title: 'In stock', cell: ({ inStock }) => format.number(inStock) },
+    { title: 'Left', cell: ({ inStock, quantity }) => format.number(inStock - quantity) },
+  ])
+
+/** A longer list of tags goes on in a further row, since a row of a PDF cannot be taller than a page. */
+const MOST_LETTERS_IN_ROW = 600
+
+function inRuns(tags: readonly string[]): string[] {
+  const runs: string[] = []
+  for (const tag of tags.map(componentLabel)) {
+    const last = runs.length - 1
+    if (last >= 0 && runs[last].length < MOST_LETTERS_IN_ROW) runs[last] += `, ${tag}`
+    else runs.push(tag)
+  }
+  return runs
+}
+
+export const failedSheet = (plan: Plan, format: Format): Sheet =>
+  sheetOf(
+    plan.subsystems.flatMap(({ name, reliability, leftFailed }) =>
+      inRuns(leftFailed).map((tags) => ({ name, reliability, tags })),
+    ),
+    [
+      { title: 'Subsystem', words: true, cell: ({ name }) => name },
+      { title: 'Components', words: true, cell: ({ tags }) => tags },
+      { title: 'Subsystem’s chance to last', cell: ({ reliability }) => format.chance(reliability) },
+    ],
+  )
