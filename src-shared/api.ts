@@ -2,6 +2,7 @@
 import type * as z from 'zod'
 import { exportsApi } from './api/exports'
 import { importsApi } from './api/imports'
+import { learningApi } from './api/learning'
 import { logApi } from './api/log'
 import { planningApi } from './api/planning'
 import { scenariosApi } from './api/scenarios'
@@ -13,6 +14,7 @@ import { systemsApi } from './api/systems'
 export const api = {
   ...exportsApi,
   ...importsApi,
+  ...learningApi,
   ...logApi,
   ...planningApi,
   ...scenariosApi,

@@ -2,6 +2,7 @@ import type { api } from '@shared/api'
 import type { Context, Handlers } from './context'
 import { exportHandlers } from './exports'
 import { importHandlers } from './imports/handlers'
+import { learningHandlers } from './learning/handlers'
 import { logHandlers } from './log/handlers'
 import { planningHandlers } from './planning'
 import { scenarioHandlers } from './scenarios'
@@ -13,6 +14,7 @@ import { systemHandlers } from './systems/handlers'
 export const createHandlers = (context: Context): Partial<Handlers<typeof api>> => ({
   ...importHandlers(context),
   ...exportHandlers(context),
+  ...learningHandlers(context),
   ...logHandlers(context),
   ...planningHandlers(context),
   ...scenarioHandlers(context),

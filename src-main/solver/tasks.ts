@@ -5,11 +5,13 @@ import { explainPlan } from './advice/steps'
 import { whatIfFixed } from './advice/what-if'
 import type { Control } from './control'
 import { traceCurve } from './curve'
+import { fittingTasks } from './fitting/tasks'
 import { solvePlan } from './plan'
 import { studyTasks } from './studies/tasks'
 
 /** Everything that runs on a solver thread, by name. Each task is `(input, control) => output`. */
 export const tasks = {
+  ...fittingTasks,
   ...studyTasks,
   // Whoever names a time limit wants all of it spent on the proof.
   plan: ({ scenario, seconds }: CheckedInputOf<'plan.solve'>, control: Control<Plan>): Promise<PlanResult> =>
