@@ -12,13 +12,23 @@ export const alias = {
 }
 
 // A sandboxed preload must be CommonJS, and so must a main that older Electrons can load.
-const commonJs = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' } as const
+const commonJs = {
+  format: 'cjs',
+  entryFileNames: '[name].cjs',
+  chunkFileNames: '[name]-[hash].cjs',
+  // Older Electrons can require from inside app.asar, but not import.
+  dynamicImportInCjs: false,
+} as const
+
+/** The licences of the packages that a bundle holds, which ship beside it. */
+const license = { fileName: 'third-party-licences.md' }
 
 export default defineConfig({
   main: {
     resolve: { alias },
     build: {
       target: 'node18',
+      license,
       rolldownOptions: {
         input: {
           desktop: at('src-main/hosts/desktop/main.ts'),
@@ -41,6 +51,11 @@ export default defineConfig({
     root: at('src-renderer'),
     resolve: { alias },
     plugins: [vue()],
-    build: { target: 'chrome114', minify: true, rolldownOptions: { input: at('src-renderer/index.html') } },
+    build: {
+      target: 'chrome114',
+      minify: true,
+      license,
+      rolldownOptions: { input: at('src-renderer/index.html') },
+    },
   },
 })

@@ -1,0 +1,35 @@
+// The npm scripts that work on a fresh clone: each first installs and builds whatever is missing.
+import { join } from 'node:path'
+import { build, install, isBuilt, ROOT, run, tool } from './checkout.js'
+import { testEndToEnd } from './test-suites.js'
+
+/** @type {Record<string, (args: string[]) => Promise<void>>} */
+const SCRIPTS = {
+  build,
+  async start(args) {
+    if (!isBuilt()) await build()
+    await run([process.execPath, join(ROOT, 'out', 'main', 'cli.cjs'), ...args])
+  },
+  async test() {
+    await build()
+    await run(tool('vitest', 'run'))
+    await testEndToEnd([])
+  },
+  async e2e(args) {
+    if (!isBuilt()) await build()
+    await testEndToEnd(args)
+  },
+  async package(args) {
+    await build()
+    await run(tool('electron-builder', '--publish', 'never', ...args))
+  },
+}
+
+const [name, ...args] = process.argv.slice(2)
+try {
+  await install()
+  await SCRIPTS[name](args)
+} catch (error) {
+  console.error(error instanceof Error ? error.message : error)
+  process.exitCode = 1
+}
