@@ -39,7 +39,7 @@ const routes: RouteRecordRaw[] = [
 
   // studies
 
-  // help
+  { path: '/help/:page?', component: () => import('./help/HelpScreen.vue') },
 
   { path: '/:unknown(.*)*', component: () => import('./frame/NotFound.vue') },
 ]
