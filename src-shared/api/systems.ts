@@ -70,6 +70,9 @@ export const systemsApi = {
   'systems.archive': returns<SystemDetail>()(id.extend({ archived: z.boolean() })),
   /** Only an archived system can be deleted. */
   'systems.delete': returns<null>()(id),
+}
+
+export const examplesApi = {
   'examples.list': returns<Example[]>()(nothing),
   'examples.add': returns<SystemDetail>()(z.strictObject({ key: z.string() })),
 }

@@ -9,9 +9,7 @@ import { createFromScenario } from './from-scenario'
 import { freeSystemName } from './names'
 import { createSystem, updateSystem } from './save'
 
-export const systemHandlers = ({
-  store,
-}: Context): Omit<Handlers<typeof systemsApi>, `examples.${string}`> => ({
+export const systemHandlers = ({ store }: Context): Handlers<typeof systemsApi> => ({
   'systems.list': () =>
     store.read(() => store.systems.names().map(({ id }) => summaryOf(store, store.systems.get(id)))),
 
