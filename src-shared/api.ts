@@ -1,5 +1,6 @@
 // The one contract between the renderer and the core, merged from a file per feature.
 import type * as z from 'zod'
+import { dataApi } from './api/data'
 import { exportsApi } from './api/exports'
 import { importsApi } from './api/imports'
 import { learningApi } from './api/learning'
@@ -9,9 +10,11 @@ import { scenariosApi } from './api/scenarios'
 import { settingsApi } from './api/settings'
 import { stockApi } from './api/stock'
 import { studiesApi } from './api/studies'
-import { systemsApi } from './api/systems'
+import { examplesApi, systemsApi } from './api/systems'
 
 export const api = {
+  ...dataApi,
+  ...examplesApi,
   ...exportsApi,
   ...importsApi,
   ...learningApi,

@@ -1,6 +1,8 @@
 import type { api } from '@shared/api'
 import type { Context, Handlers } from './context'
 import { exportHandlers } from './exports'
+import { dataHandlers } from './data'
+import { exampleHandlers } from './examples/handlers'
 import { importHandlers } from './imports/handlers'
 import { learningHandlers } from './learning/handlers'
 import { logHandlers } from './log/handlers'
@@ -12,6 +14,8 @@ import { studyHandlers } from './studies'
 import { systemHandlers } from './systems/handlers'
 
 export const createHandlers = (context: Context): Partial<Handlers<typeof api>> => ({
+  ...dataHandlers(context),
+  ...exampleHandlers(context),
   ...importHandlers(context),
   ...exportHandlers(context),
   ...learningHandlers(context),

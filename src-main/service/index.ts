@@ -30,7 +30,6 @@ const isMethod = (method: unknown): method is MethodName =>
 export function openService({ dataFolder, solver }: { dataFolder: string; solver: Solver }): Service {
   const dataFile = new DataFile(dataFolder)
   const handlers = createHandlers({ store: createStore(dataFile.sql), solver, dataFile })
-  const opened = dataFile.open()
 
   async function call(
     method: string,
@@ -40,10 +39,10 @@ export function openService({ dataFolder, solver }: { dataFolder: string; solver
     try {
       if (!isMethod(method)) throw new AppError('invalid', 'Turnaround has no such method.')
       const checked = validate(api[method].input, input)
-      await opened
+      await dataFile.ready()
       return { ok: true, value: await (handlers[method] as AnyHandler)(checked, options) }
     } catch (error) {
-      return { ok: false, error: toErrorData(error) }
+      return { ok: false, error: toErrorData(dataFile.explain(error)) }
     }
   }
 

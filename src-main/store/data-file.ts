@@ -1,24 +1,195 @@
-import { mkdirSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
+import { isInTheFile, type DataProblem } from '@shared/api/data'
 import Database from 'better-sqlite3'
-import { migrate } from './migrations'
-import { createSql, type Sql } from './sql'
+import { Backups } from './backups'
+import { connect, hasContent } from './connect'
+import { filesOf, moveDatabase, namesIn, putInPlace, stampOf } from './files'
+import { MIGRATIONS, versionOf } from './migrations'
+import { asStorageError, StorageError } from './problems'
+import { copyOver, stage } from './restore'
+import { createSql } from './sql'
 
+const HOUR_MS = 3_600_000
+
+const identityOf = (file: string): bigint | undefined =>
+  statSync(file, { bigint: true, throwIfNoEntry: false })?.ino
+
+/** The database's life on disk. It is either open, or has a `problem` and is left untouched. */
 export class DataFile {
-  private database!: Database.Database
-  readonly sql: Sql = createSql(() => this.database)
+  readonly path: string
+  readonly backups: Backups
+  readonly sql = createSql(() => this.connection())
+  backupProblem?: DataProblem
 
-  constructor(readonly folder: string) {}
+  private readonly asideFolder: string
+  private open?: { database: Database.Database; identity?: bigint; changesBackedUp: number }
+  private failure = new StorageError('unreachable')
+  private turn: Promise<unknown> = Promise.resolve()
+  private backingUp: Promise<void> = Promise.resolve()
+  private readonly timer = setInterval(() => this.backUpIfChanged(), HOUR_MS).unref()
 
-  async open(): Promise<void> {
-    mkdirSync(this.folder, { recursive: true })
-    this.database = new Database(join(this.folder, 'turnaround.sqlite'))
-    this.database.pragma('journal_mode = WAL')
-    this.database.pragma('synchronous = FULL')
-    migrate(this.database)
+  /** Starts to open the file: wait for `ready`. */
+  constructor(
+    private readonly folder: string,
+    private readonly migrations = MIGRATIONS,
+  ) {
+    this.path = join(folder, 'turnaround.sqlite')
+    this.asideFolder = join(folder, 'set-aside')
+    this.backups = new Backups(join(folder, 'backups'), migrations)
+    void this.retry()
   }
 
-  async close(): Promise<void> {
-    this.database.close()
+  get problem(): DataProblem | undefined {
+    return this.open ? undefined : this.failure.problem
+  }
+
+  get setAside(): string[] {
+    return namesIn(this.asideFolder)
+      .filter((name) => name.endsWith('.sqlite'))
+      .map((name) => join(this.asideFolder, name))
+  }
+
+  /** Waits for any opening or restore, and notices when another host has upgraded or replaced the file. */
+  async ready(): Promise<void> {
+    await this.turn
+    if (!this.open) return
+    const { database, identity } = this.open
+    if (identity !== identityOf(this.path) || versionOf(database) !== this.migrations.length)
+      await this.inTurn(() => this.reopen())
+  }
+
+  /** Puts a fault of storage in the user's words. After damage, nothing more is written to the file. */
+  explain(error: unknown): unknown {
+    const failure = asStorageError(error, this.folder)
+    if (failure && isInTheFile(failure.problem) && this.open) {
+      this.disconnect()
+      this.failure = failure
+    }
+    return failure ?? error
+  }
+
+  retry(): Promise<void> {
+    return this.inTurn(() => this.openIfClosed())
+  }
+
+  /** All the data as the bytes of one file, even while the folder is full or read-only. */
+  snapshot(): Buffer {
+    if (this.open) return this.open.database.serialize()
+    if (!hasContent(this.path) || isInTheFile(this.failure.problem)) throw this.failure
+    if (!hasContent(`${this.path}-wal`)) return readFileSync(this.path)
+    const database = new Database(this.path, { readonly: true })
+    try {
+      database.exec('BEGIN')
+      // Reading first reports why a file cannot be read; serialising would only say "out of memory".
+      versionOf(database)
+      return database.serialize()
+    } finally {
+      database.close()
+    }
+  }
+
+  restore(bytes: Uint8Array): Promise<void> {
+    return this.inTurn(() =>
+      this.backups.withScratch(async (staged) => {
+        stage(bytes, staged, this.migrations)
+        await this.openIfClosed()
+        if (this.open) {
+          await this.backups.add(this.open.database, 'before-restore')
+          return copyOver(staged, this.connection())
+        }
+        this.putAside()
+        putInPlace(staged, this.path)
+        await this.reopen()
+      }),
+    )
+  }
+
+  startEmpty(): Promise<void> {
+    return this.inTurn(async () => {
+      await this.openIfClosed()
+      if (this.open) return
+      this.putAside()
+      await this.reopen(true)
+    })
+  }
+
+  close(): Promise<void> {
+    clearInterval(this.timer)
+    return this.inTurn(async () => {
+      this.backUpIfChanged()
+      await this.backingUp
+      this.disconnect()
+    })
+  }
+
+  private connection(): Database.Database {
+    if (!this.open) throw this.failure
+    return this.open.database
+  }
+
+  /** Whatever opens, closes or replaces the file runs alone. */
+  private inTurn(work: () => Promise<void>): Promise<void> {
+    const done = this.turn.then(() => this.backingUp).then(work)
+    this.turn = done.catch(() => undefined)
+    return done
+  }
+
+  private disconnect(): void {
+    this.open?.database.close()
+    this.open = undefined
+  }
+
+  private async openIfClosed(): Promise<void> {
+    if (!this.open) await this.reopen()
+  }
+
+  private async reopen(startingEmpty = false): Promise<void> {
+    try {
+      this.disconnect()
+      const { backups, migrations } = this
+      const [newest] = backups.list()
+      const hadData = hasContent(this.path)
+      const database = await connect(this.path, { backups, migrations, mayBeNew: startingEmpty || !newest })
+      this.open = { database, identity: identityOf(this.path), changesBackedUp: 0 }
+      // A laptop that is always switched off with the app open would otherwise never reach its hourly backup.
+      const age = Date.now() - (backups.list()[0]?.madeAt.getTime() ?? 0)
+      if (hadData && age > 24 * HOUR_MS) this.backUp()
+    } catch (error) {
+      this.failure = asStorageError(error, this.folder) ?? new StorageError('damaged')
+    }
+  }
+
+  private putAside(): void {
+    const { problem } = this.failure
+    if (!isInTheFile(problem)) throw this.failure
+    if (!filesOf(this.path).some(existsSync)) return
+    mkdirSync(this.asideFolder, { recursive: true })
+    moveDatabase(this.path, join(this.asideFolder, `${stampOf(new Date())}-${problem.kind}.sqlite`))
+  }
+
+  private changes(): number {
+    return this.sql.all<{ changes: number }>('SELECT total_changes() AS changes')[0].changes
+  }
+
+  private backUpIfChanged(): void {
+    if (this.open && (this.backupProblem || this.changes() !== this.open.changesBackedUp)) this.backUp()
+  }
+
+  /** Runs beside the user's work, and never fails it: Settings shows why a backup could not be made. */
+  private backUp(): void {
+    this.backingUp = this.backingUp.then(async () => {
+      if (!this.open) return
+      try {
+        this.open.changesBackedUp = this.changes()
+        await this.backups.add(this.open.database, 'automatic')
+        this.backupProblem = undefined
+      } catch (error) {
+        const failure = this.explain(error)
+        this.backupProblem = (
+          failure instanceof StorageError ? failure : new StorageError('unreachable')
+        ).problem
+      }
+    })
   }
 }

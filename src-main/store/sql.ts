@@ -1,4 +1,5 @@
 import type Database from 'better-sqlite3'
+import { StorageError } from './problems'
 
 type Value = string | number | null
 
@@ -32,5 +33,14 @@ export function createSql(connection: () => Database.Database): Sql {
     },
     read: (work) => connection().transaction(work).deferred(),
     write: (work) => connection().transaction(work).immediate(),
+  }
+}
+
+/** Reads a JSON column. Only `JSON.stringify` writes these, so text that does not parse is damage. */
+export function fromJson<Value>(text: string): Value {
+  try {
+    return JSON.parse(text) as Value
+  } catch {
+    throw new StorageError('damaged')
   }
 }

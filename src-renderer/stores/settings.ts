@@ -30,7 +30,7 @@ export const useSettingsStore = defineStore('settings', () => {
   /** Changes are saved in turn, so that a quick second one builds on the first. */
   const change = (changes: Partial<Settings>): Promise<void> =>
     queue(async () => {
-      settings.value = await call('settings.set', { ...settings.value, ...changes })
+      settings.value = await call('settings.set', changes)
     })
 
   return { settings, locale, format, theme, load, change }

@@ -23,4 +23,6 @@ export const MAX = {
   tableCells: 10_000_000,
   unpackedBytes: 128 * 1024 * 1024,
   fileBytes: 64 * 1024 * 1024,
+  /** Unpacked. A backup larger than `fileBytes` travels packed. */
+  backupBytes: 512 * 1024 * 1024,
 } as const

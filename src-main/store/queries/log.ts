@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { AppError } from '@shared/errors'
 import { byPosition } from '@shared/history/order'
 import type { Entry, Logged } from '@shared/model/log'
-import type { Sql } from '../sql'
+import { fromJson, type Sql } from '../sql'
 
 export interface NewEntry {
   entry: Entry
@@ -40,7 +40,8 @@ interface Row {
   entry: string
 }
 
-const toLogged = ({ id, revision, entry }: Row): Logged => Object.assign(JSON.parse(entry), { id, revision })
+const toLogged = ({ id, revision, entry }: Row): Logged =>
+  Object.assign(fromJson<Entry>(entry), { id, revision })
 
 export function logQueries(sql: Sql): LogQueries {
   // Parsing a long log at every tap is too slow, so it is kept. Each write leaves a random stamp in the database:

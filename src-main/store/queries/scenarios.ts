@@ -1,7 +1,7 @@
 import type { SavedScenario, ScenarioSummary } from '@shared/api/scenarios'
 import { AppError } from '@shared/errors'
 import { isPlan } from '@shared/model/plan'
-import type { Sql } from '../sql'
+import { fromJson, type Sql } from '../sql'
 
 export interface ScenarioQueries {
   /** Newest first. */
@@ -22,7 +22,7 @@ const SELECT = 'SELECT id, system_id AS systemId, name, saved_at AS savedAt'
 
 const toSummary = ({ headline, ...saved }: SummaryRow): ScenarioSummary => ({
   ...saved,
-  ...JSON.parse(headline),
+  ...fromJson<Headline>(headline),
 })
 
 /** What a list shows, stored apart so that listing reads no whole scenario. */
@@ -55,7 +55,7 @@ export const scenarioQueries = (sql: Sql): ScenarioQueries => ({
         id,
       ),
     )
-    return { ...row, scenario: JSON.parse(row.scenario), result: JSON.parse(row.result) }
+    return { ...row, scenario: fromJson(row.scenario), result: fromJson(row.result) }
   },
   add: (saved) =>
     sql.run(

@@ -1,4 +1,4 @@
-import type { Sql } from '../sql'
+import { fromJson, type Sql } from '../sql'
 
 export interface SettingsQueries {
   /** Only those that have been set. */
@@ -11,7 +11,7 @@ export const settingsQueries = (sql: Sql): SettingsQueries => ({
     Object.fromEntries(
       sql
         .all<{ key: string; value: string }>('SELECT key, value FROM settings')
-        .map(({ key, value }) => [key, JSON.parse(value)]),
+        .map(({ key, value }) => [key, fromJson(value)]),
     ),
   set(key, value) {
     sql.run('INSERT OR REPLACE INTO settings (key, value) VALUES (?, ?)', key, JSON.stringify(value))

@@ -1,6 +1,6 @@
 import { AppError } from '@shared/errors'
 import type { BreakSettings, Removed, Setup } from '@shared/model/system'
-import type { Sql } from '../sql'
+import { fromJson, type Sql } from '../sql'
 
 export interface StoredSystem {
   id: number
@@ -44,9 +44,9 @@ export const systemQueries = (sql: Sql): SystemQueries => ({
     return {
       ...row,
       archived: row.archived === 1,
-      setup: JSON.parse(row.setup),
-      removed: JSON.parse(row.removed),
-      break: JSON.parse(row.break),
+      setup: fromJson(row.setup),
+      removed: fromJson(row.removed),
+      break: fromJson(row.break),
     }
   },
   add(setup, settings) {

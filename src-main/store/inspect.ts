@@ -1,0 +1,63 @@
+import { existsSync } from 'node:fs'
+import Database from 'better-sqlite3'
+import { APPLICATION_ID, migrate, MIGRATIONS, versionOf } from './migrations'
+import { asStorageError } from './problems'
+
+/** `blank` holds no tables. `foreign` is no database, or another program's. */
+export type Verdict = 'sound' | 'blank' | 'foreign' | 'damaged' | 'newer'
+
+/** SQLite's own check finds broken pages, but not garbage inside the text that they hold. */
+const FIND_BROKEN_JSON = `
+  SELECT 1 FROM settings WHERE NOT json_valid(value)
+  UNION ALL SELECT 1 FROM systems WHERE NOT (json_valid(setup) AND json_valid(removed))
+  UNION ALL SELECT 1 FROM breaks WHERE NOT json_valid(settings)
+  UNION ALL SELECT 1 FROM log WHERE NOT json_valid(entry)
+  UNION ALL SELECT 1 FROM scenarios WHERE NOT (json_valid(headline) AND json_valid(scenario) AND json_valid(result))`
+
+const columnsOf = (database: Database.Database): unknown[] =>
+  database
+    .prepare(
+      `SELECT tables.name || '.' || columns.name FROM sqlite_schema AS tables, pragma_table_info(tables.name) AS columns
+       WHERE tables.type = 'table'`,
+    )
+    .pluck()
+    .all()
+
+function columnsAt(migrations: readonly string[]): unknown[] {
+  const model = new Database(':memory:')
+  migrate(model, migrations)
+  const columns = columnsOf(model)
+  model.close()
+  return columns
+}
+
+function judge(database: Database.Database, migrations = MIGRATIONS): Verdict {
+  const version = versionOf(database)
+  if (database.pragma('application_id', { simple: true }) !== APPLICATION_ID)
+    return version === 0 && columnsOf(database).length === 0 ? 'blank' : 'foreign'
+  if (version > migrations.length) return 'newer'
+  if (version < 1 || database.pragma('integrity_check(1)', { simple: true }) !== 'ok') return 'damaged'
+  const columns = new Set(columnsOf(database))
+  const isWhole =
+    columnsAt(migrations.slice(0, version)).every((column) => columns.has(column)) &&
+    !database.prepare('PRAGMA foreign_key_check').get() &&
+    !database.prepare(FIND_BROKEN_JSON).get()
+  return isWhole ? 'sound' : 'damaged'
+}
+
+/** Judges a file without writing to it. A fault of the disk, rather than of the file, is thrown. */
+export function inspect(file: string, migrations = MIGRATIONS): Verdict {
+  // A journal is left by a kill while the file was being set up, and only a writer can roll that back.
+  const database = new Database(file, { fileMustExist: true, readonly: !existsSync(`${file}-journal`) })
+  try {
+    database.exec('BEGIN')
+    return judge(database, migrations)
+  } catch (error) {
+    if (error instanceof Database.SqliteError && error.code === 'SQLITE_NOTADB') return 'foreign'
+    const problem = asStorageError(error, file)?.problem
+    if (problem && problem.kind !== 'damaged') throw error
+    return 'damaged'
+  } finally {
+    database.close()
+  }
+}
