@@ -35,7 +35,7 @@ const routes: RouteRecordRaw[] = [
     component: () => import('./frame/SystemFrame.vue'),
     children: [{ path: '', redirect: ({ params }) => `/systems/${params.systemId}/break` }, ...systemScreens],
   },
-  // import
+  { path: '/import', component: () => import('./import/ImportScreen.vue') },
 
   // studies
 

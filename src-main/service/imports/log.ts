@@ -155,10 +155,11 @@ function prepareWork(
   store: Store,
   system: StoredSystem,
   { table, entries }: LogRead,
-  at: string,
+  doneAt: string | undefined,
   format: Format,
 ): Prepared {
   const log = store.log.all(system.id)
+  const at = entries.at(0)?.entry.at ?? ''
   const since = lastMissionIn(log.filter((entry) => entry.at <= at))
   const later = log.slice(since ? log.indexOf(since) + 1 : 0)
   const end = later.findIndex(({ kind }) => kind === 'mission')
@@ -180,7 +181,7 @@ function prepareWork(
   return {
     table,
     outcome: [
-      `Adds ${contents(work)} as work done on ${format.dateTime(at)}.`,
+      `Adds ${contents(work)} as work done ${doneAt ? `on ${format.dateTime(at)}` : 'just now'}.`,
       ...(parts.length > 0 ? [`Draws from the stock: ${listed(parts)}.`] : []),
     ],
     apply() {
@@ -194,12 +195,16 @@ export function prepareLog(
   store: Store,
   bytes: Uint8Array,
   choices: TableChoices,
-  { systemId, doneAt = localTimeOf(new Date()) }: Extract<ImportTarget, { kind: 'log' }>,
+  { systemId, doneAt }: Extract<ImportTarget, { kind: 'log' }>,
 ): Prepared {
   const system = store.systems.get(systemId)
   const settings = readSettings(store)
   const format = createFormat(settings)
-  const read = readLog(bytes, choices, { ...system, usageUnit: settings.usageUnit, doneAt })
+  const read = readLog(bytes, choices, {
+    ...system,
+    usageUnit: settings.usageUnit,
+    doneAt: doneAt ?? localTimeOf(new Date()),
+  })
   const { table, undated } = read
   if (!table.sound) return { table, undated }
   return {
