@@ -2,6 +2,7 @@
 import { Check } from '@lucide/vue'
 import { call } from '@renderer/core'
 import TitleBarActions from '@renderer/frame/TitleBarActions.vue'
+import TableButtons from '@renderer/import/TableButtons.vue'
 import { useCurrentSystem, useSystemStore } from '@renderer/stores/system'
 import ErrorNotice from '@renderer/ui/ErrorNotice.vue'
 import { toast } from '@renderer/ui/toast'
@@ -60,6 +61,7 @@ function discard(): void {
   <SetupForm ref="form">
     <TitleBarActions>
       <UiButton v-if="dirty" @click="discard">Discard changes</UiButton>
+      <TableButtons v-else kind="system" :system-id="system.id" />
       <UiButton :variant="dirty ? 'primary' : 'secondary'" :icon="Check" :busy="busy" @click="submit"
         >Save set-up</UiButton
       >

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Minus, Package, Pencil, Plus, Trash, TriangleAlert } from '@lucide/vue'
 import { call } from '@renderer/core'
+import TableButtons from '@renderer/import/TableButtons.vue'
 import { useFormat } from '@renderer/stores/settings'
 import EmptyState from '@renderer/ui/EmptyState.vue'
 import ErrorNotice from '@renderer/ui/ErrorNotice.vue'
@@ -55,6 +56,7 @@ const textOf = ({ name, usedBy }: Part): string => [name, ...usedBy.map((system)
 <template>
   <UiScreen title="Spares">
     <template #actions>
+      <TableButtons kind="stock" />
       <UiButton variant="primary" :icon="Plus" :disabled="!parts" @click="editing = {}"
         >Add a spare part</UiButton
       >
