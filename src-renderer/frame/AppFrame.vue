@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { useCommand } from '@renderer/core'
+import RecoveryGate from '@renderer/data-safety/RecoveryGate.vue'
 import ConfirmHost from '@renderer/ui/ConfirmHost.vue'
 import ToastHost from '@renderer/ui/ToastHost.vue'
 import { useTemplateRef, watch } from 'vue'
@@ -30,7 +31,9 @@ for (const place of ['systems', 'spares', 'studies', 'settings', 'help'] as cons
 <template>
   <div class="frame">
     <NavRail />
-    <main ref="main" tabindex="-1"><RouterView /></main>
+    <main ref="main" tabindex="-1">
+      <RecoveryGate><RouterView /></RecoveryGate>
+    </main>
   </div>
   <ToastHost />
   <ConfirmHost />

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Monitor, Moon, Sun } from '@lucide/vue'
+import DataSection from '@renderer/data-safety/DataSection.vue'
 import { useFormat, useSettingsStore } from '@renderer/stores/settings'
 import { attempt } from '@renderer/ui/errors'
 import SegmentedField from '@renderer/ui/SegmentedField.vue'
@@ -76,7 +77,7 @@ watch(unit, (typed) => typed.ok && (usageUnit.value = typed.value))
           <SegmentedField v-model="paper" label="Paper size" :options="PAPERS" />
         </div>
       </UiCard>
-      <!-- backups -->
+      <DataSection />
     </div>
   </UiScreen>
 </template>
