@@ -23,9 +23,12 @@ const commonJs = {
 /** The licences of the packages that a bundle holds, which ship beside it. */
 const license = { fileName: 'third-party-licences.md' }
 
+// The PDF library's Unicode table, in the form that needs no file beside the bundle.
+const unicodeTable = { '#binary-trie': at('node_modules/unicode-properties/binaryTrie.browser.js') }
+
 export default defineConfig({
   main: {
-    resolve: { alias },
+    resolve: { alias: { ...alias, ...unicodeTable } },
     build: {
       target: 'node18',
       license,
