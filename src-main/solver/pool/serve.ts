@@ -8,16 +8,19 @@ const post = (message: FromWorker): void => parentPort?.postMessage(message)
 /** Makes this worker thread run tasks for a pool, one at a time. */
 export function serve(tasks: TaskMap): void {
   parentPort?.on('message', async ({ task, input, seconds, stopFlag }: ToWorker) => {
+    // Whatever this task left behind must not be taken for the next one's progress.
+    let answered = false
     try {
       const value = await tasks[task](input as never, {
         ...timeLimit(seconds),
         stopped: () => Atomics.load(stopFlag, 0) === 1,
         // Every report is sent: any of them may be the last before a step that cannot be interrupted.
-        report: (progress) => post({ progress }),
+        report: (progress) => answered || post({ progress }),
       })
       post({ reply: { ok: true, value } })
     } catch (error) {
       post({ reply: { ok: false, error: toErrorData(error) } })
     }
+    answered = true
   })
 }
