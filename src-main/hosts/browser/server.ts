@@ -31,6 +31,9 @@ async function listen(server: Server, port: number): Promise<number> {
   return (server.address() as AddressInfo).port
 }
 
+const hasBody = ({ headers }: IncomingMessage): boolean =>
+  'transfer-encoding' in headers || Number(headers['content-length']) > 0
+
 function carryCalls(socket: WebSocket, answer: Answer): void {
   const session = openSession(answer, (text) => socket.send(text))
   socket.on('message', (data) => session.receive(data.toString()))
@@ -59,6 +62,7 @@ export async function startServer({ answer, rendererFolder, port }: ServerSettin
     const path = admittedPath(request)
     if (!path) return refusal(403, 'Open Turnaround at the address that it printed when it last started.')
     if (request.method !== 'GET') return refusal(405, 'Pages can only be read.')
+    if (hasBody(request)) return refusal(413, 'A request for a page carries nothing.')
     return readPage(rendererFolder, path, `ws://${host}`)
   }
 
