@@ -4,7 +4,8 @@ import { createRouter, createWebHashHistory, type RouteRecordRaw } from 'vue-rou
 const systemScreens: RouteRecordRaw[] = [
   { path: 'break', meta: { tab: 'Break' }, component: () => import('./break/BreakScreen.vue') },
 
-  // history, life estimates
+  { path: 'history', meta: { tab: 'History' }, component: () => import('./history/HistoryScreen.vue') },
+  { path: 'lives', meta: { tab: 'Lives' }, component: () => import('./lives/LivesScreen.vue') },
 
   {
     path: 'scenarios',
@@ -29,6 +30,7 @@ const routes: RouteRecordRaw[] = [
   { path: '/systems', component: () => import('./systems/SystemsScreen.vue') },
   { path: '/systems/new', component: () => import('./setup/NewSystemScreen.vue') },
   { path: '/spares', component: () => import('./spares/SparesScreen.vue') },
+  { path: '/studies/life-data', component: () => import('./lives/LifeDataScreen.vue') },
   { path: '/settings', component: () => import('./settings/SettingsScreen.vue') },
   {
     path: '/systems/:systemId(\\d+)',

@@ -4,8 +4,8 @@ import { Check, Search } from '@lucide/vue'
 import TextField from '@renderer/ui/TextField.vue'
 import VirtualList from '@renderer/ui/VirtualList.vue'
 import type { SystemDetail } from '@shared/api/systems'
-import { computed, ref, useId } from 'vue'
 import { equipmentName } from '@shared/history/names'
+import { computed, ref, useId } from 'vue'
 
 const props = defineProps<{
   system: SystemDetail

@@ -4,6 +4,7 @@ import ErrorNotice from '@renderer/ui/ErrorNotice.vue'
 import TextField from '@renderer/ui/TextField.vue'
 import UiButton from '@renderer/ui/UiButton.vue'
 import UiDialog from '@renderer/ui/UiDialog.vue'
+import UiNotice from '@renderer/ui/UiNotice.vue'
 import type { SystemDetail } from '@shared/api/systems'
 import { localTime } from '@shared/model/fields'
 import { MAX } from '@shared/model/limits'
@@ -20,15 +21,19 @@ const props = defineProps<{
   timeLabel: string
   /** The button for a new entry. */
   action?: string
-  /** The entry as the form now stands, or undefined if it is showing a fault. */
-  entry: (common: Pick<Entry, 'at' | 'note'>) => Entry | undefined
+  /** The entry as the form now stands. */
+  entry: (common: Pick<Entry, 'at' | 'note'>) => Entry
+  /** What the form still needs, which is said once the user tries to save. */
+  lacking?: string
+  size?: 'medium' | 'large'
 }>()
-const emit = defineEmits<{ saved: [system: SystemDetail]; close: [] }>()
+const emit = defineEmits<{ close: [] }>()
 
 const form = useEntryForm()
 const at = ref(props.was?.at ?? timeForNewEntry(props.system))
 const note = ref(props.was?.note ?? '')
 const timeFault = ref<string>()
+const tried = ref(false)
 
 function judgeTime(): void {
   timeFault.value = localTime.safeParse(at.value).success ? undefined : 'needs a whole date and time'
@@ -36,12 +41,10 @@ function judgeTime(): void {
 
 async function save(): Promise<void> {
   judgeTime()
+  tried.value = true
+  if (form.busy || timeFault.value || props.lacking) return
   const entry = props.entry({ at: at.value, note: note.value.trim() })
-  if (form.busy || timeFault.value || !entry) return
-  const system = await form.save(props.system.id, entry, props.was)
-  if (!system) return
-  emit('saved', system)
-  emit('close')
+  if (await form.save(props.system.id, entry, props.was)) emit('close')
 }
 </script>
 
@@ -49,7 +52,7 @@ async function save(): Promise<void> {
   <UiDialog
     :title="title"
     :description="description"
-    size="medium"
+    :size="size ?? 'medium'"
     @update:open="emit('close')"
     @submit="save"
   >
@@ -72,6 +75,7 @@ async function save(): Promise<void> {
       :maxlength="MAX.noteLength"
       :multiline="was?.note.includes('\n')"
     />
+    <UiNotice v-if="tried && lacking" tone="danger">{{ lacking }}</UiNotice>
     <ErrorNotice :error="form.error" title="This was not saved" />
     <template #actions>
       <UiButton @click="emit('close')">Cancel</UiButton>

@@ -21,18 +21,19 @@ defineEmits<{ remove: [] }>()
 <style scoped>
 .line {
   display: flex;
-  align-items: flex-start;
+  flex-wrap: wrap;
+  align-items: flex-end;
   gap: var(--space-2);
 }
 .name {
   display: grid;
-  flex: 1;
+  flex: 1 1 160px;
   align-content: center;
   min-width: 0;
   min-height: var(--target);
   overflow-wrap: anywhere;
 }
 .line > :deep(.field) {
-  flex: 0 1 var(--field, 140px);
+  flex: 0 1 140px;
 }
 </style>

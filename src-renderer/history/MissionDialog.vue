@@ -4,6 +4,7 @@ import { useFormat } from '@renderer/stores/settings'
 import NumberField from '@renderer/ui/NumberField.vue'
 import UiNotice from '@renderer/ui/UiNotice.vue'
 import type { SystemDetail } from '@shared/api/systems'
+import { equipmentName } from '@shared/history/names'
 import { missionLengthSchema } from '@shared/model/equipment'
 import { amount, own } from '@shared/model/fields'
 import type { Entry, Logged, Mission } from '@shared/model/log'
@@ -11,10 +12,8 @@ import { computed, ref } from 'vue'
 import ComponentPicker from './ComponentPicker.vue'
 import EntryDialog from './EntryDialog.vue'
 import EntryLine from './EntryLine.vue'
-import { equipmentName } from '@shared/history/names'
 
 const { system, mission } = defineProps<{ system: SystemDetail; mission?: Logged<Mission> }>()
-defineEmits<{ saved: [system: SystemDetail] }>()
 const open = defineModel<boolean>('open', { default: true })
 
 const format = useFormat()
@@ -54,7 +53,6 @@ const entry = (common: Pick<Entry, 'at' | 'note'>): Mission => ({
     description="Every working component ages by the mission’s length, or until it failed."
     time-label="Ended"
     action="Log mission"
-    @saved="$emit('saved', $event)"
     @close="open = false"
   >
     <template #beside-time>
@@ -81,7 +79,6 @@ const entry = (common: Pick<Entry, 'at' | 'note'>): Mission => ({
         <NumberField
           v-model="failure.after"
           label="Failed after"
-          hide-label
           placeholder="Not known"
           quantity="usage"
           :schema="withinMission"

@@ -1,6 +1,6 @@
 import { call } from '@renderer/core'
 import { useSystemStore } from '@renderer/stores/system'
-import { useTask } from '@renderer/ui/errors'
+import { attempt, useTask } from '@renderer/ui/errors'
 import { toast } from '@renderer/ui/toast'
 import type { SystemDetail } from '@shared/api/systems'
 import type { ErrorData } from '@shared/errors'
@@ -15,9 +15,9 @@ const ENTRY_NAMES: Record<Entry['kind'], string> = {
 
 export const entryName = ({ kind }: Pick<Entry, 'kind'>): string => ENTRY_NAMES[kind]
 
-export const withoutKeys = ({ id, revision, ...entry }: Logged): Entry => entry
+const withoutKeys = ({ id, revision, ...entry }: Logged): Entry => entry
 
-const keysOf = ({ id, revision }: Logged): { id: number; revision: number } => ({ id, revision })
+export const keysOf = ({ id, revision }: Logged): { id: number; revision: number } => ({ id, revision })
 
 /** Now, unless the log already runs later: a new entry belongs at its end. */
 export function timeForNewEntry({ lastMission, workThisBreak }: SystemDetail): string {
@@ -56,6 +56,12 @@ export function useEntryForm(): EntryForm {
     return saved.system
   }
 
-  const save: EntryForm['save'] = (systemId, entry, was) => run(() => write(systemId, entry, was))
+  async function save(systemId: number, entry: Entry, was?: Logged): Promise<SystemDetail | undefined> {
+    const saved = await run(() => write(systemId, entry, was))
+    // Another window has changed the entry: the list behind the dialog should show how.
+    if (error.value?.kind === 'conflict' || error.value?.kind === 'missing') await attempt(store.reload)
+    return saved
+  }
+
   return reactive({ busy, error, save })
 }

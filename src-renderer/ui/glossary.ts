@@ -29,6 +29,14 @@ export const GLOSSARY = {
     name: 'Weibull life',
     text: 'A life that changes with age. A shape above 1 means wear, 1 random failures, and below 1 early failures. The scale is the age by which 63 % have failed.',
   },
+  interval: {
+    name: 'Confidence interval',
+    text: 'The range of values that the failures seen so far leave open. About 19 in 20 such ranges hold the true value, and more failures make them narrower.',
+  },
+  componentMission: {
+    name: 'Component-mission',
+    text: 'One component starting one mission in working order. Three pumps through ten missions are 30, less the missions that any spent failed.',
+  },
   age: {
     name: 'Age',
     text: 'How long a component has run since it was new. Missions add to it, a replacement sets it to zero and a service can take some off.',

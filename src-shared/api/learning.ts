@@ -4,6 +4,7 @@ import { recordId } from '../model/fields'
 import { lifeRowsSchema } from '../model/life-data'
 import { MAX } from '../model/limits'
 import type { Logged } from '../model/log'
+import { localeSchema } from '../model/settings'
 import { equipmentId } from '../model/system'
 import type { Trends } from '../model/trends'
 import { returns } from './method'
@@ -14,19 +15,28 @@ export interface HistoryRow {
   mission?: { number: number; stoppedBy: string[] }
 }
 
+export interface HistoryPage {
+  /** Newest first. */
+  rows: HistoryRow[]
+  /** The entries that pass the filter. */
+  total: number
+  unfiltered: number
+}
+
 const system = z.strictObject({ systemId: recordId })
 
 const historyFilterSchema = z.object({
   show: z.enum(['all', 'mission', 'failures', 'work', 'correction']).default('all'),
   /** Words to find in an entry's date, note, subsystems, tags, actions and parts. */
   search: z.string().max(MAX.nameLength).default(''),
+  /** The one in force on screen, so that a date is found as it is shown. */
+  locale: localeSchema.default(''),
 })
 export type HistoryFilter = z.output<typeof historyFilterSchema>
 
 /** These store nothing: an estimate is adopted by `systems.update`. */
 export const learningApi = {
-  /** Newest first. `total` counts the entries that pass the filter. */
-  'history.page': returns<{ rows: HistoryRow[]; total: number; unfiltered: number }>()(
+  'history.page': returns<HistoryPage>()(
     system.extend({
       ...historyFilterSchema.shape,
       offset: z.int().min(0).default(0),

@@ -1,11 +1,17 @@
-import type { Logged, Mission } from '../model/log'
+import type { Entry, Logged, Mission } from '../model/log'
 import type { Setup, SubsystemSetup } from '../model/system'
 import { conditionOf, type StateOf } from './condition'
 import { itemsOf } from './order'
 
 /** By component id. */
-const subsystemsOf = (setup: Setup): Map<string, SubsystemSetup> =>
+export const subsystemsOf = (setup: Setup): Map<string, SubsystemSetup> =>
   new Map(setup.subsystems.flatMap((subsystem) => subsystem.components.map(({ id }) => [id, subsystem])))
+
+/** The components that an entry says have failed. */
+export function failuresListed(entry: Entry): readonly { componentId: string }[] {
+  if (entry.kind === 'correction') return entry.changes.filter(({ failed }) => failed)
+  return entry.kind === 'mission' ? entry.failures : []
+}
 
 /** Components that were not installed yet can neither help nor be needed. */
 function keptRunning({ needed, components }: SubsystemSetup, before: StateOf, failed: Set<string>): boolean {

@@ -4,6 +4,7 @@ import {
   CONFIDENCE,
   FEWEST_FAILURES,
   type Contradiction,
+  type Estimate,
   type Figure,
   type Findings,
   type Law,
@@ -12,6 +13,8 @@ import {
 } from '../model/estimate'
 import { counted } from '../planning/wording'
 import type { Format } from './format'
+import { convert, unitOf } from './parse-number'
+import { sheetOf, type Sheet } from './sheet'
 
 export const LAW_NAMES: Record<Law, string> = {
   reliability: 'Same chance each mission',
@@ -20,7 +23,7 @@ export const LAW_NAMES: Record<Law, string> = {
   scale: 'Weibull, keeping the shape in use',
 }
 
-export const PARAMETER_NAMES: Record<Parameter, string> = {
+const PARAMETER_NAMES: Record<Parameter, string> = {
   reliability: 'Chance per mission',
   mtbf: 'MTBF',
   shape: 'Shape',
@@ -50,14 +53,14 @@ export const confidenceText = (format: Format): string => `${format.number(CONFI
 
 const DIGITS = 3
 
-export function parameterText(parameter: Parameter, value: number, format: Format): string {
+function parameterText(parameter: Parameter, value: number, format: Format): string {
   if (parameter === 'reliability') return format.chance(value)
   if (parameter === 'shape') return format.significant(value, DIGITS)
   return format.usage(value)
 }
 
 /** "1,200 h to 3,400 h". */
-export function intervalText({ parameter, interval }: Figure, format: Format): string {
+function intervalText({ parameter, interval }: Figure, format: Format): string {
   if (!interval) return 'assumed'
   const [low, high] = interval.map((limit) =>
     limit === null ? undefined : parameterText(parameter, limit, format),
@@ -67,12 +70,38 @@ export function intervalText({ parameter, interval }: Figure, format: Format): s
   return high ? `${high} or less` : 'no limit'
 }
 
+/** "95 % interval: shape 1.5 to 2.9, scale 3,100 h to 5,200 h". */
+export function intervalsText({ life, figures }: Estimate, format: Format): string {
+  const parts = figures
+    .filter(({ parameter, interval }) => interval && parameter in life)
+    .map((figure) => `${'shape' in life ? `${figure.parameter} ` : ''}${intervalText(figure, format)}`)
+  return `${confidenceText(format)} interval: ${parts.join(', ')}`
+}
+
+export const figuresSheet = ({ figures }: Estimate, format: Format): Sheet =>
+  sheetOf(figures, [
+    { title: 'Figure', words: true, cell: ({ parameter }) => PARAMETER_NAMES[parameter] },
+    { title: 'Estimate', cell: ({ parameter, value }) => parameterText(parameter, value, format) },
+    { title: `${confidenceText(format)} interval`, cell: (figure) => intervalText(figure, format) },
+  ])
+
 /** "MTBF 2,400 h". With `atLeast`, as a bound. */
 export function lifeText(life: Life, format: Format, atLeast = false): string {
   const least = atLeast ? 'at least ' : ''
   if ('reliability' in life) return `${least}${format.chance(life.reliability)} per mission`
   if ('mtbf' in life) return `MTBF ${least}${format.usage(life.mtbf)}`
   return `shape ${parameterText('shape', life.shape, format)}, scale ${least}${format.usage(life.scale)}`
+}
+
+/** A life in another unit of running, unless the one cannot be turned into the other, as km into hours. */
+export function lifeInUnit(life: Life, from: string, to: string): Life | undefined {
+  const [source, target] = [from, to].map(
+    (unit) => unitOf(unit.toLowerCase(), 'usage') ?? { unit: unit.toLowerCase(), factor: 1 },
+  )
+  if (source.unit !== target.unit) return undefined
+  const converted = (value: number): number => convert(value, source.factor, target.factor)
+  if ('mtbf' in life) return { mtbf: converted(life.mtbf) }
+  return 'scale' in life ? { ...life, scale: converted(life.scale) } : life
 }
 
 export const boundText = (bound: Life, format: Format): string =>

@@ -62,4 +62,9 @@ export const VERBS: Record<string, Verb> = {
     options: { ...OUTPUT_OPTIONS, ...SEARCH_OPTIONS },
     load: () => import('./study'),
   },
+  fit: {
+    summary: 'Fit a Weibull life and an MTBF to a table of times to failure',
+    options: TABLE_OPTIONS,
+    load: () => import('./fit'),
+  },
 }

@@ -1,30 +1,30 @@
-import type { HistoryFilter, HistoryRow } from '@shared/api/learning'
+import type { HistoryFilter, HistoryPage, HistoryRow } from '@shared/api/learning'
 import { equipmentName } from '@shared/history/names'
 import { itemsOf } from '@shared/history/order'
-import { eachOutcome } from '@shared/history/outcomes'
+import { eachOutcome, failuresListed } from '@shared/history/outcomes'
 import type { Entry, Logged } from '@shared/model/log'
+import { DEFAULT_SETTINGS } from '@shared/model/settings'
+import { createFormat } from '@shared/text/format'
 import type { StoredSystem } from '../../store/queries/systems'
 
-function isShown(entry: Entry, show: HistoryFilter['show']): boolean {
-  if (show !== 'failures') return show === 'all' || show === entry.kind
-  if (entry.kind === 'correction') return entry.changes.some(({ failed }) => failed)
-  return entry.kind === 'mission' && entry.failures.length > 0
-}
+const isShown = (entry: Entry, show: HistoryFilter['show']): boolean =>
+  show === 'failures' ? failuresListed(entry).length > 0 : show === 'all' || show === entry.kind
 
-function wordsOf(entry: Entry, system: StoredSystem): string {
+function wordsOf(entry: Entry, system: StoredSystem, date: string): string {
   const names = itemsOf(entry).map(({ componentId }) => equipmentName(system, componentId))
   const jobs = entry.kind === 'work' ? entry.jobs.flatMap(({ action, part = '' }) => [action, part]) : []
-  return [entry.at, entry.note, ...names, ...jobs].join(' ').toLowerCase()
+  return [entry.at, date, entry.note, ...names, ...jobs].join(' ').toLowerCase()
 }
 
 export function historyPage(
   system: StoredSystem,
   log: readonly Logged[],
-  { show, search, offset, limit }: HistoryFilter & { offset: number; limit: number },
-): { rows: HistoryRow[]; total: number; unfiltered: number } {
+  { show, search, locale, offset, limit }: HistoryFilter & { offset: number; limit: number },
+): HistoryPage {
   const sought = search.toLowerCase().split(/\s+/).filter(Boolean)
+  const format = createFormat({ ...DEFAULT_SETTINGS, locale })
   const isSought = (entry: Entry): boolean => {
-    const words = wordsOf(entry, system)
+    const words = wordsOf(entry, system, format.date(entry.at))
     return sought.every((word) => words.includes(word))
   }
   const passing = log

@@ -13,6 +13,8 @@ function sumOfSeries(logFirst: number, logRatio: (index: number) => number, last
 function binomialAtMost(events: number, trials: number, chance: number): number {
   if (events >= trials) return 1
   if (events < 0 || chance === 1) return 0
+  // The shorter series: a long history has millions of trials, and few failures.
+  if (events > trials / 2) return 1 - binomialAtMost(trials - events - 1, trials, 1 - chance)
   const logOdds = Math.log(chance) - Math.log1p(-chance)
   return sumOfSeries(trials * Math.log1p(-chance), (k) => logOdds + Math.log((trials - k + 1) / k), events)
 }

@@ -39,43 +39,43 @@ const FAR = 10
 const SAME_SHAPE = 1e-3
 
 function boundOf({ sample, trials, setting }: Records): Life | undefined {
+  if (sample.survived.length === 0) return undefined
   const inUse = setting?.inUse ?? { mtbf: 1 }
   const perMission = 'reliability' in inUse ? setting : undefined
   if (perMission?.sameLength) return { reliability: leastReliability(failuresIn(sample), trials) }
-  const scale = sample.survived.length > 0 && leastScale(sample, 'shape' in inUse ? inUse.shape : 1)
+  const scale = leastScale(sample, 'shape' in inUse ? inUse.shape : 1)
   if (!scale) return undefined
   if (perMission) return { reliability: Math.exp(-perMission.missionLength / scale) }
   return 'shape' in inUse ? { shape: inUse.shape, scale } : { mtbf: scale }
 }
 
-function perMissionEstimate({ sample, trials, setting }: Records, mtbf?: Estimate): Estimate | undefined {
+function perMissionEstimate({ sample, trials, setting }: Records, mtbf: Estimate): Estimate | undefined {
   if (setting?.sameLength) return estimateReliability(failuresIn(sample), trials)
-  return setting && mtbf && reliabilityOver(setting.missionLength, mtbf)
+  return setting && reliabilityOver(setting.missionLength, mtbf)
 }
 
-/** Whether a fit's interval for the shape leaves this one out. */
-function rulesOut({ figures: [{ interval }] }: Estimate, shape: number): boolean {
+/** Whether the interval for the shape leaves out 1, the shape of failures that come at random. */
+function showsAgeMatters({ figures: [{ interval }] }: Estimate): boolean {
   const [low, high] = interval ?? []
-  return shape < (low ?? 0) || shape > (high ?? Infinity)
+  return (low ?? 0) > 1 || (high ?? Infinity) < 1
 }
 
-/** The shape in use is kept until the history has enough failures to replace it, or rules it out. */
+/** The shape in use is kept until the history has enough failures to replace it. */
 function keptShapeEstimate({ sample, setting }: Records, weibull?: Estimate): Estimate | undefined {
   if (!setting || !('shape' in setting.inUse) || failsAtZero(sample)) return undefined
   const { shape } = setting.inUse
   const replaced =
     weibull &&
-    (failuresIn(sample) >= SOUND_FAILURES ||
-      rulesOut(weibull, shape) ||
-      Math.abs(weibull.figures[0].value / shape - 1) < SAME_SHAPE)
+    (failuresIn(sample) >= SOUND_FAILURES || Math.abs(weibull.figures[0].value / shape - 1) < SAME_SHAPE)
   return replaced ? undefined : estimateScale(sample, shape)
 }
 
-/** The kind of life in use, unless age has been shown to matter. */
-function suggestedLaws(inUse: Life | undefined, weibull?: Estimate): Law[] {
-  if (inUse && 'shape' in inUse) return ['scale', 'weibull', 'mtbf', 'reliability']
-  const steady: Law[] = inUse && 'reliability' in inUse ? ['reliability', 'mtbf'] : ['mtbf', 'reliability']
-  return weibull && rulesOut(weibull, 1) ? ['weibull', ...steady] : [...steady, 'weibull']
+/** The kind of life in use, unless enough failures show that age matters. A few can give a wild shape. */
+function suggestedLaws({ sample, setting }: Records, weibull?: Estimate): Law[] {
+  if (!setting || 'shape' in setting.inUse) return ['scale', 'weibull', 'mtbf', 'reliability']
+  const steady: Law[] = 'reliability' in setting.inUse ? ['reliability', 'mtbf'] : ['mtbf', 'reliability']
+  const shown = weibull && failuresIn(sample) >= SOUND_FAILURES && showsAgeMatters(weibull)
+  return shown ? ['weibull', ...steady] : [...steady, 'weibull']
 }
 
 function remarksOnAge(sample: Sample, weibull?: Estimate): Remark[] {
@@ -83,7 +83,7 @@ function remarksOnAge(sample: Sample, weibull?: Estimate): Remark[] {
   const [shape, scale] = weibull.figures
   const trend = shape.value > 1 ? 'wears-out' : 'fails-young'
   const far: Remark[] = scale.value > FAR * oldestIn(sample.survived) ? ['far-scale'] : []
-  return [rulesOut(weibull, 1) ? trend : 'steady', ...far]
+  return [showsAgeMatters(weibull) ? trend : 'steady', ...far]
 }
 
 export function findingsOf(records: Records): Findings {
@@ -97,13 +97,10 @@ export function findingsOf(records: Records): Findings {
     const remarks: Remark[] = [failures === 0 ? 'no-failures' : 'too-few', ...scaled]
     return { ...evidence, estimates: [], bound: boundOf(records), remarks }
   }
-  if (sample.survived.length === 0) {
-    const estimate = perMissionEstimate(records)
-    return { ...evidence, estimates: estimate ? [estimate] : [], remarks: ['no-survival'] }
-  }
+  if (sample.survived.length === 0) return { ...evidence, estimates: [], remarks: ['no-survival'] }
 
   const [mtbf, weibull] = [estimateMtbf(sample), estimateWeibull(sample)]
-  const order = suggestedLaws(setting?.inUse, weibull)
+  const order = suggestedLaws(records, weibull)
   const estimates = [perMissionEstimate(records, mtbf), mtbf, weibull, keptShapeEstimate(records, weibull)]
     .filter((estimate) => estimate !== undefined)
     .sort((a, b) => order.indexOf(a.law) - order.indexOf(b.law))

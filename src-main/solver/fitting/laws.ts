@@ -3,7 +3,7 @@ import { lifeSchema, type Life } from '@shared/model/equipment'
 import { CONFIDENCE, type Estimate, type Figure, type Interval, type Parameter } from '@shared/model/estimate'
 import { highestChance, mostExpected } from './exact'
 import { likelihoodOf, type Slice } from './likelihood'
-import { failsAtZero, failuresIn, type Sample } from './sample'
+import { failsAtZero, failuresIn, type Sample, type Weibull } from './sample'
 import { peakOf, rootBetween } from './search'
 
 /** Half the 95 % point of chi-square with one degree of freedom: how far the log-likelihood may fall in an interval. */
@@ -98,13 +98,17 @@ export function reliabilityOver(missionLength: number, { figures: [mtbf] }: Esti
 }
 
 /** The most likely shape, unless the likelihood is flat or rises to an end of the search. */
-export function bestWeibull(sample: Sample): { slice: Slice; logLikelihood: number } | undefined {
+export function bestWeibull(
+  sample: Sample,
+): { life: Weibull; slice: Slice; logLikelihood: number } | undefined {
   if (sample.survived.length === 0 || failsAtZero(sample)) return undefined
   const sliceAt = likelihoodOf(sample)
   const profile = (logShape: number): number => peakValue(sliceAt(Math.exp(logShape)))
   const peak = peakOf(profile, LOG_SHAPES, 24, 1e-8)
   if (!LOG_SHAPES.every((end) => peak.value > profile(end) + FLAT)) return undefined
-  return { slice: sliceAt(Math.exp(peak.at)), logLikelihood: peak.value }
+  const slice = sliceAt(Math.exp(peak.at))
+  const life = { shape: slice.shape, scale: Math.exp(slice.logAge(slice.bestLevel())) }
+  return life.scale > 0 && life.scale < Infinity ? { life, slice, logLikelihood: peak.value } : undefined
 }
 
 /**
@@ -114,12 +118,11 @@ export function bestWeibull(sample: Sample): { slice: Slice; logLikelihood: numb
 export function estimateWeibull(sample: Sample): Estimate | undefined {
   const best = bestWeibull(sample)
   if (!best) return undefined
-  const { slice, logLikelihood } = best
+  const { life, slice, logLikelihood } = best
   const likelihood = likelihoodOf(sample)
   const sliceAt = (logShape: number): Slice => likelihood(Math.exp(logShape))
   const floor = logLikelihood - weibullDrop(failuresIn(sample))
   const above = (logShape: number): number => peakValue(sliceAt(logShape)) - floor
-  const life = { shape: slice.shape, scale: Math.exp(slice.logAge(slice.bestLevel())) }
   if (!isLife(life) || LOG_SHAPES.some((end) => above(end) >= 0)) return undefined
   const [low, high] = LOG_SHAPES.map((end) => rootBetween(above, Math.log(slice.shape), end))
 

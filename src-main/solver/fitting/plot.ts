@@ -73,33 +73,45 @@ function dataPoints(sample: Sample, watched: Span[]): FitPlot['data'] {
   }
 
   let hazard = 0
-  return stretches.map(({ from, to, rate }) => ({
+  const points = stretches.map(({ from, to, rate }) => ({
     age: to,
     hazard: (hazard += rate * runningIn(watched, from, to)),
   }))
+  // Running past the last failure is evidence too.
+  const oldest = oldestIn(watched)
+  return oldest > (ends.at(-1) ?? 0) ? [...points, { age: oldest, hazard }] : points
 }
 
-function curvePoints({ shape, scale }: Weibull, watched: Span[]): FitPlot['data'] {
+/** The ages of the data, so that the two can be compared, and enough between them for a smooth line. */
+function agesToDraw(data: FitPlot['data'], watched: Span[]): number[] {
   const [first, last] = [watched[0].from, oldestIn(watched)]
-  const points = Array.from({ length: CURVE_POINTS + 1 }, (_, index) => {
-    // Closer together at first, where a shape under 1 bends sharply.
-    const age = first + (last - first) * (index / CURVE_POINTS) ** 2
-    const gathered = (span: Span): number =>
-      age > span.from ? weibullHazard(shape, scale, span.from, overlap(span, 0, age)) : 0
-    return { age, hazard: sumOf(watched, gathered) }
-  })
-  return points.filter(({ hazard }) => Number.isFinite(hazard))
+  // Closer together at first, where a shape under 1 bends sharply.
+  const spread = Array.from(
+    { length: CURVE_POINTS },
+    (_, index) => first + (last - first) * (index / CURVE_POINTS) ** 2,
+  )
+  return [...new Set([...spread, ...data.map(({ age }) => age)])].sort((a, b) => a - b)
+}
+
+function curvePoints({ shape, scale }: Weibull, ages: number[], watched: Span[]): FitPlot['data'] {
+  const gathered = (span: Span, age: number): number =>
+    age > span.from ? weibullHazard(shape, scale, span.from, overlap(span, 0, age)) : 0
+  return ages
+    .map((age) => ({ age, hazard: sumOf(watched, (span) => gathered(span, age)) }))
+    .filter(({ hazard }) => Number.isFinite(hazard))
 }
 
 /** `missionLength` is needed only to draw a chance per mission. */
 export function plotOf(sample: Sample, curves: Curve[], missionLength = 0): FitPlot {
   if (sample.survived.length === 0) return { data: [], curves: [] }
   const watched = watchedAges(sample)
+  const data = dataPoints(sample, watched)
+  const ages = agesToDraw(data, watched)
   return {
-    data: dataPoints(sample, watched),
+    data,
     curves: curves.flatMap(({ source, life }) => {
       const weibull = asWeibull(life, missionLength)
-      return weibull ? [{ source, points: curvePoints(weibull, watched) }] : []
+      return weibull ? [{ source, points: curvePoints(weibull, ages, watched) }] : []
     }),
   }
 }

@@ -1,10 +1,10 @@
 // From a system's log to a sample for each life in its set-up.
 import { AppError } from '@shared/errors'
 import { conditionOf, type StateOf } from '@shared/history/condition'
-import type { Life } from '@shared/model/equipment'
+import { lifeGroupsOf } from '@shared/history/life-groups'
 import type { LifeGroup } from '@shared/model/estimate'
 import type { Logged, Mission } from '@shared/model/log'
-import type { Setup, SubsystemSetup } from '@shared/model/system'
+import type { Setup } from '@shared/model/system'
 import { survival } from '@shared/reliability/life'
 import type { Control } from '../control'
 import type { Records } from './findings'
@@ -32,22 +32,6 @@ interface Watched {
 }
 
 const nearlyEqual = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-9 * Math.max(a, b)
-
-/** Components with equal lives of their own are taken to be of one make, and are estimated together. */
-function groupsIn({ id: subsystemId, name, life, components }: SubsystemSetup): LifeGroup[] {
-  const groups = new Map<string, LifeGroup>()
-  for (const { id, tag, life: own } of components) {
-    const key = JSON.stringify(own ?? null)
-    // The schema's rules see to it that one of the two has a life.
-    const inUse = (own ?? life) as Life
-    const group = groups.get(key) ?? { subsystemId, subsystem: name, components: [], own: !!own, inUse }
-    group.components.push({ id, tag })
-    groups.set(key, group)
-  }
-  return [...groups.values()].sort((a, b) => Number(a.own) - Number(b.own))
-}
-
-export const lifeGroupsOf = (setup: Setup): LifeGroup[] => setup.subsystems.flatMap(groupsIn)
 
 /** A chance per mission is for the set-up's length, and is scaled to any other as its estimate is. */
 function chanceOfFailing(

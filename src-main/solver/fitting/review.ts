@@ -1,11 +1,12 @@
 // What a system's history says about the lives in its set-up.
 import { AppError } from '@shared/errors'
+import { lifeGroupsOf } from '@shared/history/life-groups'
 import type { FitPlot, LifeReview, LifeWarning } from '@shared/model/estimate'
 import type { Control } from '../control'
 import { contradictionIn } from './contradiction'
 import { findingsOf } from './findings'
 import { plotOf } from './plot'
-import { lifeGroupsOf, recordsOf, stopIfAsked, type History } from './records'
+import { recordsOf, stopIfAsked, type History } from './records'
 
 export function reviewLives(history: History, control: Control): LifeReview[] {
   return recordsOf(history, control).map((records, _, all) => {

@@ -1,5 +1,5 @@
-import type { StateOf } from '@shared/history/condition'
-import { eachOutcome } from '@shared/history/outcomes'
+import { conditionOf, type StateOf } from '@shared/history/condition'
+import { eachOutcome, failuresListed, subsystemsOf } from '@shared/history/outcomes'
 import type { Life } from '@shared/model/equipment'
 import type { Setup } from '@shared/model/system'
 import type { Spend, Stretch, Trends } from '@shared/model/trends'
@@ -7,8 +7,8 @@ import { logChance } from '@shared/reliability/life'
 import { atLeast } from '@shared/reliability/redundancy'
 import { chanceFromLog, componentChance } from '@shared/reliability/score'
 import type { Control } from '../control'
-import { recordsOf, stopIfAsked, type History } from './records'
-import { failuresIn, sumOf } from './sample'
+import { stopIfAsked, type History } from './records'
+import { sumOf } from './sample'
 
 const MISSION_STRETCHES = 12
 /** A share of fewer missions than this is mostly noise. */
@@ -60,11 +60,16 @@ function successOf({ setup, log }: History, control: Control): Trends['success']
   }))
 }
 
-/** Counted as the estimates count them, so that the two screens agree. */
-function failuresOf(history: History, control: Control): Trends['failures'] {
+/** Each time that a working component failed, in a mission or found so in a break. */
+function failuresOf({ setup, log }: History): Trends['failures'] {
+  const subsystemOf = subsystemsOf(setup)
   const counts = new Map<string, number>()
-  for (const { group, sample } of recordsOf(history, control))
-    counts.set(group.subsystem, (counts.get(group.subsystem) ?? 0) + failuresIn(sample))
+  conditionOf(setup, log, (entry, before) => {
+    for (const { componentId } of failuresListed(entry)) {
+      const name = subsystemOf.get(componentId)?.name
+      if (name !== undefined && !before(componentId)?.failed) counts.set(name, (counts.get(name) ?? 0) + 1)
+    }
+  })
   return Array.from(counts, ([subsystem, count]) => ({ subsystem, count }))
     .filter(({ count }) => count > 0)
     .sort((a, b) => b.count - a.count)
@@ -91,6 +96,6 @@ function spendOf({ log }: History): Trends['spend'] {
 
 export const trendsOf = (history: History, control: Control): Trends => ({
   success: successOf(history, control),
-  failures: failuresOf(history, control),
+  failures: failuresOf(history),
   spend: spendOf(history),
 })

@@ -1,0 +1,48 @@
+// An entry of the history in words.
+import { someOf } from '@renderer/break/panels/some-of'
+import type { HistoryRow } from '@shared/api/learning'
+import type { SystemDetail } from '@shared/api/systems'
+import { equipmentName } from '@shared/history/names'
+import type { Entry } from '@shared/model/log'
+import { actionLabel, totalOf } from '@shared/planning/jobs'
+import { counted } from '@shared/planning/wording'
+import type { Format } from '@shared/text/format'
+import { entryName } from './use-entry-form'
+
+/** "Mission 42". */
+export const entryTitle = ({ entry, mission }: HistoryRow, format: Format): string =>
+  mission ? `${entryName(entry)} ${format.number(mission.number)}` : entryName(entry)
+
+/** "168 h · 92.5 % predicted", "2 jobs · 600 · 5 h". */
+export function entryFigures(entry: Entry, format: Format): string {
+  if (entry.kind === 'correction') return ''
+  if (entry.kind === 'mission') {
+    const predicted = entry.predicted === undefined ? [] : [`${format.chance(entry.predicted)} predicted`]
+    return [format.usage(entry.length), ...predicted].join(' · ')
+  }
+  const { cost, time } = totalOf([...entry.jobs, ...entry.overheads])
+  return [counted(entry.jobs.length, 'job', format), `cost ${format.money(cost)}`, format.hours(time)].join(
+    ' · ',
+  )
+}
+
+/** What happened to which component. */
+export function entryDetail(entry: Entry, system: SystemDetail, format: Format): string {
+  const name = (id: string): string => equipmentName(system, id)
+  if (entry.kind === 'mission') {
+    const failed = entry.failures.map(
+      ({ componentId, after }) =>
+        name(componentId) + (after === undefined ? '' : ` after ${format.usage(after)}`),
+    )
+    return failed.length > 0 ? `Failed: ${someOf(failed, format)}` : ''
+  }
+  if (entry.kind === 'work') {
+    const jobs = entry.jobs.map(({ action, componentId }) => `${actionLabel(action)} ${name(componentId)}`)
+    return someOf(entry.overheads.length > 0 ? [...jobs, 'overhead'] : jobs, format)
+  }
+  const changes = entry.changes.map(({ componentId, failed, age }) => {
+    const state = failed === undefined ? [] : [failed ? 'failed' : 'working']
+    return `${name(componentId)} (${[...state, ...(age === undefined ? [] : [`age ${format.usage(age)}`])].join(', ')})`
+  })
+  return someOf(changes, format)
+}

@@ -1,0 +1,35 @@
+import { someOf } from '@renderer/break/panels/some-of'
+import { call } from '@renderer/core'
+import { useSystemStore } from '@renderer/stores/system'
+import { toast } from '@renderer/ui/toast'
+import type { SystemDetail } from '@shared/api/systems'
+import { rounded, withLife } from '@shared/history/life-groups'
+import type { Life } from '@shared/model/equipment'
+import type { LifeGroup } from '@shared/model/estimate'
+import { componentLabel } from '@shared/planning/jobs'
+import { lifeText } from '@shared/text/estimates'
+import type { Format } from '@shared/text/format'
+
+/** "Pumps", or "Pumps P-101C" for components with a life of their own. */
+export function groupName({ subsystem, own, components }: LifeGroup, format: Format): string {
+  const tags = components.map(({ tag }) => componentLabel(tag))
+  return own ? `${subsystem} ${someOf(tags, format)}` : subsystem
+}
+
+async function setLife({ id, revision, setup }: SystemDetail, group: LifeGroup, life: Life): Promise<void> {
+  useSystemStore().accept(await call('systems.update', { id, revision, setup: withLife(setup, group, life) }))
+}
+
+/** The one way in which an estimate reaches a set-up: it says what changed, and offers undo. */
+export async function adopt(
+  system: SystemDetail,
+  group: LifeGroup,
+  estimate: Life,
+  format: Format,
+): Promise<void> {
+  const life = rounded(estimate)
+  await setLife(system, group, life)
+  toast(`${groupName(group, format)}: now ${lifeText(life, format)}, was ${lifeText(group.inUse, format)}`, {
+    undo: async () => setLife(await call('systems.get', { id: system.id }), group, group.inUse),
+  })
+}
