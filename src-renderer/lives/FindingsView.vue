@@ -13,7 +13,7 @@ const { findings, format } = defineProps<{
   format: Format
   meaningOf?: (life: Life) => string
 }>()
-defineSlots<{ use(props: { life: Life; name: string }): unknown; notes?(): unknown }>()
+defineSlots<{ use(props: { life: Life; law: string }): unknown; notes?(): unknown }>()
 
 const laws = computed(() =>
   findings.estimates.map((estimate) => ({
@@ -41,7 +41,7 @@ const laws = computed(() =>
             <h3>{{ name }}</h3>
             <p v-if="meaningOf" class="muted small">{{ meaningOf(life) }}</p>
           </div>
-          <slot name="use" :life="life" :name="name" />
+          <slot name="use" :life="life" :law="name" />
         </div>
         <table class="tabular" :aria-label="name">
           <thead>
@@ -69,7 +69,7 @@ const laws = computed(() =>
             {{ meaningOf?.(findings.bound) }}
           </p>
         </div>
-        <slot name="use" :life="findings.bound" name="Cautious bound" />
+        <slot name="use" :life="findings.bound" law="Cautious bound" />
       </div>
     </div>
   </div>

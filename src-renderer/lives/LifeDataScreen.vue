@@ -46,9 +46,9 @@ const chosen = shallowRef<Life>()
         :description="`${tableEvidence(findings, format)}.`"
       >
         <FindingsView :findings="findings" :plot="findings.plot" :format="format">
-          <template #use="{ life, name }">
+          <template #use="{ life, law }">
             <UiButton @click="chosen = life"
-              >Use in a system…<span class="visually-hidden"> {{ name }}</span></UiButton
+              >Use in a system…<span class="visually-hidden"> {{ law }}</span></UiButton
             >
           </template>
         </FindingsView>

@@ -50,8 +50,8 @@ function meaningOf(life: Life): string {
   <div class="detail stack">
     <ErrorNotice title="The plot could not be drawn" :error="plot.error" :retry="plot.again" />
     <FindingsView :findings="review" :plot="plot.output" :format="format" :meaning-of="meaningOf">
-      <template #use="{ life, name }">
-        <UseButton text="Use this" :of="name" :in-use="isInUse(review, life)" @use="$emit('use', life)" />
+      <template #use="{ life, law }">
+        <UseButton text="Use this" :of="law" :in-use="isInUse(review, life)" @use="$emit('use', life)" />
       </template>
       <template #notes>
         <li v-if="review.uncounted > 0">
