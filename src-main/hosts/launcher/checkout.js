@@ -18,8 +18,11 @@ const readJson = (...path) => JSON.parse(readFileSync(join(ROOT, ...path), 'utf8
  * Runs a program in the checkout, on this terminal. It is started with no shell, so any path is safe.
  * @param {string[]} command
  */
-export function attempt([program, ...args]) {
-  return exitCodeOf(spawn(program, args, { cwd: ROOT, stdio: 'inherit' }))
+export async function attempt([program, ...args]) {
+  const child = spawn(program, args, { cwd: ROOT, stdio: 'inherit' })
+  const code = await exitCodeOf(child)
+  if (child.signalCode && !child.killed) console.error(`${args[0]} was ended by ${child.signalCode}.`)
+  return code
 }
 
 /**
@@ -41,11 +44,12 @@ export function tool(name, ...args) {
   return [modernNode(ROOT), join(ROOT, 'node_modules', name, bin[name] ?? bin), ...args]
 }
 
-function isInstalled() {
+/** npm writes its own record last. An install that was cut short has none, and may have left half a file. */
+const hasWholeInstall = () => existsSync(join(ROOT, 'node_modules', '.package-lock.json'))
+
+function isUpToDate() {
   const { packages } = readJson('package-lock.json')
   const { dependencies, devDependencies } = packages['']
-  // npm writes its own record last, so an install that was cut short does not count.
-  if (!existsSync(join(ROOT, 'node_modules', '.package-lock.json'))) return false
   return Object.keys({ ...dependencies, ...devDependencies }).every((name) => {
     const folder = `node_modules/${name}`
     const manifest = join(folder, 'package.json')
@@ -62,11 +66,13 @@ async function npmInstall(node) {
   const npm = process.env.npm_execpath
   if (!npm) throw new Error('Run this through npm, as in "npm start".')
   const all = ['--include=dev', '--include=optional']
-  await run([node, npm, 'install', '--no-save', '--ignore-scripts', '--loglevel=error', ...all])
+  // `ci` starts afresh, which Windows forbids while this very Node runs from node_modules.
+  const verb = hasWholeInstall() ? ['install', '--no-save'] : ['ci']
+  await run([node, npm, ...verb, '--ignore-scripts', '--loglevel=error', ...all])
 }
 
 export async function install() {
-  if (isInstalled()) return
+  if (hasWholeInstall() && isUpToDate()) return
   console.log('Installing what Turnaround needs…')
   await npmInstall(process.execPath)
 }

@@ -1,14 +1,16 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { findElectron, modernNode, packageFolder } from './machine.js'
 
-const RELEASES = 'https://github.com/electron/electron/releases/'
+const RELEASES = 'https://github.com/electron/electron/releases/download/'
 /** A plant's firewall often drops a request without refusing it, and the download would wait for minutes. */
-const ANSWER_MS = 4_000
+const ANSWER_MS = 5_000
 const DOWNLOAD_MS = 600_000
 
-const PROBE = `fetch(process.argv[1], { method: 'HEAD', redirect: 'manual' })
+// It follows redirects, since the files come from another host, which may be the one that is blocked.
+const PROBE = `fetch(process.argv[1], { method: 'HEAD' })
   .then(({ status }) => process.exit(status === 403 || status >= 500 ? 1 : 0), () => process.exit(1))`
 
 /**
@@ -34,7 +36,9 @@ export async function obtainElectron(root) {
 
   const node = modernNode(root)
   const source = process.env.ELECTRON_MIRROR || process.env.npm_config_electron_mirror || RELEASES
-  if (!(await succeeds(node, ['-e', PROBE, source], ANSWER_MS))) return undefined
+  const { version } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+  const smallFile = `${source}v${version}/SHASUMS256.txt`
+  if (!(await succeeds(node, ['-e', PROBE, smallFile], ANSWER_MS))) return undefined
   console.log('Downloading Electron, once…')
   await succeeds(node, [join(folder, 'install.js')], DOWNLOAD_MS)
   return findElectron(root)

@@ -20,9 +20,14 @@ async function runDesktop(): Promise<number | string> {
   try {
     const electron = startElectron(binary)
     let opened = false
-    electron.stdout?.on('data', (text: Buffer) => (opened ||= text.includes(DESKTOP_READY)))
+    electron.stdout?.on('data', (text: Buffer) => {
+      if (!text.includes(DESKTOP_READY)) return
+      opened = true
+      console.log(DESKTOP_READY)
+    })
     const code = await exitCodeOf(electron)
     // A second instance ends well with no window, having raised the first one's.
+    if (!opened && code === 0) console.log('Turnaround is already open.')
     if (opened || code === 0 || electron.killed) return code
   } catch {
     // Not a program that this computer can start.
