@@ -6,7 +6,7 @@ import UiBadge from '@renderer/ui/UiBadge.vue'
 import type { Plan } from '@shared/model/plan'
 import { proofLabel } from '@shared/planning/wording'
 
-defineProps<{ plan: Plan }>()
+defineProps<{ plan: Pick<Plan, 'status' | 'gap'> }>()
 const format = useFormat()
 </script>
 

@@ -10,7 +10,7 @@ import { computed } from 'vue'
 import { PARTS_LIST } from './cells'
 import { newAction, type ActionDraft, type Law } from './draft'
 import { useEditor } from './editor'
-import type { Faults } from './read-draft'
+import type { Faults } from '@renderer/ui/reader'
 
 /** `at` is the path under which these actions' faults are filed. */
 const props = defineProps<{ faults: Faults; at: string; law: Law }>()

@@ -9,8 +9,8 @@ import ComponentRow from './ComponentRow.vue'
 import { addComponent, fittedIn, setComponents, setCount } from './components'
 import { clone, type SubsystemDraft } from './draft'
 import { useEditor } from './editor'
-import { blockOf } from './paste'
-import type { Faults } from './read-draft'
+import { blockOf } from '@renderer/ui/pasted-cells'
+import type { Faults } from '@renderer/ui/reader'
 
 const { row, faults } = defineProps<{ row: SubsystemDraft; faults: Faults }>()
 const { condition, offerUndo } = useEditor()

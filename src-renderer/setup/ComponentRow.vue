@@ -11,7 +11,7 @@ import ActionList from './ActionList.vue'
 import { LAWS, LIFE_LABELS } from './cells'
 import { clone, LAW_FIELDS, type ComponentDraft, type SubsystemDraft } from './draft'
 import { useEditor } from './editor'
-import type { Faults } from './read-draft'
+import type { Faults } from '@renderer/ui/reader'
 
 const props = defineProps<{ row: SubsystemDraft; index: number; faults: Faults; removable: boolean }>()
 defineEmits<{ remove: []; pasteTag: [event: ClipboardEvent] }>()

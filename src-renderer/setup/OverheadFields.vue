@@ -4,7 +4,7 @@ import FieldError from '@renderer/ui/FieldError.vue'
 import { GLOSSARY } from '@renderer/ui/glossary'
 import TextField from '@renderer/ui/TextField.vue'
 import type { SubsystemDraft } from './draft'
-import type { Faults } from './read-draft'
+import type { Faults } from '@renderer/ui/reader'
 
 defineProps<{ faults: Faults }>()
 const row = defineModel<SubsystemDraft>({ required: true })

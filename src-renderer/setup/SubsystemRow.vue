@@ -2,6 +2,7 @@
 import { SlidersHorizontal } from '@lucide/vue'
 import { faultSentence } from '@renderer/ui/field'
 import FieldError from '@renderer/ui/FieldError.vue'
+import GridCell from '@renderer/ui/GridCell.vue'
 import type { MenuItem } from '@renderer/ui/menu'
 import UiButton from '@renderer/ui/UiButton.vue'
 import UiMenu from '@renderer/ui/UiMenu.vue'
@@ -9,7 +10,6 @@ import { computed, toRef, useId } from 'vue'
 import { CELLS_AFTER_LIFE, CELLS_BEFORE_LIFE, cellsOf, hasMore, LAWS, lifeCells, type Cell } from './cells'
 import type { SubsystemDraft } from './draft'
 import { useEditor, useShownFaults } from './editor'
-import SubsystemCell from './SubsystemCell.vue'
 
 const props = defineProps<{ row: SubsystemDraft; number: number; commands: MenuItem[] }>()
 defineEmits<{ details: [] }>()
@@ -30,10 +30,17 @@ const foldedFault = computed(() => {
   return [...faults.value].find(([path]) => !inCells.has(path))?.[1]
 })
 
-const cellProps = (cell: Cell): InstanceType<typeof SubsystemCell>['$props'] => ({
-  cell,
-  row: props.row,
-  number: props.number,
+const cellProps = (
+  cell: Cell,
+): InstanceType<typeof GridCell>['$props'] & Pick<Cell, 'list' | 'placeholder'> => ({
+  column: cell.key,
+  label: cell.label,
+  rowNumber: props.number,
+  numeric: cell.numeric,
+  list: cell.list,
+  placeholder: cell.placeholder,
+  modelValue: cell.get(props.row),
+  'onUpdate:modelValue': (text) => cell.set(props.row, text),
   faultId: faults.value.has(cell.path(props.row)) ? `${id}-${cell.key}` : undefined,
 })
 </script>
@@ -41,14 +48,14 @@ const cellProps = (cell: Cell): InstanceType<typeof SubsystemCell>['$props'] => 
 <template>
   <div class="subsystem">
     <div class="cells">
-      <SubsystemCell v-for="cell in CELLS_BEFORE_LIFE" :key="cell.key" v-bind="cellProps(cell)" />
+      <GridCell v-for="cell in CELLS_BEFORE_LIFE" :key="cell.key" v-bind="cellProps(cell)" />
       <div class="life">
         <select v-model="life.law" data-cell="law" :aria-label="`Life given as, row ${number}`">
           <option v-for="law in LAWS" :key="law.value" :value="law.value">{{ law.label }}</option>
         </select>
-        <SubsystemCell v-for="cell in lifeCells(row)" :key="cell.key" v-bind="cellProps(cell)" />
+        <GridCell v-for="cell in lifeCells(row)" :key="cell.key" v-bind="cellProps(cell)" />
       </div>
-      <SubsystemCell v-for="cell in CELLS_AFTER_LIFE" :key="cell.key" v-bind="cellProps(cell)" />
+      <GridCell v-for="cell in CELLS_AFTER_LIFE" :key="cell.key" v-bind="cellProps(cell)" />
       <div class="buttons">
         <UiButton
           class="details"

@@ -1,21 +1,24 @@
 <script setup lang="ts">
 import { ArrowDown, ArrowUp, Copy, Plus, Trash } from '@lucide/vue'
 import { useFormat } from '@renderer/stores/settings'
+import FieldError from '@renderer/ui/FieldError.vue'
+import { useGrid } from '@renderer/ui/grid'
+import GridHeader from '@renderer/ui/GridHeader.vue'
 import type { MenuItem } from '@renderer/ui/menu'
+import { takePastedCells } from '@renderer/ui/pasted-cells'
 import { toast } from '@renderer/ui/toast'
 import UiButton from '@renderer/ui/UiButton.vue'
 import VirtualList from '@renderer/ui/VirtualList.vue'
 import { MAX } from '@shared/model/limits'
 import { counted } from '@shared/planning/wording'
-import { computed, nextTick, shallowRef, useTemplateRef } from 'vue'
+import { computed, shallowRef, useTemplateRef } from 'vue'
 import { RouterLink } from 'vue-router'
+import { HEADINGS } from './cells'
 import { blankSubsystem, duplicateOf, isBlank, type SubsystemDraft } from './draft'
 import { useEditor } from './editor'
-import { blockOf, hasHeadings, pasteBlock } from './paste'
+import { pasteBlock } from './paste'
 import SubsystemDialog from './SubsystemDialog.vue'
-import SubsystemHeader from './SubsystemHeader.vue'
 import SubsystemRow from './SubsystemRow.vue'
-import FieldError from '@renderer/ui/FieldError.vue'
 
 const format = useFormat()
 const { draft, tried, faultsOf, offerUndo } = useEditor()
@@ -25,23 +28,14 @@ const card = useTemplateRef('card')
 const opened = shallowRef<SubsystemDraft>()
 const faulty = computed(() => (tried.value ? rows.value.filter((row) => faultsOf(row).size > 0) : []))
 
-/** Focuses the first control in a row that one of the selectors finds. */
-async function focusIn(index: number, ...selectors: string[]): Promise<void> {
-  list.value?.reveal(index)
-  await nextTick()
-  const row = card.value?.querySelector(`[data-index="${index}"]`)
-  const control = selectors.map((selector) => row?.querySelector<HTMLElement>(selector)).find(Boolean)
-  control?.focus()
-  if (control instanceof HTMLInputElement) control.select()
-}
-
-const focusCell = (index: number, key = 'name'): Promise<void> =>
-  focusIn(index, `[data-cell="${key}"]`, '.life input')
-
-function insert(index: number, row = blankSubsystem()): void {
-  rows.value.splice(index, 0, row)
-  void focusCell(index)
-}
+const { focusIn, focusCell, insert, move, onKey } = useGrid({
+  rows: () => rows.value,
+  blank: blankSubsystem,
+  isBlank,
+  root: card,
+  reveal: (index) => list.value?.reveal(index),
+  otherwise: '.life input',
+})
 
 function remove(index: number): void {
   const [row] = rows.value.splice(index, 1)
@@ -51,12 +45,6 @@ function remove(index: number): void {
   offerUndo(`Removed ${row.name.trim() ? `“${row.name}”` : 'a subsystem'}`, () =>
     insert(Math.min(index, rows.value.length), row),
   )
-}
-
-function move(index: number, to: number, key?: string): void {
-  if (to < 0 || to >= rows.value.length) return
-  rows.value.splice(to, 0, ...rows.value.splice(index, 1))
-  void focusCell(to, key)
 }
 
 const commands = (row: SubsystemDraft, index: number): MenuItem[] => [
@@ -76,29 +64,10 @@ const commands = (row: SubsystemDraft, index: number): MenuItem[] => [
   { label: 'Remove', icon: Trash, danger: true, run: () => remove(index) },
 ]
 
-const cellKeyOf = ({ target }: Event): string | undefined => (target as HTMLElement).dataset.cell
-
-/** As in a spreadsheet: Enter and the arrows go down and up. With Alt, the arrows take the row along. */
-function onKey(event: KeyboardEvent, index: number): void {
-  const key = cellKeyOf(event)
-  if (!key || event.isComposing || !(event.target instanceof HTMLInputElement)) return
-  const isEnter = event.key === 'Enter'
-  const step = isEnter ? (event.shiftKey ? -1 : 1) : { ArrowUp: -1, ArrowDown: 1 }[event.key]
-  // A list of suggestions has its own use for the arrows.
-  if (!step || (!isEnter && event.target.list)) return
-  event.preventDefault()
-  if (event.altKey) move(index, index + step, key)
-  else if (rows.value[index + step]) void focusCell(index + step, key)
-  else if (isEnter && step > 0 && !isBlank(rows.value[index])) insert(index + 1)
-}
-
 function onPaste(event: ClipboardEvent, index: number): void {
-  const key = cellKeyOf(event)
-  const copied = blockOf(event.clipboardData?.getData('text/plain') ?? '')
-  if (!key || !copied) return
-  event.preventDefault()
-  const headed = hasHeadings(copied)
-  const block = copied.slice(headed ? 1 : 0)
+  const pasted = takePastedCells(event)
+  if (!pasted) return
+  const { key, block, report } = pasted
   if (index + block.length > MAX.subsystems) {
     toast(`Nothing was pasted: a system can have ${counted(MAX.subsystems, 'subsystem', format)} at most.`, {
       tone: 'danger',
@@ -106,12 +75,7 @@ function onPaste(event: ClipboardEvent, index: number): void {
     return
   }
   const { spilt, undo } = pasteBlock(rows.value, index, key, block)
-  const notes = [
-    `Pasted ${counted(block.length, 'row', format)}.`,
-    headed && 'The headings were skipped: cells are filled by position. To go by headings, import the table.',
-    spilt > 0 && `${counted(spilt, 'cell', format)} did not fit.`,
-  ]
-  offerUndo(notes.filter(Boolean).join(' '), undo)
+  offerUndo(report(spilt, format), undo)
 }
 
 async function goToFault(): Promise<void> {
@@ -132,7 +96,7 @@ defineExpose({ goToFault })
       :row-height="45"
       :key-of="(row) => row.id"
     >
-      <template #header><SubsystemHeader /></template>
+      <template #header><GridHeader :groups="HEADINGS" /></template>
       <template #default="{ item, index }">
         <SubsystemRow
           :row="item"

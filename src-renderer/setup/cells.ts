@@ -1,4 +1,5 @@
 // The cells of the subsystem table, from left to right: the everyday fields of a row.
+import type { GridHeadings } from '@renderer/ui/grid'
 import type { ActionKind } from '@shared/model/equipment'
 import { setCount } from './components'
 import { LAW_FIELDS, newAction, type Law, type LifeField, type SubsystemDraft } from './draft'
@@ -28,6 +29,23 @@ export const LIFE_LABELS: Record<LifeField, string> = {
   shape: 'Shape',
   scale: 'Scale',
 }
+
+const COST_AND_HOURS = ['Cost', 'Hours'].map((title) => ({ title, numeric: true }))
+
+export const HEADINGS: GridHeadings = [
+  { columns: [{ title: 'Subsystem', term: 'subsystem' }] },
+  {
+    title: 'Components',
+    columns: [
+      { title: 'Fitted', numeric: true },
+      { title: 'Needed', term: 'needed', numeric: true },
+    ],
+  },
+  { columns: [{ title: 'Life of one', term: 'life' }] },
+  { title: 'Repair', columns: COST_AND_HOURS },
+  { title: 'Replace', columns: [...COST_AND_HOURS, { title: 'Spare part' }] },
+  { columns: [{ title: 'Crew', term: 'crew' }] },
+]
 
 export const PARTS_LIST = 'setup-parts'
 export const CREWS_LIST = 'setup-crews'

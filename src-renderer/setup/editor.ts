@@ -1,31 +1,21 @@
 // The state that the parts of the set-up form share: the draft, its faults, and what follows from it.
-import { useSettingsStore } from '@renderer/stores/settings'
-import { toast } from '@renderer/ui/toast'
+import type { Faults, Spelling } from '@renderer/ui/reader'
+import { useSettledFaults, useSpelling, useUndoOffer } from '@renderer/ui/typed-form'
 import { eachRepeat } from '@shared/model/rules'
 import type { Condition, Setup } from '@shared/model/system'
 import {
   computed,
   inject,
-  onUnmounted,
   provide,
   ref,
   shallowRef,
-  watch,
   type ComputedRef,
   type InjectionKey,
   type Ref,
 } from 'vue'
 import { fittedIn } from './components'
 import { blankDraft, crewOf, isBlank, toDraft, type SetupDraft, type SubsystemDraft } from './draft'
-import {
-  MISSING,
-  readCrew,
-  readHeading,
-  readStock,
-  readSubsystem,
-  type Faults,
-  type Spelling,
-} from './read-draft'
+import { readCrew, readHeading, readStock, readSubsystem } from './read-draft'
 
 export interface Editor {
   draft: Ref<SetupDraft>
@@ -72,23 +62,17 @@ const draftText = ({ subsystems, crews, stock, ...heading }: SetupDraft, textOf:
   JSON.stringify([heading, [...crews], [...stock]]) + subsystems.map(textOf).join('')
 
 export function provideEditor(initial?: Setup, condition?: () => Condition): Editor {
-  const settings = useSettingsStore()
-  const spelling = computed(() => ({ locale: settings.locale, usageUnit: settings.settings.usageUnit }))
+  const spelling = useSpelling()
   const draft = ref(blankDraft())
   const savedText = ref('')
   const tried = ref(false)
   const inStock = shallowRef(new Map<string, number>())
 
-  let withdrawUndo: (() => void) | undefined
-  function offerUndo(message: string, undo: () => unknown): void {
-    withdrawUndo?.()
-    withdrawUndo = toast(message, { undo })
-  }
-  onUnmounted(() => withdrawUndo?.())
+  const { offerUndo, withdrawUndo } = useUndoOffer()
 
   function reset(setup?: Setup): void {
-    withdrawUndo?.()
-    const fresh = setup ? toDraft(setup, settings.locale) : blankDraft()
+    withdrawUndo()
+    const fresh = setup ? toDraft(setup, spelling.value.locale) : blankDraft()
     savedText.value = draftText(fresh, rowText)
     draft.value = fresh
     tried.value = false
@@ -176,24 +160,5 @@ function readEach<Value>(
 
 export const useEditor = (): Editor => inject(EDITOR) as Editor
 
-const PAUSE_MS = 600
-
-/** The faults to show. A mended one goes at once; a new one waits for a pause, so that "2:" on the way to "2:30" is no error. */
-export function useShownFaults(faults: () => Faults): ComputedRef<Faults> {
-  const { tried } = useEditor()
-  const current = computed(faults)
-  const settled = shallowRef(current.value)
-  watch(current, (now, _, onCleanup) => {
-    const pause = window.setTimeout(() => (settled.value = now), PAUSE_MS)
-    onCleanup(() => window.clearTimeout(pause))
-  })
-  return computed(() =>
-    tried.value
-      ? current.value
-      : new Map(
-          [...current.value].filter(
-            ([path, cause]) => cause !== MISSING && settled.value.get(path) === cause,
-          ),
-        ),
-  )
-}
+export const useShownFaults = (faults: () => Faults): ComputedRef<Faults> =>
+  useSettledFaults(faults, useEditor().tried)

@@ -1,18 +1,5 @@
-import Papa from 'papaparse'
 import { CELLS_BEFORE_LIFE, cellsOf, LAWS } from './cells'
 import { blankSubsystem, clone, isBlank, LAW_FIELDS, type Law, type SubsystemDraft } from './draft'
-
-/** The cells of text copied from a spreadsheet, or nothing if it is only one cell. */
-export function blockOf(text: string): string[][] | undefined {
-  const block = Papa.parse<string[]>(text.replace(/[\r\n]+$/, ''), { delimiter: '\t' }).data
-  return block.flat().length > 1 ? block : undefined
-}
-
-/** Headings are words above a row with a number in it. */
-export function hasHeadings([first, second = []]: string[][]): boolean {
-  const isNumber = (text: string): boolean => /^\P{L}*\d/u.test(text)
-  return first.filter(Boolean).length > 1 && !first.some(isNumber) && second.some(isNumber)
-}
 
 function lawNamed(text: string): Law | undefined {
   const word = text.trim().toLowerCase()

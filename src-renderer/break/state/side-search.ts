@@ -16,11 +16,13 @@ export interface SideSearch<Output> extends Pick<
 /** Lets a run of taps or keystrokes end, and the plan be solved, before the dozens of solves of a panel begin. */
 const PAUSE_MS = 150
 
-/** Asks something of the scenario on screen for as long as the calling panel is open. */
-export function useSideSearch<Output>(ask: Ask<Scenario, Output>): SideSearch<Output> {
-  const { scenario } = useBreak()
+/** Asks again whenever the question changes, for as long as the calling panel is open. */
+export function useFollowingSearch<Input, Output>(
+  question: Ref<Input>,
+  ask: Ask<Input, Output>,
+): SideSearch<Output> {
   const { answer, start, cancel, ...search } = createSearch(ask)
-  const again = (): void => void start(scenario.value)
+  const again = (): void => void start(question.value)
   let pause: number | undefined
 
   function abandon(): void {
@@ -28,7 +30,7 @@ export function useSideSearch<Output>(ask: Ask<Scenario, Output>): SideSearch<Ou
     cancel()
   }
 
-  watch(scenario, () => {
+  watch(question, () => {
     abandon()
     pause = window.setTimeout(again, PAUSE_MS)
   })
@@ -36,5 +38,9 @@ export function useSideSearch<Output>(ask: Ask<Scenario, Output>): SideSearch<Ou
   again()
 
   const output = computed(() => answer.value?.output)
-  return { ...search, output, stale: computed(() => answer.value?.input !== scenario.value), again }
+  return { ...search, output, stale: computed(() => answer.value?.input !== question.value), again }
 }
+
+/** Asks something of the scenario on screen. */
+export const useSideSearch = <Output>(ask: Ask<Scenario, Output>): SideSearch<Output> =>
+  useFollowingSearch(useBreak().scenario, ask)

@@ -1,26 +1,29 @@
 <script setup lang="ts">
-import type { Cell } from './cells'
-import type { SubsystemDraft } from './draft'
-
-/** `faultId` is the message that says what is wrong with it. */
-defineProps<{ cell: Cell; row: SubsystemDraft; number: number; faultId?: string }>()
+// A cell of a table that is typed into, as in a spreadsheet.
+defineProps<{
+  /** Its column, by which `useGrid` finds it. */
+  column: string
+  label: string
+  rowNumber: number
+  numeric?: boolean
+  /** The id of the message that says what is wrong with it. */
+  faultId?: string
+}>()
+const text = defineModel<string>({ required: true })
 </script>
 
 <template>
   <input
+    v-model="text"
     class="cell"
-    :class="{ numeric: cell.numeric }"
+    :class="{ numeric }"
     autocomplete="off"
     spellcheck="false"
-    :aria-label="`${cell.label}, row ${number}`"
+    :aria-label="`${label}, row ${rowNumber}`"
     :aria-invalid="faultId ? true : undefined"
     :aria-describedby="faultId"
-    :data-cell="cell.key"
-    :list="cell.list"
-    :placeholder="cell.placeholder"
-    :title="cell.get(row)"
-    :value="cell.get(row)"
-    @input="cell.set(row, ($event.target as HTMLInputElement).value)"
+    :data-cell="column"
+    :title="text"
   />
 </template>
 
