@@ -13,7 +13,7 @@ import { stockHandlers } from './stock'
 import { studyHandlers } from './studies'
 import { systemHandlers } from './systems/handlers'
 
-export const createHandlers = (context: Context): Partial<Handlers<typeof api>> => ({
+export const createHandlers = (context: Context): Handlers<typeof api> => ({
   ...dataHandlers(context),
   ...exampleHandlers(context),
   ...importHandlers(context),

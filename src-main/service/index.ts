@@ -1,7 +1,7 @@
 import { api, type InputOf, type MethodName, type OutputOf, type ProgressOf } from '@shared/api'
 import type { Reply } from '@shared/api/method'
 import { AppError, toErrorData } from '@shared/errors'
-import { validate } from '@shared/model/validate'
+import { validateAnySize } from '@shared/model/any-size'
 import type { Solver } from '../solver/pool'
 import { createStore } from '../store'
 import { DataFile } from '../store/data-file'
@@ -38,7 +38,7 @@ export function openService({ dataFolder, solver }: { dataFolder: string; solver
   ): Promise<Reply<unknown>> {
     try {
       if (!isMethod(method)) throw new AppError('invalid', 'Turnaround has no such method.')
-      const checked = validate(api[method].input, input)
+      const checked = validateAnySize(api[method].input, input)
       await dataFile.ready()
       return { ok: true, value: await (handlers[method] as AnyHandler)(checked, options) }
     } catch (error) {

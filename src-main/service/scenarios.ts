@@ -1,4 +1,5 @@
 import type { scenariosApi } from '@shared/api/scenarios'
+import { AppError } from '@shared/errors'
 import { localTimeOf } from './clock'
 import type { Context, Handlers } from './context'
 
@@ -12,8 +13,14 @@ export const scenarioHandlers = ({ store }: Context): Handlers<typeof scenariosA
         store.scenarios.add({ ...saved, systemId, savedAt: localTimeOf(new Date()) }),
       )
     }),
-  'scenarios.rename': ({ id, name }) =>
+  'scenarios.rename': ({ id, name, was }) =>
     store.write(() => {
+      const stored = store.scenarios.summary(id).name
+      if (was !== undefined && was !== stored)
+        throw new AppError(
+          'conflict',
+          `This scenario was renamed “${stored}” in another window, so your name has not been saved.`,
+        )
       store.scenarios.rename(id, name)
       return store.scenarios.summary(id)
     }),

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { isInTheFile, type DataProblem } from '@shared/api/data'
+import { toErrorData } from '@shared/errors'
 import Database from 'better-sqlite3'
 import { Backups } from './backups'
 import { connect, hasContent } from './connect'
@@ -25,6 +26,7 @@ export class DataFile {
   private readonly asideFolder: string
   private open?: { database: Database.Database; identity?: bigint; changesBackedUp: number }
   private failure = new StorageError('unreachable')
+  private hasBeenOpen = false
   private turn: Promise<unknown> = Promise.resolve()
   private backingUp: Promise<void> = Promise.resolve()
   private readonly timer = setInterval(() => this.backUpIfChanged(), HOUR_MS).unref()
@@ -55,8 +57,11 @@ export class DataFile {
     await this.turn
     if (!this.open) return
     const { database, identity } = this.open
-    if (identity !== identityOf(this.path) || versionOf(database) !== this.migrations.length)
-      await this.inTurn(() => this.reopen())
+    const found = identityOf(this.path)
+    if (found === identity && versionOf(database) === this.migrations.length) return
+    // A file that was deleted under us can still be read, for as long as it stays open.
+    if (found === undefined) this.backUp()
+    await this.inTurn(() => this.reopen())
   }
 
   /** Puts a fault of storage in the user's words. After damage, nothing more is written to the file. */
@@ -148,16 +153,22 @@ export class DataFile {
     try {
       this.disconnect()
       const { backups, migrations } = this
-      const [newest] = backups.list()
       const hadData = hasContent(this.path)
-      const database = await connect(this.path, { backups, migrations, mayBeNew: startingEmpty || !newest })
+      const mayBeNew = startingEmpty || (!this.hasBeenOpen && backups.list().length === 0)
+      const database = await connect(this.path, { backups, migrations, mayBeNew })
       this.open = { database, identity: identityOf(this.path), changesBackedUp: 0 }
+      this.hasBeenOpen = true
       // A laptop that is always switched off with the app open would otherwise never reach its hourly backup.
       const age = Date.now() - (backups.list()[0]?.madeAt.getTime() ?? 0)
       if (hadData && age > 24 * HOUR_MS) this.backUp()
     } catch (error) {
-      this.failure = asStorageError(error, this.folder) ?? new StorageError('damaged')
+      this.failure = this.failureOf(error)
     }
+  }
+
+  /** A fault that we do not know is no proof of damage, and must not lead anyone to replace a sound file. */
+  private failureOf(error: unknown): StorageError {
+    return asStorageError(error, this.folder) ?? new StorageError('unreachable', toErrorData(error).message)
   }
 
   private putAside(): void {
@@ -185,10 +196,7 @@ export class DataFile {
         await this.backups.add(this.open.database, 'automatic')
         this.backupProblem = undefined
       } catch (error) {
-        const failure = this.explain(error)
-        this.backupProblem = (
-          failure instanceof StorageError ? failure : new StorageError('unreachable')
-        ).problem
+        this.backupProblem = this.failureOf(this.explain(error)).problem
       }
     })
   }

@@ -1,18 +1,27 @@
 import { existsSync } from 'node:fs'
 import Database from 'better-sqlite3'
 import { APPLICATION_ID, migrate, MIGRATIONS, versionOf } from './migrations'
-import { asStorageError } from './problems'
+import { isDiskFault } from './problems'
 
 /** `blank` holds no tables. `foreign` is no database, or another program's. */
 export type Verdict = 'sound' | 'blank' | 'foreign' | 'damaged' | 'newer'
 
+const JSON_COLUMNS = [
+  'settings.value',
+  'systems.setup',
+  'systems.removed',
+  'breaks.settings',
+  'log.entry',
+  'scenarios.headline',
+  'scenarios.scenario',
+  'scenarios.result',
+  'study_versions.headline',
+  'study_versions.solved',
+]
+
 /** SQLite's own check finds broken pages, but not garbage inside the text that they hold. */
-const FIND_BROKEN_JSON = `
-  SELECT 1 FROM settings WHERE NOT json_valid(value)
-  UNION ALL SELECT 1 FROM systems WHERE NOT (json_valid(setup) AND json_valid(removed))
-  UNION ALL SELECT 1 FROM breaks WHERE NOT json_valid(settings)
-  UNION ALL SELECT 1 FROM log WHERE NOT json_valid(entry)
-  UNION ALL SELECT 1 FROM scenarios WHERE NOT (json_valid(headline) AND json_valid(scenario) AND json_valid(result))`
+const holdsBrokenJson = (database: Database.Database, column: string): boolean =>
+  Boolean(database.prepare(`SELECT 1 FROM ${column.split('.')[0]} WHERE NOT json_valid(${column})`).get())
 
 const columnsOf = (database: Database.Database): unknown[] =>
   database
@@ -31,7 +40,7 @@ function columnsAt(migrations: readonly string[]): unknown[] {
   return columns
 }
 
-function judge(database: Database.Database, migrations = MIGRATIONS): Verdict {
+function judge(database: Database.Database, migrations: readonly string[]): Verdict {
   const version = versionOf(database)
   if (database.pragma('application_id', { simple: true }) !== APPLICATION_ID)
     return version === 0 && columnsOf(database).length === 0 ? 'blank' : 'foreign'
@@ -41,7 +50,7 @@ function judge(database: Database.Database, migrations = MIGRATIONS): Verdict {
   const isWhole =
     columnsAt(migrations.slice(0, version)).every((column) => columns.has(column)) &&
     !database.prepare('PRAGMA foreign_key_check').get() &&
-    !database.prepare(FIND_BROKEN_JSON).get()
+    !JSON_COLUMNS.some((column) => columns.has(column) && holdsBrokenJson(database, column))
   return isWhole ? 'sound' : 'damaged'
 }
 
@@ -54,8 +63,7 @@ export function inspect(file: string, migrations = MIGRATIONS): Verdict {
     return judge(database, migrations)
   } catch (error) {
     if (error instanceof Database.SqliteError && error.code === 'SQLITE_NOTADB') return 'foreign'
-    const problem = asStorageError(error, file)?.problem
-    if (problem && problem.kind !== 'damaged') throw error
+    if (isDiskFault(error, file)) throw error
     return 'damaged'
   } finally {
     database.close()

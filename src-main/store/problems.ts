@@ -1,5 +1,6 @@
 // What the disk and SQLite report, in words that say what to do next.
 import { statfsSync } from 'node:fs'
+import { dirname } from 'node:path'
 import type { DataProblem, ProblemKind } from '@shared/api/data'
 import { AppError } from '@shared/errors'
 
@@ -39,9 +40,12 @@ const WORDS: Record<ProblemKind, Omit<DataProblem, 'kind'>> = {
 export class StorageError extends AppError {
   readonly problem: DataProblem
 
-  constructor(kind: ProblemKind) {
-    super('storage', `${WORDS[kind].title}. ${WORDS[kind].advice}`)
-    this.problem = { kind, ...WORDS[kind] }
+  /** `report` is the fault as it came, where our own words cannot tell what it was. */
+  constructor(kind: ProblemKind, report?: string) {
+    const { title } = WORDS[kind]
+    const advice = WORDS[kind].advice + (report ? ` The computer reported: ${report}` : '')
+    super('storage', `${title}. ${advice}`)
+    this.problem = { kind, title, advice }
   }
 }
 
@@ -64,11 +68,20 @@ function isNearlyFull(folder: string): boolean {
   }
 }
 
-/** Nothing for an error that is not about storage. */
+/** Nothing for an error that is not about the data, such as one about a file of the app's own. */
 export function asStorageError(error: unknown, folder: string): StorageError | undefined {
   if (error instanceof StorageError) return error
-  const code = error instanceof Error && 'code' in error ? String(error.code) : ''
-  const kind = KINDS.find(([pattern]) => pattern.test(code))?.[1]
+  if (!(error instanceof Error)) return undefined
+  const { code, path = folder, message } = error as NodeJS.ErrnoException
+  if (!path.startsWith(folder) && !folder.startsWith(path)) return undefined
+  const kind = KINDS.find(([pattern]) => pattern.test(String(code)))?.[1]
+  if (kind !== 'unreachable') return kind && new StorageError(kind)
   // SQLite reports a full disk as a plain I/O error when it is one of the side files that cannot grow.
-  return kind && new StorageError(kind === 'unreachable' && isNearlyFull(folder) ? 'full' : kind)
+  return isNearlyFull(folder) ? new StorageError('full') : new StorageError(kind, message)
+}
+
+/** An error that says nothing against the file that was being read. */
+export function isDiskFault(error: unknown, file: string): boolean {
+  const kind = asStorageError(error, dirname(file))?.problem.kind
+  return kind !== undefined && kind !== 'damaged'
 }

@@ -4,8 +4,10 @@ import { confirm } from '@renderer/ui/confirm'
 import { useTask } from '@renderer/ui/errors'
 import { toast } from '@renderer/ui/toast'
 import type { Backup, DataStatus } from '@shared/api/data'
+import { AppError } from '@shared/errors'
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
+import { useRouter } from 'vue-router'
 
 /** The state of the data file, and all that Settings and the recovery screen can do about it. */
 export const useDataStore = defineStore('data', () => {
@@ -13,21 +15,21 @@ export const useDataStore = defineStore('data', () => {
   const { busy, error, run } = useTask()
   const settings = useSettingsStore()
   const format = useFormat()
+  const router = useRouter()
 
   async function refresh(): Promise<void> {
     status.value = await call('data.status', {})
   }
 
-  /** Other data brings other settings. A failure may itself have shown the file to be damaged. */
+  /** Other data brings other settings and systems. A failure may itself have shown the file to be damaged. */
   async function change(request: () => Promise<DataStatus>, done: string): Promise<void> {
     await run(async () => {
       try {
-        const changed = await request()
+        const { problem } = await request()
+        if (problem) throw new AppError('storage', 'The data still cannot be opened.')
         await settings.load()
-        toast(
-          changed.problem ? `That did not help. ${changed.problem.title}.` : done,
-          changed.problem && { tone: 'danger' },
-        )
+        await router.push('/systems')
+        toast(done)
       } finally {
         await refresh()
       }

@@ -33,6 +33,7 @@ export const scenariosApi = {
   'scenarios.save': returns<ScenarioSummary>()(
     z.strictObject({ systemId: recordId, name, scenario: scenarioSchema, result: resultSchema }),
   ),
-  'scenarios.rename': returns<ScenarioSummary>()(id.extend({ name })),
+  /** `was` is the name that the user saw. If it has changed since, that is a conflict. */
+  'scenarios.rename': returns<ScenarioSummary>()(id.extend({ name, was: name.optional() })),
   'scenarios.delete': returns<null>()(id),
 }

@@ -1,21 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { testService } from '../support/service'
 import { day, mission, replacement, stationSetup } from '../support/station'
-
-async function station() {
-  const app = testService()
-  const { id } = await app.call('systems.create', { setup: stationSetup() })
-  await app.call('stock.set', { name: 'Basket', quantity: 2, was: 0 })
-  return {
-    ...app,
-    id,
-    get: () => app.call('systems.get', { id }),
-    add: (entry) => app.call('log.add', { systemId: id, entry }),
-    tap: (componentId, failed, at = day(20)) =>
-      app.call('log.setFailed', { systemId: id, componentId, failed, at }),
-    entries: async () => (await app.call('log.list', { systemId: id })).entries,
-  }
-}
+import { station } from '../support/station-service'
 
 describe('missions', () => {
   it('age what ran, to the failure where its time is known', async () => {
