@@ -66,7 +66,7 @@ async function save(): Promise<void> {
         @invalid="judgeTime"
         @change="timeFault && judgeTime()"
       />
-      <slot name="beside-time" />
+      <slot name="beside-time"><span /></slot>
     </div>
     <slot :at="at" />
     <TextField

@@ -4,7 +4,7 @@ import type { HistoryRow } from '@shared/api/learning'
 import type { SystemDetail } from '@shared/api/systems'
 import { equipmentName } from '@shared/history/names'
 import type { Entry } from '@shared/model/log'
-import { actionLabel, totalOf } from '@shared/planning/jobs'
+import { totalOf } from '@shared/planning/jobs'
 import { counted } from '@shared/planning/wording'
 import type { Format } from '@shared/text/format'
 import { entryName } from './use-entry-form'
@@ -37,7 +37,7 @@ export function entryDetail(entry: Entry, system: SystemDetail, format: Format):
     return failed.length > 0 ? `Failed: ${someOf(failed, format)}` : ''
   }
   if (entry.kind === 'work') {
-    const jobs = entry.jobs.map(({ action, componentId }) => `${actionLabel(action)} ${name(componentId)}`)
+    const jobs = entry.jobs.map(({ action, componentId }) => `${name(componentId)} (${action})`)
     return someOf(entry.overheads.length > 0 ? [...jobs, 'overhead'] : jobs, format)
   }
   const changes = entry.changes.map(({ componentId, failed, age }) => {

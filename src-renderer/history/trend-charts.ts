@@ -67,7 +67,11 @@ function successChart(stretches: Trends['success'], format: Format): TrendChart 
       interaction: BY_COLUMN,
       scales: {
         x: { ...TIME_AXIS, offset: true },
-        y: { ...axis('Share of missions', (share) => format.chance(share, 0)), max: 1, suggestedMin: 0.8 },
+        y: {
+          ...axis('Share of missions', (share) => `${format.number(share * 100)}\u00a0%`),
+          max: 1,
+          suggestedMin: 0.8,
+        },
       },
       plugins: {
         tooltip: {
@@ -136,7 +140,7 @@ function failuresChart(failures: Trends['failures'], format: Format): TrendChart
   return {
     title,
     summary: `${total} in ${counted(failures.length, 'subsystem', format)}.${rest}`,
-    plot: { config, rows, columns: ['Subsystem', 'Failures'], height: 56 + 24 * shown.length },
+    plot: { config, rows, columns: ['Subsystem', 'Failures'], height: 56 + 20 * shown.length },
   }
 }
 

@@ -96,6 +96,7 @@ const laws = computed(() =>
 }
 table {
   width: 100%;
+  margin-top: var(--space-1);
   border-collapse: collapse;
   table-layout: fixed;
 }

@@ -90,7 +90,7 @@ export function lifeText(life: Life, format: Format, atLeast = false): string {
   const least = atLeast ? 'at least ' : ''
   if ('reliability' in life) return `${least}${format.chance(life.reliability)} per mission`
   if ('mtbf' in life) return `MTBF ${least}${format.usage(life.mtbf)}`
-  return `shape ${parameterText('shape', life.shape, format)}, scale ${least}${format.usage(life.scale)}`
+  return `Weibull shape ${parameterText('shape', life.shape, format)}, scale ${least}${format.usage(life.scale)}`
 }
 
 /** A life in another unit of running, unless the one cannot be turned into the other, as km into hours. */
