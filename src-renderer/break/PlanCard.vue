@@ -81,8 +81,10 @@ const announcement = computed(() =>
   flex: 1;
   overflow-y: auto;
 }
-.outdated {
+/* Dimmed only after a moment, so that a quick answer causes no flicker. */
+.plan :deep(.outdated) {
   opacity: 0.5;
+  transition: opacity 0.1s 0.4s;
 }
 .top {
   padding: 0 var(--space-4) var(--space-1);

@@ -1,4 +1,5 @@
 // How every chart looks. A screen says what to plot, and takes its colours and marks from here.
+import type { Format } from '@shared/text/format'
 import type { ChartConfiguration } from 'chart.js'
 
 const TOKENS = {
@@ -33,11 +34,13 @@ export const inColour = (colour: string): { borderColor: string; backgroundColor
 
 /** The one point that stands for the present choice. It differs in shape as well as in colour. */
 export const marker = (palette: Palette): object => ({
-  ...inColour(palette.warning),
+  backgroundColor: palette.text,
+  borderColor: palette.surface,
   showLine: false,
   pointStyle: 'rectRot',
-  pointRadius: 8,
-  pointHoverRadius: 9,
+  pointRadius: 10,
+  pointHoverRadius: 11,
+  pointBorderWidth: 2,
   order: -1,
 })
 
@@ -50,6 +53,17 @@ interface AxisStyle {
 export const axis = (title: string, spell: (value: number) => string): AxisStyle => ({
   title: { display: true, text: title },
   ticks: { maxTicksLimit: 7, maxRotation: 0, callback: (value) => spell(Number(value)) },
+})
+
+/** An axis of probabilities. It fits the data, but never runs past 100 %. */
+export const chanceAxis = (
+  title: string,
+  format: Format,
+): AxisStyle & { afterDataLimits(scale: { max: number }): void } => ({
+  ...axis(title, (chance) => `${format.significant(chance * 100, 12)}\u00a0%`),
+  afterDataLimits(scale) {
+    scale.max = Math.min(scale.max, 1)
+  },
 })
 
 const LONGEST_LABEL = 24

@@ -6,7 +6,7 @@ import PagedItems from '@renderer/ui/PagedItems.vue'
 import UiDisclosure from '@renderer/ui/UiDisclosure.vue'
 import type { Plan } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
-import { taskLabel, workByCrew, type PlacedTask } from '@shared/planning/jobs'
+import { actionLabel, taskLabel, workByCrew, type PlacedTask } from '@shared/planning/jobs'
 import { computed } from 'vue'
 import { ganttBars, hourMarks } from './gantt'
 
@@ -29,6 +29,12 @@ const people = computed(() =>
       crew: person.label.startsWith(crew.label) ? '' : crew.label,
       bars: ganttBars(person.tasks, span.value, format),
     })),
+  ),
+)
+
+const kinds = computed(() =>
+  (['repair', 'replace', 'overhead'] as const).filter((kind) =>
+    people.value.some(({ bars }) => bars.some((bar) => bar.kind === kind)),
   ),
 )
 
@@ -83,6 +89,9 @@ const rows = (): string[][] =>
         </div>
       </div>
     </PagedItems>
+    <ul class="plain-list row key muted" aria-hidden="true">
+      <li v-for="kind in kinds" :key="kind"><span class="swatch" :class="kind" />{{ actionLabel(kind) }}</li>
+    </ul>
     <p class="muted small note">
       Each person does the most valuable job first, so that a break cut short has done the most good.
     </p>
@@ -131,18 +140,33 @@ i {
   display: grid;
   align-content: center;
   overflow: hidden;
-  border: 1px solid var(--accent);
-  border-radius: var(--radius-sm);
-  background: var(--accent-soft);
   box-shadow: 0 0 0 1px var(--surface);
   font-size: var(--text-xs);
   line-height: 1.3;
+}
+.bar,
+.swatch {
+  border: 1px solid var(--accent);
+  border-radius: var(--radius-sm);
+  background: var(--accent-soft);
+}
+.key {
+  justify-content: flex-end;
+  gap: var(--space-3);
+  padding: var(--space-1) var(--space-4) 0 0;
+  font-size: var(--text-xs);
+}
+.swatch {
+  display: inline-block;
+  width: 12px;
+  height: 12px;
+  margin-right: var(--space-1);
+  vertical-align: -1px;
 }
 .bar p {
   padding: 0 2px 0 6px;
 }
 .replace {
-  border-color: var(--surface);
   background: var(--accent);
   color: var(--on-accent);
 }
@@ -159,6 +183,6 @@ i {
   text-decoration: line-through;
 }
 .note {
-  margin-top: var(--space-2);
+  margin-top: var(--space-1);
 }
 </style>

@@ -4,6 +4,7 @@ import { useFormat } from '@renderer/stores/settings'
 import PagedItems from '@renderer/ui/PagedItems.vue'
 import TermHint from '@renderer/ui/TermHint.vue'
 import UiBadge from '@renderer/ui/UiBadge.vue'
+import UiNotice from '@renderer/ui/UiNotice.vue'
 import type { Plan } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
 import { actionLabel, type CrewWork } from '@shared/planning/jobs'
@@ -16,14 +17,18 @@ const props = defineProps<{ scenario: Scenario; plan: Plan; isDone?: (row: JobRo
 const format = useFormat()
 const rows = computed(() => jobRows(props.scenario, props.plan, format))
 
+const whyNoJobs = computed(() =>
+  props.plan.subsystems.some(({ leftFailed }) => leftFailed.length > 0)
+    ? 'Within these limits, no work would serve the goal better.'
+    : 'Nothing has failed, and within these limits no preventive job would serve the goal.',
+)
+
 const summary = ({ jobs, cost, time }: CrewWork): string =>
-  `${counted(jobs.length, 'job', format)} · ${format.money(cost)} · ${format.hours(time)}`
+  `${counted(jobs.length, 'job', format)} · cost ${format.money(cost)} · ${format.hours(time)}`
 </script>
 
 <template>
-  <p v-if="rows.length === 0" class="muted">
-    No jobs: within these limits, no work would serve the goal better.
-  </p>
+  <UiNotice v-if="rows.length === 0" title="No jobs">{{ whyNoJobs }}</UiNotice>
   <PagedItems v-else v-slot="{ shown }" :items="rows" :first="30">
     <ul class="plain-list" aria-label="Jobs">
       <li v-for="row in shown" :key="row.key">

@@ -23,6 +23,8 @@ const id = useId()
   display: grid;
   grid-template-columns: minmax(0, 1fr);
   gap: var(--space-1);
+}
+.plan-section:not(:first-child) {
   margin-top: var(--space-2);
 }
 </style>

@@ -16,7 +16,7 @@ const failed = computed(() => leftFailed(props.plan))
       <CircleX :size="15" class="cross" />
       <span class="grow"
         ><strong>{{ componentLabel(item.component) }}</strong>
-        <span class="muted">in {{ item.subsystemName }}</span></span
+        <span class="muted">{{ ' ' }}in {{ item.subsystemName }}</span></span
       >
       <slot :left="item" />
     </PlanLines>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 // Dots rather than bars: chances crowd near 100 %, and only dots may stand on an axis that does not start at zero.
-import { axis, inColour, shortLabel, type ChartConfig, type Palette } from '@renderer/charts/style'
+import { chanceAxis, inColour, shortLabel, type ChartConfig, type Palette } from '@renderer/charts/style'
 import UiChart from '@renderer/charts/UiChart.vue'
 import { useFormat } from '@renderer/stores/settings'
 import type { Plan } from '@shared/model/plan'
@@ -51,12 +51,7 @@ function config(palette: Palette): ChartConfig {
       interaction: { mode: 'index', axis: 'y', intersect: false },
       layout: { padding: { right: 8 } },
       scales: {
-        x: {
-          ...axis('Chance of lasting the mission', format.chance),
-          beginAtZero: false,
-          max: 1,
-          suggestedMin: Math.min(...before, ...after) < 1 ? undefined : 0,
-        },
+        x: { ...chanceAxis('Chance of lasting the mission', format), beginAtZero: false, suggestedMax: 1 },
         y: { grid: { display: false }, ticks: { autoSkip: false } },
       },
       plugins: {

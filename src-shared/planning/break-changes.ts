@@ -1,10 +1,10 @@
 // The screen's one-click changes, as new settings for the break. Mid-break, a value is meant for the rest of it.
 import type { SystemDetail } from '../api/systems'
 import type { Crew } from '../model/equipment'
-import { MOST_RELIABLE, type Axis } from '../model/goal'
+import { MOST_RELIABLE, withinLimit, type Axis } from '../model/goal'
 import type { Change, CurveKind, Figures } from '../model/plan'
 import type { BreakSettings } from '../model/system'
-import { crewsAtBreak, limitsLeft, spentOn, tidy } from './present-break'
+import { crewsAtBreak, limitsLeft, spentOn, tidy, typableLimit } from './present-break'
 
 export type BreakEdit = (system: SystemDetail) => BreakSettings
 
@@ -91,19 +91,18 @@ function editFor(change: Change): BreakEdit {
 /** Stock is shared by all systems and is no setting of a break: those changes are left to the caller. */
 export const withChanges = (changes: Change[]): BreakEdit => inTurn(changes.map(editFor))
 
-/** The limits and goal under which a curve's point is the plan. */
+/** The limits and goal under which a curve's point is the plan. The limit stays short of the `next` point. */
 export const withCurvePoint =
-  (over: CurveKind, point: Figures): BreakEdit =>
+  (over: CurveKind, point: Figures, next?: Figures): BreakEdit =>
   (system) => {
+    const axis = over === 'front' ? 'time' : over
+    const rounded = typableLimit(point[axis])
+    const limit = withLimitLeft(axis, next && withinLimit(next[axis], rounded) ? point[axis] : rounded)
     if (over === 'front') {
       const lifted = withLimitLeft('cost', undefined)
-      return inTurn([
-        lifted,
-        withLimitLeft('time', point.time),
-        withSettings({ goal: { kind: 'min-cost' } }),
-      ])(system)
+      return inTurn([lifted, limit, withSettings({ goal: { kind: 'min-cost' } })])(system)
     }
-    const edits = [withLimitLeft(over, point[over]), withSettings({ goal: MOST_RELIABLE })]
+    const edits = [limit, withSettings({ goal: MOST_RELIABLE })]
     const floorInTheWay = (limitsLeft(system).reliability ?? 0) > point.reliability
     return inTurn(floorInTheWay ? [...edits, withLimit('reliability', undefined)] : edits)(system)
   }

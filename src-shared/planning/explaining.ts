@@ -74,13 +74,25 @@ export const LIMIT_NAMES: Record<Step['change']['of'], string> = {
 /** One more person is tried in this many crews, from the first. */
 export const MOST_CREWS_TRIED = 50
 
+export type Easable = keyof typeof LIMIT_NAMES
+
+const SLACK = {
+  cost: 'More budget alone buys nothing',
+  time: 'More hours alone buy nothing',
+  reliability: 'A lower floor saves nothing',
+}
+
 /** What was tried and bought nothing. */
-export function notBinding({ steps, complete }: Explanation, scenario: Scenario): string[] {
+export function notBinding(
+  { steps, complete }: Explanation,
+  scenario: Scenario,
+): { of: Easable; text: string }[] {
   const { limits, subsystems } = scenario
   if (!complete) return []
   const eased = steps.map(({ change }) => change)
-  const slack = (of: keyof typeof limits): boolean =>
-    limits[of] !== undefined && !eased.some((change) => change.of === of)
+  const slack = (['cost', 'time', 'reliability'] as const).filter(
+    (of) => limits[of] !== undefined && !eased.some((change) => change.of === of),
+  )
   const tried = [...new Set(subsystems.map(({ crew }) => crew))].filter(
     (crew) => peopleIn(scenario, crew) < MAX.people,
   )
@@ -88,9 +100,10 @@ export function notBinding({ steps, complete }: Explanation, scenario: Scenario)
     .slice(0, MOST_CREWS_TRIED)
     .filter((crew) => !eased.some((change) => change.of === 'people' && change.crew === crew))
   return [
-    ...(slack('cost') ? ['More budget alone buys nothing'] : []),
-    ...(slack('time') ? ['More hours alone buy nothing'] : []),
-    ...(slack('reliability') ? ['A lower floor saves nothing'] : []),
-    ...idle.map((crew) => `One more person in ${crewLabel(crew)} buys nothing`),
+    ...slack.map((of) => ({ of, text: SLACK[of] })),
+    ...idle.map((crew) => ({
+      of: 'people' as const,
+      text: `One more person in ${crewLabel(crew)} buys nothing`,
+    })),
   ]
 }

@@ -24,6 +24,12 @@ const GOOD_DIGITS = 14
 /** Clears the dust that sums of decimals leave: 0.30000000000000004. */
 export const tidy = (value: number): number => Number(value.toPrecision(GOOD_DIGITS))
 
+/** A limit that admits this amount and could have been typed: up to the next hundredth, or to three digits. */
+export function typableLimit(amount: number): number {
+  const scale = amount > 0 ? Math.max(100, 10 ** (2 - Math.floor(Math.log10(amount)))) : 1
+  return Math.ceil(amount * scale * (1 - 5e-10)) / scale
+}
+
 export const spentOn = (work: readonly Work[]): number =>
   tidy(
     work.flatMap(({ jobs, overheads }) => [...jobs, ...overheads]).reduce((sum, { cost }) => sum + cost, 0),

@@ -8,6 +8,12 @@ import { crewLabel } from './jobs'
 export const counted = (count: number, one: string, format: Format, many = `${one}s`): string =>
   `${format.number(count)} ${count === 1 ? one : many}`
 
+const NEAR_CERTAIN = 0.999
+
+/** A chance where there is room for few digits: "93.6 %", or ">99.9 %". */
+export const briefChance = (chance: number, format: Format): string =>
+  chance > NEAR_CERTAIN && chance < 1 ? `>${format.number(NEAR_CERTAIN * 100)}\u00a0%` : format.chance(chance)
+
 /** What follows the figure: "chance to finish the next mission, up from 43.2 %". */
 export function chanceCaption(
   { reliability, before }: Pick<Plan, 'reliability' | 'before'>,

@@ -97,7 +97,13 @@ test('every goal is reached, tuned and compared', async ({ app }) => {
   await app.expectAccessible()
 
   await screen.open('Compare methods')
-  await expect(page.getByRole('table').getByRole('rowheader')).toHaveCount(ALL_GOALS.length)
+  await expect(page.getByRole('button', { name: /^Adopt / })).toHaveCount(ALL_GOALS.length - 1)
+  await expect(page.getByRole('row', { name: 'Repair P-1 in Pumps' }).getByRole('cell').nth(1)).toHaveText(
+    'No',
+  )
+  await expect(page.getByRole('row', { name: 'Repair P-1 in Pumps' }).getByRole('cell').first()).toHaveText(
+    'Yes',
+  )
   await app.expectAccessible()
   await button(page, 'Adopt Cheapest').click()
   await screen.expectFigures('70.1 %', '200', '4 h')
@@ -126,7 +132,7 @@ test('a point of a curve is adopted, and undone', async ({ app }) => {
   }).toPass()
   await screen.expectFigures('92.5 %', '700 of 700', '8 h of 8 h')
 
-  await page.getByText('Cost against time').click()
+  await page.getByText('Cost against time', { exact: true }).click()
   await button(page, 'Show as a table').click()
   await button(page, 'Adopt 3 h').click()
   await screen.expectFigures('72.1 %', '300, no limit', '3 h of 3 h')

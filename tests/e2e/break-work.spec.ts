@@ -70,7 +70,8 @@ test('a crew’s size changes the schedule, and the rest is planned mid-break', 
   await screen.tile('P-2').click()
   await button(page, 'Allow 4 h').click()
   await expect(screen.field('Hours left')).toHaveValue('4')
-  await screen.expectFigures('77.1 %', '600 of 600', '4 h of 4 h')
+  // Each mechanic mends a pump: 0.9 × 0.96 × 0.91.
+  await screen.expectFigures('78.6 %', '600 of 600', '4 h of 4 h')
 
   await page.getByRole('button', { name: 'Undo Replace: Filters F-1' }).click()
   await expect(screen.field('Hours')).toHaveValue('6')

@@ -2,13 +2,14 @@
 // Subsystems in series from top to bottom. The tiles are one stop for Tab, and the arrow keys move among them.
 import { ClipboardPen, Search } from '@lucide/vue'
 import { useCommand } from '@renderer/core'
+import LifeWarning from '@renderer/lives/LifeWarning.vue'
 import { useFormat } from '@renderer/stores/settings'
 import TextField from '@renderer/ui/TextField.vue'
 import UiButton from '@renderer/ui/UiButton.vue'
 import VirtualList from '@renderer/ui/VirtualList.vue'
 import { computed, defineAsyncComponent, nextTick, ref, useTemplateRef, watch } from 'vue'
 import { useBreak } from '../state/context'
-import { blocksOf, placeAfter, type Block, type Place } from './blocks'
+import { blocksOf, placeAfter, tileWidth, type Block, type Place } from './blocks'
 import SubsystemBlock from './SubsystemBlock.vue'
 
 const MissionDialog = defineAsyncComponent(() => import('@renderer/history/MissionDialog.vue'))
@@ -26,6 +27,11 @@ const search = ref('')
 const states = computed(() => Object.values(system.value.condition))
 const blocks = computed(() => blocksOf(system.value.setup.subsystems, search.value))
 
+const width = computed(() => {
+  const oldest = states.value.reduce((most, { age }) => Math.max(most, age), 0)
+  return `${tileWidth(system.value.setup.subsystems, format.usage(oldest))}px`
+})
+
 const summary = computed(() => {
   const failed = states.value.filter((state) => state.failed).length
   const { lastMission } = system.value
@@ -37,10 +43,10 @@ const active = ref<Place>({ block: 0, tile: 0 })
 watch(search, () => (active.value = { block: 0, tile: 0 }))
 
 async function move(event: KeyboardEvent): Promise<void> {
-  const place =
-    event.ctrlKey || event.altKey || event.metaKey
-      ? undefined
-      : placeAfter(event.key, active.value, blocks.value)
+  const grid = card.value?.querySelector('.tiles')
+  if (!grid || event.ctrlKey || event.altKey || event.metaKey) return
+  const columns = getComputedStyle(grid).gridTemplateColumns.split(' ').length
+  const place = placeAfter(event.key, active.value, blocks.value, columns)
   if (!place) return
   event.preventDefault()
   active.value = place
@@ -53,7 +59,7 @@ async function move(event: KeyboardEvent): Promise<void> {
 </script>
 
 <template>
-  <section ref="card" class="card flush diagram" aria-labelledby="diagram-title">
+  <section ref="card" class="card flush diagram" :style="{ '--tile': width }" aria-labelledby="diagram-title">
     <div class="head row">
       <div class="titles">
         <h2 id="diagram-title">Tap what failed</h2>
@@ -78,7 +84,7 @@ async function move(event: KeyboardEvent): Promise<void> {
       class="blocks"
       label="Subsystems in series"
       :items="blocks"
-      :row-height="96"
+      :row-height="88"
       :key-of="(block: Block) => block.key"
       @keydown="move"
     >
@@ -92,6 +98,7 @@ async function move(event: KeyboardEvent): Promise<void> {
     <p class="legend muted">
       Each tile shows its chance of lasting the next mission, its age and its planned job.
     </p>
+    <LifeWarning />
     <MissionDialog v-if="logging" v-model:open="logging" :system="system" />
   </section>
 </template>

@@ -5,6 +5,7 @@ import { componentName } from '@renderer/plan/job-rows'
 import { useFormat } from '@renderer/stores/settings'
 import type { Job } from '@shared/model/plan'
 import { actionLabel } from '@shared/planning/jobs'
+import { briefChance } from '@shared/planning/wording'
 import { computed } from 'vue'
 
 const props = defineProps<{
@@ -14,6 +15,8 @@ const props = defineProps<{
   age?: number
   chance: number
   job?: Job
+  /** The plan leaves it failed. */
+  left: boolean
   /** It has had work in this break. */
   done: boolean
   pinned?: boolean
@@ -21,11 +24,12 @@ const props = defineProps<{
 const format = useFormat()
 
 const label = computed(() => {
-  const { tag, subsystem, failed, age, chance, job, done, pinned } = props
+  const { tag, subsystem, failed, age, chance, job, left, done, pinned } = props
   const facts = [
     failed ? 'failed' : `working, ${format.chance(chance)} chance of lasting`,
     age !== undefined && `age ${format.usage(age)}`,
     done ? 'work done' : job && `planned: ${job.action}`,
+    left && 'stays failed',
     pinned && 'pinned',
   ]
   return `${componentName(tag, subsystem)}: ${facts.filter(Boolean).join(', ')}`
@@ -46,8 +50,8 @@ const label = computed(() => {
       <strong class="truncate">{{ tag }}</strong>
       <Pin v-if="pinned" :size="13" class="push" />
     </span>
-    <span class="line facts tabular">
-      <span class="chance">{{ failed ? 'Failed' : format.chance(chance) }}</span>
+    <span class="line facts">
+      <span class="chance">{{ failed ? 'Failed' : briefChance(chance, format) }}</span>
       <span v-if="age !== undefined" class="truncate">{{ format.usage(age) }}</span>
     </span>
     <span v-if="done" class="line job done"><Check :size="12" />Done</span>
@@ -56,6 +60,7 @@ const label = computed(() => {
         actionLabel(job.action)
       }}</span>
     </span>
+    <span v-else-if="left" class="line job left">Stays failed</span>
   </button>
 </template>
 
@@ -102,10 +107,19 @@ const label = computed(() => {
   font-weight: 600;
 }
 .job {
+  gap: 3px;
+  padding-right: 2px;
   background: var(--accent);
+  letter-spacing: -0.02em;
   color: var(--on-accent);
   font-size: var(--text-xs);
   font-weight: 600;
+}
+.left {
+  border-top: 1px dashed var(--danger);
+  background: none;
+  color: var(--danger);
+  font-weight: 500;
 }
 .done {
   background: var(--good-soft);

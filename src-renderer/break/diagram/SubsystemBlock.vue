@@ -3,6 +3,7 @@ import { OctagonAlert } from '@lucide/vue'
 import { useFormat } from '@renderer/stores/settings'
 import { own } from '@shared/model/fields'
 import { componentsOf } from '@shared/model/scenario'
+import { briefChance } from '@shared/planning/wording'
 import { componentChance } from '@shared/reliability/score'
 import { computed } from 'vue'
 import { setFailed } from '../state/changes'
@@ -22,8 +23,10 @@ const fitted = computed(
 const working = computed(() => [...fitted.value.values()].filter(({ failed }) => !failed).length)
 const stopped = computed(() => working.value < subsystem.value.needed)
 
+const ofPlan = computed(() => planned.value?.plan.subsystems[props.block.index])
+
 const tiles = computed(() => {
-  const jobs = planned.value?.plan.subsystems[props.block.index]?.jobs
+  const { jobs, leftFailed } = ofPlan.value ?? {}
   const done = new Set(system.value.workThisBreak.flatMap((work) => work.jobs.map((job) => job.componentId)))
   return props.block.components.flatMap(({ id, tag }) => {
     const component = fitted.value.get(tag)
@@ -36,6 +39,7 @@ const tiles = computed(() => {
       age: age > 0 || 'shape' in life ? age : undefined,
       chance: componentChance(component, undefined, scenario.value.missionLength).up,
       job: job?.preventive === !failed ? job : undefined,
+      left: failed && Boolean(leftFailed?.includes(tag)),
       done: !failed && done.has(id),
       pinned: subsystem.value.pins?.some((pin) => pin.component === tag),
     }
@@ -57,10 +61,19 @@ const toggle = (id: string): unknown => change(setFailed(id, !own(system.value.c
       <div class="label">
         <template v-if="block.opens">
           <h3 :title="subsystem.name">{{ subsystem.name }}</h3>
-          <p class="muted needs">
-            <OctagonAlert v-if="stopped" :size="13" />
-            <strong v-if="stopped">Stopped:</strong>
+          <p class="muted note">
             needs {{ format.number(subsystem.needed) }} of {{ format.number(fitted.size) }}
+          </p>
+          <p v-if="stopped" class="note alarm"><OctagonAlert :size="13" /><strong>Stopped</strong></p>
+          <p
+            v-else-if="ofPlan"
+            class="muted note"
+            title="Chance of lasting the mission, before and after the plan"
+          >
+            <template v-if="ofPlan.jobs.length > 0">{{ briefChance(ofPlan.before, format) }} → </template>
+            <span :class="{ gain: ofPlan.jobs.length > 0 }">{{
+              briefChance(ofPlan.reliability, format)
+            }}</span>
           </p>
         </template>
       </div>
@@ -82,7 +95,7 @@ const toggle = (id: string): unknown => change(setFailed(id, !own(system.value.c
 <style scoped>
 .link {
   position: relative;
-  padding-inline: var(--space-3);
+  padding-inline: var(--space-2);
 }
 .joined {
   padding-top: 10px;
@@ -97,8 +110,8 @@ const toggle = (id: string): unknown => change(setFailed(id, !own(system.value.c
 }
 .block {
   display: grid;
-  grid-template-columns: 118px minmax(0, 1fr);
-  gap: var(--space-2);
+  grid-template-columns: 114px minmax(0, 1fr);
+  gap: var(--space-1);
   padding: 0 6px 6px 10px;
   border: solid var(--border);
   border-width: 0 1px;
@@ -118,8 +131,12 @@ const toggle = (id: string): unknown => change(setFailed(id, !own(system.value.c
 .stopped {
   border-color: var(--danger);
 }
-.stopped .needs {
+.alarm {
   color: var(--danger);
+}
+.gain {
+  color: var(--accent);
+  font-weight: 500;
 }
 /* Its height is a tile's, so that a change of state never moves the tiles below. */
 .label {
@@ -135,17 +152,19 @@ h3 {
   -webkit-box-orient: vertical;
   -webkit-line-clamp: 2;
 }
-.needs {
+.note {
   font-size: var(--text-xs);
+  letter-spacing: -0.02em;
   line-height: 1.3;
+  white-space: nowrap;
 }
-.needs svg {
+.note svg {
   vertical-align: -2px;
   margin-right: 3px;
 }
 .tiles {
   display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(max(98px, 15%), 1fr));
+  grid-template-columns: repeat(auto-fill, minmax(min(max(var(--tile), 15%), 100%), 1fr));
   gap: 6px;
 }
 </style>

@@ -31,19 +31,40 @@ export function blocksOf(subsystems: readonly SubsystemSetup[], search: string):
   })
 }
 
+/** In pixels: a tile's least and greatest width, and what its two lines of text need. */
+const TILE = { least: 96, most: 220, besideTag: 34, tagLetter: 8.6, besideAge: 59, ageLetter: 6.2 }
+
+/** One width for all of a system's tiles, with room for its longest tag and for the age written as `oldest`. */
+export function tileWidth(subsystems: readonly SubsystemSetup[], oldest: string): number {
+  let letters = 0
+  for (const { components } of subsystems) {
+    for (const { tag } of components) letters = Math.max(letters, tag.length)
+  }
+  const forTag = TILE.besideTag + TILE.tagLetter * letters
+  const forAge = TILE.besideAge + TILE.ageLetter * oldest.length
+  return Math.floor(Math.min(Math.max(TILE.least, forTag, forAge), TILE.most))
+}
+
 export interface Place {
   block: number
   tile: number
 }
 
-/** Where a key leads from a tile, or undefined for a key that does not move. */
-export function placeAfter(key: string, { block, tile }: Place, blocks: readonly Block[]): Place | undefined {
+/** Where a key leads from a tile, with `columns` tiles to a row, or undefined for a key that does not move. */
+export function placeAfter(
+  key: string,
+  { block, tile }: Place,
+  blocks: readonly Block[],
+  columns: number,
+): Place | undefined {
   const lastIn = (at: number): number => blocks[at].components.length - 1
+  const lastRowIn = (at: number): number => Math.floor(lastIn(at) / columns)
   const end = blocks.length - 1
-  const inBlock = (to: number): Place => {
-    const at = Math.min(Math.max(to, 0), end)
-    return { block: at, tile: Math.min(tile, lastIn(at)) }
-  }
+  const row = Math.floor(tile / columns)
+  const inRow = (at: number, to: number): Place => ({
+    block: at,
+    tile: Math.min(to * columns + (tile % columns), lastIn(at)),
+  })
   switch (key) {
     case 'ArrowRight':
       if (tile < lastIn(block)) return { block, tile: tile + 1 }
@@ -52,13 +73,15 @@ export function placeAfter(key: string, { block, tile }: Place, blocks: readonly
       if (tile > 0) return { block, tile: tile - 1 }
       return block > 0 ? { block: block - 1, tile: lastIn(block - 1) } : { block, tile }
     case 'ArrowDown':
-      return inBlock(block + 1)
+      if (row < lastRowIn(block)) return inRow(block, row + 1)
+      return block < end ? inRow(block + 1, 0) : { block, tile }
     case 'ArrowUp':
-      return inBlock(block - 1)
+      if (row > 0) return inRow(block, row - 1)
+      return block > 0 ? inRow(block - 1, lastRowIn(block - 1)) : { block, tile }
     case 'Home':
-      return inBlock(0)
+      return { block: 0, tile: 0 }
     case 'End':
-      return inBlock(end)
+      return { block: end, tile: lastIn(end) }
     default:
       return undefined
   }

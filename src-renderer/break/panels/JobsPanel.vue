@@ -50,8 +50,8 @@ const lacksFloor = computed(() => {
         /></template>
         <template #after="{ row }"><JobPins :row="row" :done="isDone(row)" /></template>
       </JobList>
-      <PartsToDraw v-bind="planned" />
       <StaysFailed v-slot="{ left }" :plan="planned.plan"><WhatIf v-if="!inHand" :left="left" /></StaysFailed>
+      <PartsToDraw v-bind="planned" />
     </template>
     <DoneEarlier />
     <PinList />

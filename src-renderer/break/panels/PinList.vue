@@ -37,7 +37,11 @@ const pins = computed(() => {
 </script>
 
 <template>
-  <PlanSection title="Pins" term="pin">
+  <PlanSection
+    title="Pins"
+    term="pin"
+    :note="pins.length > 0 ? undefined : 'Pin a job to have it done whatever happens, or rule one out.'"
+  >
     <PlanLines v-if="pins.length > 0" v-slot="{ item }" :items="pins">
       <component :is="item.pin.rule === 'do' ? Pin : Ban" :size="15" class="muted" />
       <span class="grow">{{ item.text }}</span>

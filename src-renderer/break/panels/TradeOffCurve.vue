@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { axis, inColour, marker, type ChartConfig, type Palette } from '@renderer/charts/style'
+import { axis, chanceAxis, inColour, marker, type ChartConfig, type Palette } from '@renderer/charts/style'
 import UiChart from '@renderer/charts/UiChart.vue'
 import { call } from '@renderer/core'
 import { useFormat } from '@renderer/stores/settings'
@@ -66,7 +66,10 @@ function config(palette: Palette): ChartConfig {
       layout: { padding: { right: 8 } },
       scales: {
         x: { ...axis(TITLES[across], (value) => spell(across, value)), type: 'linear' },
-        y: axis(TITLES[up], (value) => spell(up, value)),
+        y:
+          up === 'reliability'
+            ? chanceAxis(TITLES[up], format)
+            : axis(TITLES[up], (value) => spell(up, value)),
       },
       plugins: {
         tooltip: {
@@ -85,7 +88,11 @@ const rows = (): string[][] =>
 
 function pick(index: number): void {
   const point = points.value[index]
-  if (point) void adopt(withCurvePoint(over, point), `Adopted: ${figuresInWords(point, format)}`)
+  if (!point || search.stale.value) return
+  void adopt(
+    withCurvePoint(over, point, points.value[index + 1]),
+    `Adopted: ${figuresInWords(point, format)}`,
+  )
 }
 </script>
 
@@ -99,10 +106,11 @@ function pick(index: number): void {
     <UiChart
       :label="subject"
       :config="config"
-      :height="270"
+      :height="280"
       :columns="FIGURES[over].map((figure) => TITLES[figure])"
       :rows="rows"
       pick-label="Adopt"
+      :class="{ outdated: search.stale.value }"
       :aria-busy="search.stale.value || search.running.value"
       @pick="pick"
     />

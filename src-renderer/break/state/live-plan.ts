@@ -14,9 +14,8 @@ export interface LivePlan extends Omit<Search<Scenario, PlanResult>, 'start' | '
   settled(): Promise<void>
 }
 
-const FIRST_SECONDS = 10
-const LONGER = 6
-const MOST_SECONDS = 3600
+/** A first search names no time, and so settles for a small gap. Each longer one goes on to the proof. */
+const LONGER_SECONDS = [120, 600, 3600]
 
 /** A longer search starts afresh, so at first it knows less than the one before. */
 function knowsMore(known: PlanResult, heard: PlanResult): boolean {
@@ -26,7 +25,7 @@ function knowsMore(known: PlanResult, heard: PlanResult): boolean {
 
 /** Solves `scenario` whenever it changes, except while `paused`. */
 export function useLivePlan(scenario: Ref<Scenario>, paused: Ref<boolean>): LivePlan {
-  let seconds = FIRST_SECONDS
+  let seconds: number | undefined
   const { start, cancel, ...search } = createSearch<Scenario, PlanResult>(
     (asked, options) => call('plan.solve', { scenario: asked, seconds }, options),
     knowsMore,
@@ -37,7 +36,7 @@ export function useLivePlan(scenario: Ref<Scenario>, paused: Ref<boolean>): Live
   watch(
     () => !paused.value && scenario.value,
     (asked) => {
-      seconds = FIRST_SECONDS
+      seconds = undefined
       if (asked) void start(asked)
       else cancel()
     },
@@ -46,7 +45,7 @@ export function useLivePlan(scenario: Ref<Scenario>, paused: Ref<boolean>): Live
   onScopeDispose(cancel)
 
   function searchLonger(): void {
-    seconds = Math.min(seconds * LONGER, MOST_SECONDS)
+    seconds = LONGER_SECONDS.find((longer) => longer > (seconds ?? 0)) ?? seconds
     void start(scenario.value)
   }
 

@@ -38,8 +38,8 @@ test('an explanation says what buys something and what does not', async () => {
     'One more person in Mechanical buys 6 points and saves 2 h',
   ])
   expect(notBinding(explanation, scenario)).toEqual([
-    'More budget alone buys nothing',
-    'One more person in Electrical buys nothing',
+    { of: 'cost', text: 'More budget alone buys nothing' },
+    { of: 'people', text: 'One more person in Electrical buys nothing' },
   ])
   expect(notBinding({ steps: [], complete: false }, scenario)).toEqual([])
 })
