@@ -56,7 +56,10 @@ async function start(): Promise<void> {
     window.focus()
   })
   window.webContents.once('did-finish-load', () => console.log(DESKTOP_READY))
-  await window.loadURL(APP_ADDRESS)
+  await window.loadURL(APP_ADDRESS).catch((error: NodeJS.ErrnoException) => {
+    // Closing or reloading the window while it loads is no failure.
+    if (!window.isDestroyed() && error.code !== 'ERR_ABORTED') throw error
+  })
 }
 
 app.setPath('userData', profileFolder())

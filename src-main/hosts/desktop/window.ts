@@ -54,7 +54,8 @@ export function openWindow(memory: Memory): BrowserWindow {
     },
   })
   window.webContents.on('did-navigate', () => window.webContents.setZoomFactor(memory.now.zoom))
-  window.once('ready-to-show', () => {
+  // Not on ready-to-show, which waits for a paint that a hidden window may never get.
+  window.webContents.once('did-stop-loading', () => {
     if (memory.now.maximized) window.maximize()
     window.show()
   })
