@@ -8,11 +8,14 @@ files:
   - out
   - resources/icon.png
   - '!out/main/{browser,cli}.cjs'
+  - '!out/*/third-party-licences.md'
   # Electron brings its own Node, and SQLite is already compiled.
   - '!node_modules/node-*{,/**}'
+  - '!node_modules/highs/build/highs.mjs'
   - '!node_modules/better-sqlite3/{build,deps,src,prebuilds}{,/**}'
   - node_modules/better-sqlite3/prebuilds
   - '!node_modules/better-sqlite3/prebuilds/*.node'
+  # The platform that does the building, so each package is built on its own.
   - node_modules/better-sqlite3/prebuilds/${platform}-${arch}.node
 asarUnpack:
   - '**/*.{node,wasm}'
@@ -24,15 +27,15 @@ extraResources:
   - { from: out/renderer/third-party-licences.md, to: licences/screens.md }
   - { from: node_modules/better-sqlite3/LICENSE, to: licences/better-sqlite3.txt }
   - { from: node_modules/highs/LICENSE, to: licences/highs.txt }
-  - { from: resources/fonts, to: licences/fonts, filter: '*.txt' }
+  - { from: resources/font-licences.txt, to: licences/fonts.txt }
 
+# The fuse for file: pages is left alone. The app loads none, and the Electron of the tests is too old to have it.
 electronFuses:
   runAsNode: false
   enableNodeOptionsEnvironmentVariable: false
   enableNodeCliInspectArguments: false
   enableEmbeddedAsarIntegrityValidation: true
   onlyLoadAppFromAsar: true
-  grantFileProtocolExtraPrivileges: false
   # The app keeps no cookies, and encrypting them would make macOS ask for the keychain.
   enableCookieEncryption: false
 
@@ -46,6 +49,8 @@ nsis:
   artifactName: ${productName}-${version}-setup.${ext}
 portable:
   requestExecutionLevel: user
+  # A folder for each launch. With one for all, a second launch deletes the files of the first.
+  unpackDirName: true
   artifactName: ${productName}-${version}-portable.${ext}
 
 mac:
@@ -58,3 +63,4 @@ mac:
 linux:
   target: [AppImage, tar.gz]
   category: Office
+  syncDesktopName: true
