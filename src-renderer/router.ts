@@ -39,7 +39,8 @@ const routes: RouteRecordRaw[] = [
   },
   { path: '/import', component: () => import('./import/ImportScreen.vue') },
 
-  // studies
+  { path: '/studies', component: () => import('./studies/StudiesScreen.vue') },
+  { path: '/studies/:study(new|\\d+)', component: () => import('./studies/StudyScreen.vue') },
 
   { path: '/help/:page?', component: () => import('./help/HelpScreen.vue') },
 

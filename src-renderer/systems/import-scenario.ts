@@ -2,7 +2,7 @@ import { call, pickFile } from '@renderer/core'
 import { toast } from '@renderer/ui/toast'
 import type { SystemDetail } from '@shared/api/systems'
 import { MAX } from '@shared/model/limits'
-import type { Scenario } from '@shared/model/scenario'
+import type { Scenario, ScenarioInput } from '@shared/model/scenario'
 
 /** Asks for a scenario file and reads it. Undefined when the user cancels. */
 export async function pickScenario(): Promise<Scenario | undefined> {
@@ -15,7 +15,7 @@ export async function pickScenario(): Promise<Scenario | undefined> {
 }
 
 /** Makes a system in a scenario's condition, and says what could not be taken as it was. */
-export async function addSystemFrom(scenario: Scenario): Promise<SystemDetail> {
+export async function addSystemFrom(scenario: ScenarioInput): Promise<SystemDetail> {
   const { notes, ...system } = await call('systems.fromScenario', { scenario })
   if (notes.length > 0) toast(notes.join('\n'), { tone: 'warning' })
   return system

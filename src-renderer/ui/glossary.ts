@@ -95,6 +95,71 @@ export const GLOSSARY = {
     name: 'Membership',
     text: 'How well an aim is met, from 0 at its worst to 1 at its ideal. Fuzzy max-min makes the lowest membership as high as it can be.',
   },
+  availability: {
+    name: 'Availability',
+    text: 'The share of the time that the system can run. 99.9 % is about 9 hours down in a year of running round the clock.',
+  },
+  mttr: { name: 'MTTR', text: 'Mean time to repair: how long a failed unit is down on average.' },
+  make: {
+    name: 'Make',
+    text: 'A kind of unit that could be bought for the subsystem. Give each make on offer a row, and the study chooses among them.',
+  },
+  unit: {
+    name: 'Unit',
+    text: 'One component as it would be bought. Cost, weight and volume count against their limits, and the cost of one repair against the maintenance budget.',
+  },
+  unitAvailability: {
+    name: 'MTBF and MTTR, or reliability',
+    text: 'Give the mean time between failures and the mean time to repair, and a unit is up for MTBF ÷ (MTBF + MTTR) of the time. Or give the chance that it is up, such as 0.95 or 95 %, which resources do not change.',
+  },
+  subsystemRules: {
+    name: 'The subsystem’s figures',
+    text: 'Needed: how many units must be up for it to run. Most units: how many there is room for. Resource cost: what each 1 % of the maintenance resources costs here.',
+  },
+  ownDesign: {
+    name: 'Your design',
+    text: 'Optional. Enter how many units of each make you would install, and each subsystem’s share of the maintenance resources, to see it scored beside the best.',
+  },
+  resources: {
+    name: 'Maintenance resources',
+    text: 'People and tools, shared among the subsystems in whole per cents. The impact is how many times quicker repairs would be with all of them; 1 means that they change nothing.',
+  },
+  maintenanceCost: {
+    name: 'Maintenance budget',
+    text: 'The most to spend in the costing period on maintenance resources and on the repairs to be expected.',
+  },
+  period: {
+    name: 'Costing period',
+    text: 'The hours that the maintenance budget must cover. A unit’s repair cost counts by its chance of failing within them.',
+  },
+  inSeries: {
+    name: 'Machines in series',
+    text: 'How many identical machines must all be up for the line to run.',
+  },
+  purchaseCost: {
+    name: 'Purchase factor',
+    text: 'A machine costs this much for each unit of its MTBF, so one that fails half as often costs twice as much.',
+  },
+  repairCost: {
+    name: 'Repair factor',
+    text: 'Staffing a machine costs this much for each unit of its repair rate, so repairs that are twice as quick cost twice as much.',
+  },
+  downtimeCost: {
+    name: 'Downtime factor',
+    text: 'What it would cost to be down all the time. The share of the time that the line is down costs that share of it.',
+  },
+  imperfectRepair: {
+    name: 'Imperfect repair',
+    text: 'After an imperfect repair a machine fails sooner, and takes longer to mend, until it is replaced. A perfect repair leaves it as good as new.',
+  },
+  alphaBeta: {
+    name: 'α and β',
+    text: 'From new to its replacement, a machine is up for α times its first life and down for β times its first repair. Both are 1 for perfect repair.',
+  },
+  rates: {
+    name: 'Failure rate and repair rate',
+    text: 'Failures (λ) and repairs (μ) of a new machine in one unit of time: the one that the cost factors are given for. MTBF is 1 ÷ λ, and MTTR is 1 ÷ μ.',
+  },
   scenario: {
     name: 'Scenario',
     text: 'A saved plan with all that it was made from. Later changes to the system leave it as it was.',

@@ -12,6 +12,8 @@ import {
 export const studySchema = z.discriminatedUnion('study', [redundancySchema, ratesSchema])
 export type Study = z.output<typeof studySchema>
 export type StudyInput = z.input<typeof studySchema>
+export type RedundancyInput = z.input<typeof redundancySchema>
+export type RatesInput = z.input<typeof ratesSchema>
 export type StudyKind = Study['study']
 
 export const isDesign = (result: RedundancyResult): result is BestDesign => 'subsystems' in result
