@@ -3,9 +3,10 @@
 import type { Curve, CurveKind } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
 import type { Control } from './control'
+import { roundDown } from './engine/grid'
 import { boundsOf, figuresOf, holding, type Candidate, type Figure } from './goals/candidate'
 import { Search } from './goals/search'
-import { buildTable } from './options/table'
+import { buildTable, gridOf } from './options/table'
 import { explainNoPlan } from './plan'
 import { below, upTo } from './tolerance'
 import { without } from './variants'
@@ -41,8 +42,8 @@ export async function traceCurve(whole: Scenario, kind: CurveKind, control: Cont
   const search = new Search(table, control, { impatient: true })
   const bounds = boundsOf(table, scenario.limits)
 
-  const first = await search.inOrder([axis, bought, tie], bounds)
-  if (!first) {
+  const nearest = await search.inOrder([axis], bounds)
+  if (!nearest) {
     if (search.gap !== undefined) return { status: 'feasible', points: [], thinned: true }
     return {
       status: 'infeasible',
@@ -51,6 +52,7 @@ export async function traceCurve(whole: Scenario, kind: CurveKind, control: Cont
       reason: (await explainNoPlan(scenario, control)).reason,
     }
   }
+  const first = (await search.inOrder(order, holding(bounds, axis, upTo(nearest[axis])), nearest)) ?? nearest
   const points = [first]
   const stretches: Stretch[] = []
   const buysMore = (plan: Candidate, than: Candidate): boolean =>
@@ -71,6 +73,10 @@ export async function traceCurve(whole: Scenario, kind: CurveKind, control: Cont
     (right[axis] - clearTo) / (last[axis] - first[axis]) +
     (left[bought] - right[bought]) / (first[bought] - last[bought]) / 2
 
+  // Two limits with no step of the grid between them ask the same question.
+  const step = gridOf(table, axis)
+  const onGrid = (limit: number): number => roundDown(limit, step)
+
   let thinned = false
   let reportedAt = performance.now()
   for (
@@ -80,8 +86,10 @@ export async function traceCurve(whole: Scenario, kind: CurveKind, control: Cont
   ) {
     const { left, right, clearTo, barren } = stretch
     if ((thinned = search.givesUp())) break
-    const end = below(right[axis])
-    const limit = barren ? end : Math.min(end, upTo((clearTo + right[axis]) / 2))
+    const end = onGrid(below(right[axis]))
+    if (end <= upTo(clearTo)) continue
+    const halfway = onGrid(upTo((clearTo + right[axis]) / 2))
+    const limit = barren || halfway <= upTo(clearTo) ? end : Math.min(end, halfway)
     const plan = await search.inOrder(
       order,
       holding(holding(bounds, axis, limit), bought, below(left[bought])),

@@ -112,8 +112,8 @@ function bank(
     age: age(i),
   }))
   return scenarioOf([{ components, needed, life: { shape: 2.2, scale: 900 }, actions }], {
-    cost: 50 * count,
-    time: count,
+    cost: 110 * count,
+    time: 2 * count,
   })
 }
 

@@ -17,14 +17,21 @@ export interface Wish {
   watch?(picks: Picks, bound: number): void
 }
 
+/** A searched part of the problem: its least objective, and whether a single picks have it. */
+export interface Found {
+  value: number
+  alone: boolean
+}
+
 /** The best picks so far, and so what is still worth looking for. */
 export class Best {
   picks: Picks | undefined
   value = Infinity
-  /** No other picks tie with these. */
-  unique = false
+
   /** The objective's grid step, once known. */
   step = 0
+
+  private readonly parts: Found[] = []
 
   constructor(
     private readonly objective: Float64Array,
@@ -38,6 +45,17 @@ export class Best {
     if (value >= this.value || value > (this.wish.ceiling ?? Infinity)) return
     this.picks = picks
     this.value = value
+  }
+
+  /** Without `found`, the part holds nothing better than the best, but might hold a tie. */
+  closePart(found: Found = { value: this.value, alone: false }): void {
+    this.parts.push(found)
+  }
+
+  /** No other picks tie with the best. Ask once every part is closed. */
+  isUnique(): boolean {
+    const holders = this.parts.filter(({ value }) => value <= this.asGood())
+    return this.wish.ties === true && holders.length === 1 && holders[0].alone
   }
 
   tolerance(value = this.value): number {

@@ -32,9 +32,12 @@ function weightiestSplit({ model, blend, priced }: Relaxation): Split | undefine
 }
 
 /** Two domains that between them hold all picks up to `highest` (as far as twins differ), but not the fractional optimum. */
-export function branches(relaxation: Relaxation, highest: number): Domain[] {
+export function branches(
+  relaxation: Relaxation,
+  highest: number,
+): { domains: Domain[]; amongTwins: boolean } | undefined {
   const split = weightiestSplit(relaxation)
-  if (!split) return []
+  if (!split) return undefined
   const { model, priced } = relaxation
   const { line, threshold, heavyCopies } = split
   const domain = narrowed(relaxation, highest)
@@ -52,5 +55,11 @@ export function branches(relaxation: Relaxation, highest: number): Domain[] {
     }
     return restrict(domain, (option) => !barred.has(option))
   }
-  return [forcing(Math.ceil(heavyCopies), true), forcing(model.copies[line] - Math.floor(heavyCopies), false)]
+  return {
+    domains: [
+      forcing(Math.ceil(heavyCopies), true),
+      forcing(model.copies[line] - Math.floor(heavyCopies), false),
+    ],
+    amongTwins: model.copies[line] > 1,
+  }
 }

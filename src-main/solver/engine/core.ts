@@ -1,11 +1,11 @@
 // Picks exceed the bound by their reduced costs plus their priced slack. So picks within `reach` of the bound differ from
 // the base only by moves that cost less than that: a small core. Rounds widen the reach until it covers the best picks.
 import { mustEnd, type Control } from '../control'
-import type { Best } from './best'
-import { Half, type Block, type Frame } from './half'
+import type { Best, Found } from './best'
+import { Half, USE, VALUE, type Block, type Frame } from './half'
 import { join } from './join'
 import { toPicks } from './model'
-import { baseOf, blockCount, endLine, firstLine, movesOf } from './moves'
+import { baseOf, blockCount, endLine, firstLine, movesOf, unbeaten } from './moves'
 import type { Relaxation } from './relaxation'
 
 const halves = [new Half(), new Half()]
@@ -64,35 +64,42 @@ export class CoreSearch {
 
   /** Says whether the best picks are proved. If not, a half outgrew `mostStates`, or the search must end. */
   run(mostStates: number): boolean {
+    const found = this.widenUntilCovered(mostStates)
+    for (const half of halves) half.shrink()
+    if (found || this.proved()) this.best.closePart(found)
+    return found !== undefined || this.proved()
+  }
+
+  private proved(): boolean {
+    return this.need(this.best.better()) < this.covered
+  }
+
+  /** Gives what the last round found, if that round covered every tie as well. */
+  private widenUntilCovered(mostStates: number): Found | undefined {
     const { best } = this
-    const proved = (): boolean => this.need(best.better()) < this.covered
-    try {
-      for (;;) {
-        const settlingTies = best.wish.ties === true && best.step === 0
-        if (proved() && !settlingTies) return true
-        if (this.lastSize > SMALL_ROUND && mustEnd(this.control)) return proved()
-        const highest = (): number => (settlingTies ? best.asGood() : best.better())
-        const outside = this.blocks < this.order.length ? this.nearest[this.order[this.blocks]] : Infinity
-        const reach = Math.min(this.reach, outside, this.need(highest()))
-        const found = this.round(
-          reach,
-          highest(),
-          proved() ? Math.min(mostStates, 8 * this.lastSize + SMALL_ROUND) : mostStates,
-        )
-        if (!found) return proved()
-        this.covered = Math.max(this.covered, reach)
-        const need = this.need(highest())
-        if (need <= reach && need < outside) {
-          best.unique = settlingTies && found.alone
-          this.covered = Infinity
-          return true
-        }
-        if (best.picks && this.lastSize > SMALL_ROUND)
-          best.wish.watch?.(best.picks, this.relaxation.bound + this.covered)
-        this.widen(reach === outside)
+    // On a grid, ties are the rule, and looking for them would cost a whole step of reach.
+    const seeksTies = best.wish.ties === true && best.step === 0
+    const highest = (): number => (seeksTies ? best.asGood() : best.better())
+    for (;;) {
+      if (this.proved() && !seeksTies) return undefined
+      if (this.lastSize > SMALL_ROUND && mustEnd(this.control)) return undefined
+      const outside = this.blocks < this.order.length ? this.nearest[this.order[this.blocks]] : Infinity
+      const reach = Math.min(this.reach, outside, this.need(highest()))
+      const found = this.round(
+        reach,
+        highest(),
+        this.proved() ? Math.min(mostStates, 8 * this.lastSize + SMALL_ROUND) : mostStates,
+      )
+      if (!found) return undefined
+      this.covered = Math.max(this.covered, reach)
+      const need = this.need(highest())
+      if (need <= reach && need < outside) {
+        this.covered = Infinity
+        return seeksTies ? found : undefined
       }
-    } finally {
-      for (const half of halves) half.shrink()
+      if (best.picks && this.lastSize > SMALL_ROUND)
+        best.wish.watch?.(best.picks, this.relaxation.bound + this.covered)
+      this.widen(reach === outside)
     }
   }
 
@@ -115,18 +122,25 @@ export class CoreSearch {
   private frameFor(reach: number, highest: number): Frame {
     const { model, prices, bound } = this.relaxation
     const rows = this.watched
+    const fineness = [0, 0, ...rows.map((row) => (model.whole[row] ? 1 : 2 ** 44 / model.room[row]))]
+    // Only whole numbers often agree. When the objective is one and a row is not, they change places.
+    const real = model.step > 0 ? rows.findIndex((row) => !model.whole[row]) : -1
+    const contested = real < 0 ? VALUE : USE + real
+    if (real >= 0) [fineness[VALUE], fineness[contested]] = [1 / model.step, 0]
     return {
       rows,
       prices: rows.map((row) => prices[row]),
       slack: rows.map((row) => this.slack[row]),
-      fineness: rows.map((row) => (model.whole[row] ? 1 : 2 ** 44 / model.room[row])),
+      contested,
+      fineness,
       reach,
       need: this.need(highest),
       tolerance: this.best.tolerance(Math.max(0, bound + reach)),
     }
   }
 
-  private blocksInReach(reach: number, mostStates: number): Block[] | undefined {
+  private blocksInReach(frame: Frame, mostStates: number): Block[] | undefined {
+    const { reach } = frame
     const blocks: Block[] = []
     let allowance = mostStates
     for (
@@ -134,8 +148,9 @@ export class CoreSearch {
       i < Math.min(this.blocks, this.order.length) && this.nearest[this.order[i]] <= reach;
       i++
     ) {
-      const moves = movesOf(this.relaxation, this.base, this.order[i], reach, Math.min(allowance, 2 ** 17))
-      if (!moves) return undefined
+      const all = movesOf(this.relaxation, this.base, this.order[i], reach, Math.min(allowance, 2 ** 17))
+      if (!all) return undefined
+      const moves = unbeaten(all, frame.rows, frame.tolerance)
       if (moves.length === 0) continue
       allowance -= moves.length
       const furthest = (sign: number): number[] =>
@@ -164,14 +179,14 @@ export class CoreSearch {
   }
 
   /** Offers the best picks made of moves within reach, and says whether they stand alone. Gives nothing if it gave up. */
-  private round(reach: number, highest: number, mostStates: number): { alone: boolean } | undefined {
+  private round(reach: number, highest: number, mostStates: number): Found | undefined {
     const { model } = this.relaxation
     const frame = this.frameFor(reach, highest)
-    const blocks = this.blocksInReach(reach, mostStates)
+    const blocks = this.blocksInReach(frame, mostStates)
     if (!blocks || !this.fillHalves(frame, blocks, mostStates)) return undefined
     const [left, right] = halves[0].size <= halves[1].size ? halves : [halves[1], halves[0]]
     const pair = join(left, right, frame, highest - this.baseValue, () => mustEnd(this.control))
-    if (pair.left < 0) return pair.complete ? { alone: false } : undefined
+    if (pair.left < 0) return pair.complete ? { value: Infinity, alone: false } : undefined
 
     const chains = [...left.swapsOf(pair.left), ...right.swapsOf(pair.right)]
     const slack = this.slack.slice()
@@ -193,6 +208,8 @@ export class CoreSearch {
     }
     this.best.offer(toPicks(model, this.base, chains))
     const tied = twinsDiffer || left.isTied(pair.left) || right.isTied(pair.right)
-    return pair.complete ? { alone: !tied && pair.runnerUp > pair.value + frame.tolerance } : undefined
+    return pair.complete
+      ? { value: this.baseValue + pair.value, alone: !tied && pair.runnerUp > pair.value + frame.tolerance }
+      : undefined
   }
 }

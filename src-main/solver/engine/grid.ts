@@ -8,7 +8,7 @@ export const TICKS = 6000
 /** `step` with one more amount taken in: their greatest common divisor in ticks, or NaN once any is off the grid. */
 export function commonStep(step: number, amount: number, size = amount): number {
   const ticks = Math.round(amount * TICKS)
-  if (Math.abs(amount * TICKS - ticks) > 1e-13 * size * TICKS || ticks > 2 ** 46) return NaN
+  if (!(Math.abs(amount * TICKS - ticks) <= 1e-13 * size * TICKS) || ticks > 2 ** 46) return NaN
   if (step > 0 && Number.isInteger(ticks / step)) return step
   let divisor = step
   for (let rest = ticks; rest > 0;) [divisor, rest] = [rest, divisor % rest]

@@ -7,7 +7,9 @@ export interface Frame {
   prices: number[]
   /** The room that the base choice leaves. */
   slack: number[]
-  /** Uses closer than one over this are the same. */
+  /** States that agree in all of their numbers but this one are rivals, and the lower in it is kept. */
+  contested: number
+  /** For each of a state's numbers: those closer than one over this agree. 0 leaves it out. */
   fineness: number[]
   /** The most reduced cost that a half may gather. */
   reach: number
@@ -39,8 +41,8 @@ const LINKS = 4
 const FIRST_CAPACITY = 256
 
 /**
- * Every combination of moves, from the blocks given to it, that stays within reach. Of combinations that use the same,
- * the one with the least value is kept.
+ * Every combination of moves, from the blocks given to it, that stays within reach. Of combinations that differ in one
+ * number alone, the better is kept.
  */
 export class Half {
   size = 0
@@ -73,7 +75,7 @@ export class Half {
 
   /** Lets go of the memory of a large round. */
   shrink(): void {
-    if (this.links.length < 2 ** 18) return
+    if (this.links.length <= 2 ** 20) return
     this.numbers = new Float64Array(0)
     this.links = this.table = new Int32Array(0)
   }
@@ -140,16 +142,17 @@ export class Half {
     return chains
   }
 
-  /** Keeps the state written just past the end, unless one that uses the same is as good. */
+  /** Keeps the state written just past the end, unless a rival is as good. */
   private admit(parent: number, move: number): void {
     const { numbers, links, stride, size: state } = this
     const cell = this.cellFor(state)
     const rival = this.table[cell] - 1
     let tied = parent < 0 ? 0 : links[parent * LINKS + TIED]
     if (rival >= 0) {
-      const gain = numbers[rival * stride + VALUE] - numbers[state * stride + VALUE]
-      if (Math.abs(gain) <= this.frame.tolerance) tied = links[rival * LINKS + TIED] = 1
-      if (gain <= this.frame.tolerance * 1e-6) return
+      const { contested, tolerance } = this.frame
+      const gain = numbers[rival * stride + contested] - numbers[state * stride + contested]
+      if (contested !== VALUE || Math.abs(gain) <= tolerance) tied = links[rival * LINKS + TIED] = 1
+      if (gain <= 0) return
       links[rival * LINKS + RETIRED] = this.stage
     }
     links[state * LINKS + PARENT] = parent
@@ -159,18 +162,18 @@ export class Half {
     this.table[cell] = ++this.size
   }
 
-  /** The hash cell that holds the state with the same use as this one, or the empty cell where it belongs. */
+  /** The hash cell that holds this state's rival, or the empty cell where it belongs. */
   private cellFor(state: number): number {
     const { numbers, table, stride } = this
     const { fineness } = this.frame
-    const at = state * stride + USE
+    const at = state * stride
     const mask = 2 * this.capacity - 1
     let hash = 0
     for (let i = 0; i < fineness.length; i++)
       hash = Math.imul(hash ^ Math.round(numbers[at + i] * fineness[i]), 0x9e3779b1) ^ (hash >>> 15)
     for (let cell = (hash ^ (hash >>> 16)) & mask; ; cell = (cell + 1) & mask) {
       if (table[cell] === 0) return cell
-      const other = (table[cell] - 1) * stride + USE
+      const other = (table[cell] - 1) * stride
       let i = 0
       while (i < fineness.length && Math.abs(numbers[at + i] - numbers[other + i]) * fineness[i] < 0.5) i++
       if (i === fineness.length) return cell

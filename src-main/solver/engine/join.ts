@@ -176,7 +176,7 @@ export function join(
     tree.search(state, numbers[state * stride + VALUE], room, pair, highest)
     if (state % 2048 === 2047 && giveUp()) pair.complete = false
   }
-  if (points.length > 2 ** 19)
+  if (points.length > 2 ** 21)
     [points, boxes, links] = [new Float64Array(0), new Float64Array(0), new Int32Array(0)]
   return pair
 }

@@ -20,12 +20,26 @@ export interface Outcome {
   within(highest: number): Domain
 }
 
-/** States in a half before branching is tried, and before HiGHS takes over. */
-const STATES_BEFORE_BRANCHING = 2 ** 14
-const MOST_STATES = 2 ** 20
-const MOST_BRANCHINGS = 400
+/**
+ * The core search may grow a half to each of these sizes in turn. Between two, the problem is split instead if that raises
+ * the bound by more than this share of what the search has covered. After the last, HiGHS takes over.
+ */
+const EFFORTS = [
+  { states: 2 ** 9, gain: 0.25 },
+  { states: 2 ** 12, gain: 0.03 },
+  { states: 2 ** 15, gain: 0.002 },
+  { states: 2 ** 20 },
+]
+const MOST_BRANCHINGS = 2000
 /** Past this many priced rows, finding the prices is itself a job for a general solver. */
 const MOST_ROWS = 24
+
+interface Split {
+  parts: Relaxation[]
+  /** How much the bound rises, on average over the two sides. */
+  gain: number
+  amongTwins: boolean
+}
 
 class Explorer {
   private branchings = 0
@@ -39,24 +53,33 @@ class Explorer {
 
   /** Searches one part of the problem. Gives a bound on what it left unsearched: infinity, if nothing. */
   explore(relaxation: Relaxation): number {
-    if (this.gaveUp) return relaxation.bound > this.best.better() ? Infinity : relaxation.bound
-    const core = new CoreSearch(relaxation, this.best, this.control)
-    if (core.run(STATES_BEFORE_BRANCHING)) return Infinity
-    const parts = this.worthwhileParts(relaxation, core.covered)
-    if (parts)
-      return Math.max(relaxation.bound + core.covered, Math.min(...parts.map((part) => this.explore(part))))
-    if (!mustEnd(this.control) && core.run(MOST_STATES)) return Infinity
+    const { best, control } = this
+    if (relaxation.bound > best.asGood()) return Infinity
+    if (this.gaveUp) return relaxation.bound
+    const core = new CoreSearch(relaxation, best, control)
+    let split: Split | undefined
+    for (const { states, gain } of EFFORTS) {
+      if (core.run(states)) return Infinity
+      if (gain === undefined || mustEnd(control)) break
+      split ??= this.split(relaxation)
+      if (!split || split.gain <= gain * core.covered + best.tolerance(relaxation.bound)) continue
+      // Twins that change sides tie with each other, and only one of each such pair is kept.
+      if (split.amongTwins) best.wish.ties = false
+      return Math.max(
+        relaxation.bound + core.covered,
+        Math.min(...split.parts.map((part) => this.explore(part))),
+      )
+    }
     this.gaveUp = true
     return relaxation.bound + core.covered
   }
 
-  /** The two sides of a split, if it raises the bound by a fair share of what the core search had covered. */
-  private worthwhileParts(relaxation: Relaxation, covered: number): Relaxation[] | undefined {
+  private split(relaxation: Relaxation): Split | undefined {
     const { best, control } = this
-    if (this.branchings++ >= MOST_BRANCHINGS || mustEnd(control)) return undefined
-    const domains = branches(relaxation, best.asGood())
+    const sides = this.branchings++ < MOST_BRANCHINGS ? branches(relaxation, best.asGood()) : undefined
+    if (!sides) return undefined
     const parts: Relaxation[] = []
-    for (const domain of domains) {
+    for (const domain of sides.domains) {
       const presolved = presolve({ ...this.problem, domain }, best.asGood())
       const model = presolved && buildModel(presolved)
       if (model && model.rows > MOST_ROWS) return undefined
@@ -64,12 +87,8 @@ class Explorer {
       if (part) parts.push(part)
     }
     parts.sort((a, b) => a.bound - b.bound)
-    const worthwhile =
-      domains.length > 0 && (parts.length < 2 || parts[0].bound >= relaxation.bound + covered / 4)
-    if (!worthwhile) return undefined
-    // A tie may lie on the other side of the split, so none is looked for.
-    best.wish.ties = false
-    return parts
+    const gain = parts.length < 2 ? Infinity : (parts[0].bound + parts[1].bound) / 2 - relaxation.bound
+    return { parts, gain, amongTwins: sides.amongTwins }
   }
 }
 
@@ -87,11 +106,18 @@ export async function minimise(problem: Problem, wish: Wish, control: Control): 
   let open = Infinity
   if (root) open = new Explorer(problem, best, control).explore(root)
   else if (model && !priceable) open = model.floor
-  if (open < Infinity && !mustEnd(control)) {
+  const searched = open === Infinity
+  if (!searched && !mustEnd(control)) {
     open = Math.max(open, await solveWithHighs({ ...problem, domain: within(best.asGood()) }, best, control))
   }
   const proved = open === Infinity || open > best.better()
-  return { picks: best.picks, proved, bound: proved ? best.value : open, unique: best.unique, within }
+  return {
+    picks: best.picks,
+    proved,
+    bound: proved ? best.value : open,
+    unique: searched && best.isUnique(),
+    within,
+  }
 }
 
 /** The options that can be part of picks whose objective is at most `highest`, by reduced costs alone. */

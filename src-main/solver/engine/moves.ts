@@ -115,6 +115,22 @@ export function movesOf(
   return moves.length > most ? undefined : moves.sort((a, b) => a.reduced - b.reduced)
 }
 
+const MOST_RIVALS = 48
+
+/** Drops the moves that one of the cheapest, or staying put, beats outright: less value, and no more of these rows. */
+export function unbeaten(moves: Move[], rows: number[], tolerance: number): Move[] {
+  const kept: Move[] = []
+  for (const move of moves) {
+    let beaten = move.value > tolerance && rows.every((row) => move.use[row] >= 0)
+    for (let i = 0; i < Math.min(kept.length, MOST_RIVALS) && !beaten; i++) {
+      const { value, use } = kept[i]
+      beaten = value < move.value - tolerance && rows.every((row) => use[row] <= move.use[row])
+    }
+    if (!beaten) kept.push(move)
+  }
+  return kept
+}
+
 /** Rounds the fractional optimum, block by block, keeping the use of every row as near to it as it can. */
 export function baseOf({ model, blend }: Relaxation): Int32Array {
   const { rows, use, copies, room } = model

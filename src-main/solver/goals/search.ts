@@ -1,8 +1,8 @@
 // The few questions that every goal, curve and explanation is made of.
 import { mustEnd, type Control } from '../control'
-import { commonStep, roundDown, TICKS } from '../engine/grid'
+import { roundDown } from '../engine/grid'
 import { total, type Picks } from '../engine/problem'
-import type { OptionTable } from '../options/table'
+import { gridOf, type OptionTable } from '../options/table'
 import { below, gapBetween, upTo } from '../tolerance'
 import { candidateOf, holding, type Bounds, type Candidate, type Figure } from './candidate'
 import { least, timeIsASum, type Answer, type Query } from './least'
@@ -103,10 +103,7 @@ export class Search {
   /** The busiest person's load is no sum, so the least is closed in on: is there a plan within so many hours? */
   private async quickest(bounds: Bounds, known?: Candidate): Promise<Candidate | undefined> {
     let best = known ?? (await this.any(bounds))
-    const { crews } = this.table
-    const step = crews.every((crew) => crew.step > 0)
-      ? crews.reduce((common, crew) => commonStep(common, crew.step / TICKS), 0)
-      : 0
+    const step = gridOf(this.table, 'time')
     let tooFew = -Number.MIN_VALUE
     // A plan that is already known has mostly been through a tie, and cannot be bettered.
     let tryJustUnder = known !== undefined

@@ -1,9 +1,10 @@
 // Every subsystem's options, as the columns and measures that the engine reads.
 import { AppError } from '@shared/errors'
 import { own } from '@shared/model/fields'
+import type { Axis } from '@shared/model/goal'
 import { peopleIn, type Scenario, type Subsystem } from '@shared/model/scenario'
 import { mustEnd, type Control } from '../control'
-import { commonStep } from '../engine/grid'
+import { commonStep, TICKS } from '../engine/grid'
 import { measureOfAll, wholeDomain, type Domain, type Limit, type Measure } from '../engine/problem'
 import { upTo } from '../tolerance'
 import { listOptions, type Listing } from './list'
@@ -33,6 +34,14 @@ export interface OptionTable {
   /** An index into `crews` for each subsystem. */
   crewOf: number[]
   parts: (Limit & { name: string })[]
+}
+
+/** The grid that every plan's cost or time lies on, or 0. */
+export function gridOf({ crews, cost }: OptionTable, axis: Axis): number {
+  const amounts = axis === 'cost' ? cost : crews.map(({ step }) => (step > 0 ? step / TICKS : NaN))
+  let step = 0
+  for (const amount of amounts) step = commonStep(step, amount)
+  return step || 0
 }
 
 /** Lets scenarios that differ in one input, and share their subsystem objects, list the rest once. */
