@@ -20,17 +20,22 @@ export function exportHandlers({ store, solver }: Context): Handlers<typeof expo
   return {
     async 'export.plan'({ as, locale, ...planned }, { signal }) {
       const printing = printingIn(locale)
-      const written = await printPlan(as, planned, printing, (input) => solver.run('curve', input, { signal }))
+      const written = await printPlan(as, planned, printing, (input) =>
+        solver.run('curve', input, { signal }),
+      )
       const title = `${as === 'pdf' ? 'Work order' : 'Jobs'} ${printing.printedAt.slice(0, 10)} ${planned.scenario.name}`
       return exported(title, as, written)
     },
-    'export.scenario': ({ scenario }) => exported(scenario.name || 'Scenario', 'json', { bytes: writeJson(scenario) }),
+    'export.scenario': ({ scenario }) =>
+      exported(scenario.name || 'Scenario', 'json', { bytes: writeJson(scenario) }),
     'import.scenario': ({ file }) => readScenario(bytesOf(file)),
     async 'export.study'({ as, solved, locale }, { signal }) {
       const written =
         as === 'json'
           ? { bytes: writeJson(solved.study) }
-          : await printStudy(as, solved, printingIn(locale), (input) => solver.run('studyCurve', input, { signal }))
+          : await printStudy(as, solved, printingIn(locale), (input) =>
+              solver.run('studyCurve', input, { signal }),
+            )
       return exported(studyTitle(solved.study), as, written)
     },
     'import.study': ({ file }) => readStudy(bytesOf(file)),

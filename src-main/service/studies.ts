@@ -8,7 +8,8 @@ export const studyHandlers = ({ store, solver }: Context): Handlers<typeof studi
   'studies.list': () => store.studies.latest(),
   'studies.history': ({ id }) => store.studies.history(id),
   'studies.version': ({ id }) => store.studies.solved(id),
-  'studies.save': ({ id, solved }) => store.write(() => store.studies.save(id, solved, localTimeOf(new Date()))),
+  'studies.save': ({ id, solved }) =>
+    store.write(() => store.studies.save(id, solved, localTimeOf(new Date()))),
   'studies.delete': ({ id }) => {
     store.studies.remove(id)
     return null

@@ -1,5 +1,6 @@
-/** Figures this close, relative to their size, are equal. */
-export const TIE = 1e-9
+import { TIE } from '@shared/model/tolerance'
+
+export { TIE }
 
 /** A reliability floor holds within this, which is also its tolerance in the logarithm. */
 const FLOOR = 1e-12

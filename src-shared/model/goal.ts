@@ -1,6 +1,7 @@
 import * as z from 'zod'
 import { amount, name, probability } from './fields'
 import { MAX } from './limits'
+import { TIE } from './tolerance'
 
 export const limitsSchema = z.strictObject({
   cost: amount.optional(),
@@ -10,7 +11,7 @@ export const limitsSchema = z.strictObject({
 export type Limits = z.output<typeof limitsSchema>
 
 /** Allows for the rounding of sums, so that 0.1 + 0.2 fits 0.3. */
-export const withinLimit = (value: number, limit = Infinity): boolean => value <= limit * (1 + 1e-9)
+export const withinLimit = (value: number, limit = Infinity): boolean => value <= limit * (1 + TIE)
 
 export const methodSchema = z.enum(['goal', 'fuzzy', 'priority'])
 export type BalanceMethod = z.output<typeof methodSchema>

@@ -13,9 +13,17 @@ interface TaskColumns {
 
 export const taskSheet = (tasks: readonly PlacedTask[], format: Format, { costs, who }: TaskColumns): Sheet =>
   sheetOf(tasks, [
-    { title: 'Job', words: true, cell: (task) => taskLabel(task) + (task.job?.preventive ? ' (preventive)' : '') },
+    {
+      title: 'Job',
+      words: true,
+      cell: (task) => taskLabel(task) + (task.job?.preventive ? ' (preventive)' : ''),
+    },
     { title: 'Subsystem', words: true, cell: ({ subsystemName }) => subsystemName },
-    tasks.some(({ job }) => job?.part) && { title: 'Spare part', words: true, cell: ({ job }) => job?.part ?? '' },
+    tasks.some(({ job }) => job?.part) && {
+      title: 'Spare part',
+      words: true,
+      cell: ({ job }) => job?.part ?? '',
+    },
     who && { title: 'Person', words: true, cell: who },
     { title: 'Start', cell: ({ start }) => format.hours(start) },
     !costs && { title: 'End', cell: ({ end }) => format.hours(end) },
@@ -23,11 +31,15 @@ export const taskSheet = (tasks: readonly PlacedTask[], format: Format, { costs,
     costs && { title: 'Cost', cell: ({ cost }) => format.money(cost) },
   ])
 
-/** The crew's jobs in the order of doing, then its overhead. */
-export function crewSheet({ jobs, overheads, people, label }: CrewWork, format: Format): Sheet {
+/** The crew's jobs and overhead, in the order of doing. */
+export const tasksInOrder = ({ jobs, overheads }: CrewWork): PlacedTask[] =>
+  [...jobs, ...overheads].sort((a, b) => a.start - b.start || a.person - b.person || a.end - b.end)
+
+export function crewSheet(crew: CrewWork, format: Format): Sheet {
+  const { people, label } = crew
   const named = people.some((person) => person.label !== label)
   const who = named ? ({ person }: PlacedTask): string => people[person - 1]?.label ?? '' : undefined
-  return taskSheet([...jobs, ...overheads], format, { costs: true, who })
+  return taskSheet(tasksInOrder(crew), format, { costs: true, who })
 }
 
 /** "3 jobs, 2 people, 8 h, cost 3,240". */

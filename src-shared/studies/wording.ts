@@ -115,6 +115,7 @@ export function ownVerdict(study: RedundancyStudy, own: Design, best: Design, fo
     return ['Your design does not fit the study.', ...broken.slice(0, 4), ...more].join(' ')
   }
   const cut = 1 - (1 - best.availability) / (1 - own.availability)
+  if (cut < -1e-6) return 'Your design is better than the best that the search had found when it ended.'
   return cut > 1e-6
     ? `The best design has ${format.chance(cut, 0)} less downtime than yours, within the same limits.`
     : 'Your design is as available as the best.'

@@ -3,18 +3,26 @@
 /** A spreadsheet would run this as a formula. Apostrophes in front count too, so that undoing is never in doubt. */
 const FORMULA = /^'*[\s\p{Cf}]*[=+\-@＝＋－＠]|^'*[\t\r]/u
 
-/** A spreadsheet would read these digits as a number, and drop the leading zeros or the last digits. */
-const FRAGILE_DIGITS = /^(0\d+|\d{12,})$/
+/** A spreadsheet would turn these into a number or a date: 007, 1.10, 3/4, 1E5, SEP-2, 2-MAR. */
+const MONTH =
+  'jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sept?(ember)?|oct(ober)?|nov(ember)?|dec(ember)?'
+const FRAGILE = new RegExp(
+  `^(\\d[\\d.,:/ -]{0,200}(e[+-]?\\d{1,3}|%)?|(${MONTH})[ /-]?\\d{1,4}|\\d{1,2}[ /-]?(${MONTH}))$`,
+  'i',
+)
+
+/** These mean the same once turned: a plain whole number, and the date and time of a log's entry. */
+const HARMLESS = /^(0|[1-9]\d{0,10}|\d{4}-\d\d-\d\d \d\d:\d\d)$/
 
 /** `=1+1` becomes `'=1+1`, and `007` becomes `="007"`. */
 export function guardText(text: string): string {
-  if (FRAGILE_DIGITS.test(text)) return `="${text}"`
+  if (FRAGILE.test(text) && !HARMLESS.test(text)) return `="${text}"`
   return FORMULA.test(text) ? `'${text}` : text
 }
 
 /** Undoes `guardText`, and leaves any other cell as it is. */
 export function unguardText(cell: string): string {
-  const digits = /^="(\d+)"$/.exec(cell)
-  if (digits) return digits[1]
+  const literal = /^="([^"]*)"$/.exec(cell)
+  if (literal) return literal[1]
   return cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell
 }

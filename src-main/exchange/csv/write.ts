@@ -15,9 +15,16 @@ function spellNumber(value: number): string {
   return rounded === 1 && value < 1 ? `0.${'9'.repeat(DIGITS)}` : String(rounded)
 }
 
-/** A table as Excel expects it in this locale: where decimals take a comma, cells are parted by semicolons. */
+/** Semicolons part the cells wherever decimals take a comma, and in Switzerland, where they take a point. */
+function separatorIn(locale: string): string {
+  const swiss = /-(CH|LI)\b/i.test(locale || new Intl.NumberFormat().resolvedOptions().locale)
+  return swiss || marksOf(locale).decimal === ',' ? ';' : ','
+}
+
+/** A table as Excel expects it in this locale. */
 export function writeCsv(rows: readonly (readonly Cell[])[], locale: string): Buffer {
   const decimalComma = marksOf(locale).decimal === ','
+  const separator = separatorIn(locale)
   const spell = (cell: Cell): string => {
     if (cell === undefined) return ''
     if (typeof cell === 'boolean') return cell ? 'yes' : 'no'
@@ -26,6 +33,6 @@ export function writeCsv(rows: readonly (readonly Cell[])[], locale: string): Bu
     // Every separator is quoted, or a spreadsheet set to another locale could split off a formula.
     return /[",;\t\r\n]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text
   }
-  const lines = rows.map((row) => `${row.map(spell).join(decimalComma ? ';' : ',')}\r\n`)
+  const lines = rows.map((row) => `${row.map(spell).join(separator)}\r\n`)
   return Buffer.from(BYTE_ORDER_MARK + lines.join(''))
 }

@@ -3,13 +3,14 @@ import { scenarioSchema, type Scenario } from '@shared/model/scenario'
 import { validate } from '@shared/model/validate'
 import type { Study } from '@shared/studies/study'
 import { readJson } from './json'
+import { mendSlips } from './slips'
 
 const has = (value: unknown, field: string): boolean =>
   typeof value === 'object' && value !== null && field in value
 
 /** A `missionLength` goes before the file's own, and makes up for a missing one. */
 export function readScenario(bytes: Uint8Array, missionLength?: number): Scenario {
-  const json = readJson(bytes)
+  const json = mendSlips(readJson(bytes))
   if (has(json, 'study')) {
     throw new AppError(
       'invalid',
@@ -23,7 +24,7 @@ export function readScenario(bytes: Uint8Array, missionLength?: number): Scenari
 }
 
 export async function readStudy(bytes: Uint8Array): Promise<Study> {
-  const json = readJson(bytes)
+  const json = mendSlips(readJson(bytes))
   if (!has(json, 'study') && (has(json, 'goal') || has(json, 'missionLength'))) {
     throw new AppError(
       'invalid',

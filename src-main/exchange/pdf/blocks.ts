@@ -1,5 +1,5 @@
 // The parts that every document is built from.
-import type { Content } from 'pdfmake/interfaces'
+import type { CanvasLine, Content } from 'pdfmake/interfaces'
 import { textWidth } from './fonts'
 import { INK, type Paper } from './paper'
 
@@ -25,18 +25,27 @@ export const tickBox = (): Content => ({
   canvas: [{ type: 'rect', x: 0, y: 0, w: 10, h: 10, r: 1.5, lineWidth: 0.8, lineColor: INK.text }],
 })
 
-export const rule = (width: number, lineWidth = 0.6, lineColor = INK.strongRule): Content => ({
-  canvas: [{ type: 'line', x1: 0, y1: 0, x2: width, y2: 0, lineWidth, lineColor }],
+export const rule = (width: number, style: Partial<CanvasLine> = {}): Content => ({
+  canvas: [
+    { type: 'line', x1: 0, y1: 0, x2: width, y2: 0, lineWidth: 0.6, lineColor: INK.strongRule, ...style },
+  ],
+})
+
+/** Says what kind of document this is. */
+export const kicker = (kind: string): Content => ({
+  text: kind.toUpperCase(),
+  bold: true,
+  color: INK.accent,
+  characterSpacing: 0.6,
 })
 
 export function masthead(paper: Paper, kind: string, title: string, facts: string[]): Content {
-  const label = { text: kind.toUpperCase(), bold: true, color: INK.accent, characterSpacing: 1.2 }
   return {
     stack: [
-      { columns: [label, { text: paper.format.dateTime(paper.printedAt), alignment: 'right' }] },
+      { columns: [kicker(kind), { text: paper.format.dateTime(paper.printedAt), alignment: 'right' }] },
       { text: title, fontSize: title.length > 60 ? 14 : 21, bold: true, margin: [0, 4, 0, 3], lineHeight: 1 },
       { text: facts.join('   ·   '), color: INK.muted, marginBottom: 8 },
-      rule(paper.width, 1.5, INK.accent),
+      rule(paper.width, { lineWidth: 1.5, lineColor: INK.accent }),
     ],
     marginBottom: 12,
   }

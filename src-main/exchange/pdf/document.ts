@@ -24,9 +24,12 @@ function rewriteText(node: unknown, change: (text: string) => string): void {
   }
 }
 
-function missingLetters(stretches: Set<string>): string {
-  const named = [...stretches].slice(0, STRETCHES_NAMED).map((stretch) => `"${stretch}"`)
-  const more = stretches.size > named.length ? ' and more' : ''
+function missingLetters(found: Set<string>): string {
+  // A label cut short in a chart repeats a name that a table has in full.
+  const whole = [...found].filter((stretch) => !stretch.endsWith('…'))
+  const stretches = whole.length > 0 ? whole : [...found]
+  const named = stretches.slice(0, STRETCHES_NAMED).map((stretch) => `"${stretch}"`)
+  const more = stretches.length > named.length ? ' and more' : ''
   return (
     `The PDF's font has no letters for ${named.join(', ')}${more}, so each is printed as "${STAND_IN}". ` +
     'It covers Latin, Greek and Cyrillic. A CSV export keeps every script.'

@@ -8,14 +8,20 @@ const PADDING = 5
 const HEAD_SIZE = 7.5
 const BOX_WIDTH = 10
 
+/** A table this short is never split between pages. */
+const FEW_LINES = 8
+
 interface TableOptions {
   title: string
   note?: string
   /** Puts a box to tick before each row. */
   ticks?: boolean
-  /** A last row, in bold. */
-  total?: string[]
   fontSize?: number
+  /** Goes above the title, on every page. */
+  above?: Content
+  below?: Content
+  /** Up to this many lines, it all stays on one page. pdfmake cuts off a block that no page can hold. */
+  linesUnbroken?: number
 }
 
 /** Narrow columns get what they need and the widest share the rest, so that long names wrap and figures do not. */
@@ -31,12 +37,7 @@ function fairWidths(wanted: number[], room: number): number[] {
 }
 
 /** Always numbers: pdfmake breaks a long word only in a column whose width is fixed. */
-function columnWidths(
-  { head, alignment }: Sheet,
-  rows: string[][],
-  room: number,
-  fontSize: number,
-): number[] {
+function columnWidths({ head, rows, alignment }: Sheet, room: number, fontSize: number): number[] {
   const boldness = 1.04
   const wanted = head.map((title, column) =>
     rows.reduce(
@@ -51,12 +52,29 @@ function columnWidths(
   return widths.map((width, column) => width + (spare * appetites[column]) / appetite)
 }
 
+/** No fewer than the lines that the rows will take. A word that wraps early leaves under half of its line empty. */
+function mostLines(rows: string[][], widths: number[], fontSize: number): number {
+  const linesOf = (cell: string, column: number): number => {
+    const share = textWidth(cell, fontSize) / widths[column]
+    return share <= 1 ? 1 : Math.ceil(2 * share)
+  }
+  return rows.reduce((sum, row) => sum + Math.max(...row.map(linesOf)), 0)
+}
+
 /** A table that runs over pages, with its title and head on each. */
 export function table(width: number, sheet: Sheet, options: TableOptions): Content {
-  const { title, note, ticks = false, total, fontSize = 9 } = options
+  const {
+    title,
+    note,
+    ticks = false,
+    fontSize = 9,
+    above = [],
+    below = [],
+    linesUnbroken = FEW_LINES,
+  } = options
   const count = sheet.head.length + (ticks ? 1 : 0)
   const room = width - 2 * PADDING * (count - 1) - (ticks ? BOX_WIDTH : 0)
-  const widths = columnWidths(sheet, total ? [...sheet.rows, total] : sheet.rows, room, fontSize)
+  const widths = columnWidths(sheet, room, fontSize)
   const line = (row: string[], box: Content, style: object = {}): TableCell[] => [
     ...(ticks ? [box] : []),
     ...row.map((text, column): TableCell => {
@@ -64,13 +82,11 @@ export function table(width: number, sheet: Sheet, options: TableOptions): Conte
     }),
   ]
   const body: TableCell[][] = [
-    [{ stack: [heading(title, note)], colSpan: count }, ...Array.from({ length: count - 1 }, () => ({}))],
+    [{ stack: [above, heading(title, note)], colSpan: count }, ...Array.from({ length: count - 1 }, () => ({}))],
     line(sheet.head, { text: '' }, { fontSize: HEAD_SIZE, bold: true, color: INK.muted }),
     ...sheet.rows.map((row) => line(row, ticks ? tickBox() : [])),
-    ...(total ? [line(total, { text: '' }, { bold: true })] : []),
   ]
-  const isStrong = (at: number): boolean => at === 2 || (!!total && at === body.length - 1)
-  return {
+  const grid: Content = {
     table: {
       widths: ticks ? [BOX_WIDTH, ...widths] : widths,
       headerRows: 2,
@@ -79,8 +95,8 @@ export function table(width: number, sheet: Sheet, options: TableOptions): Conte
       body,
     },
     layout: {
-      hLineWidth: (at) => (at < 2 || (total && at === body.length) ? 0 : 0.6),
-      hLineColor: (at) => (isStrong(at) ? INK.strongRule : INK.rule),
+      hLineWidth: (at) => (at < 2 ? 0 : 0.6),
+      hLineColor: (at) => (at === 2 ? INK.strongRule : INK.rule),
       vLineWidth: () => 0,
       paddingLeft: (column) => (column === 0 ? 0 : PADDING),
       paddingRight: (column) => (column === count - 1 ? 0 : PADDING),
@@ -88,6 +104,7 @@ export function table(width: number, sheet: Sheet, options: TableOptions): Conte
       paddingBottom: (row) => (row === 0 ? 5 : 3),
     },
     fontSize,
-    marginTop: SECTION_GAP,
   }
+  const short = sheet.rows.length <= linesUnbroken && mostLines(sheet.rows, widths, fontSize) <= linesUnbroken
+  return { stack: [grid, below], unbreakable: short, marginTop: SECTION_GAP }
 }

@@ -50,9 +50,28 @@ function headlineTiles({ format }: Paper, { scenario: { limits }, plan }: WorkOr
   ]
 }
 
+function signOff({ width }: Paper): Content {
+  const lines = ['Approved by', 'Returned to service by'].map((role) =>
+    blanks(width, [
+      [role, 0.4],
+      ['Signature', 0.38],
+      ['Date and time', 0.22],
+    ]),
+  )
+  return section('Sign-off', '', ...lines)
+}
+
+/** The signatures keep the last section with them, so that nobody signs an empty page. */
+function staysFailedAndSignOff(paper: Paper, plan: Plan): Content {
+  const failed = failedSheet(plan, paper.format)
+  const [title, below] = ['Stays failed', signOff(paper)]
+  return failed.rows.length > 0
+    ? table(paper.width, failed, { title, note: 'Not to be worked on in this break', below })
+    : section(title, '', muted('Nothing: every component works after this break.'), below)
+}
+
 function workTables({ width, format }: Paper, { scenario, plan }: WorkOrder, crews: CrewWork[]): Content[] {
   const parts = partsSheet(scenario, plan, format)
-  const failed = failedSheet(plan, format)
   return [
     crews.length === 0 ? section('Jobs', '', muted('The plan has no job for this break.')) : [],
     ...crews.map((crew) =>
@@ -63,24 +82,8 @@ function workTables({ width, format }: Paper, { scenario, plan }: WorkOrder, cre
       }),
     ),
     parts.rows.length > 0 ? table(width, parts, { title: 'Parts to draw', ticks: true }) : [],
-    failed.rows.length > 0
-      ? table(width, failed, { title: 'Stays failed', note: 'Not to be worked on in this break' })
-      : section('Stays failed', '', muted('Nothing: every component works after this break.')),
   ]
 }
-
-const signOff = ({ width }: Paper): Content =>
-  section(
-    'Sign-off',
-    '',
-    ...['Approved by', 'Returned to service by'].map((role) =>
-      blanks(width, [
-        [role, 0.4],
-        ['Signature', 0.38],
-        ['Date and time', 0.22],
-      ]),
-    ),
-  )
 
 function budgetChart({ width, format }: Paper, { plan, budgetCurve }: WorkOrder): Content {
   if (!budgetCurve || budgetCurve.points.length < 2) return []
@@ -109,13 +112,16 @@ export function workOrderPdf(order: WorkOrder, printing: Printing): Promise<Writ
     proofLabel(plan, format),
   ]
   const people = crews.flatMap((crew) => crew.people)
+  const schedule = plan.time > 0 ? gantt(paper, people, scenario.limits.time) : []
+  const charts = [...schedule, budgetChart(paper, order)]
   return writePdf(paper, `Work order: ${system}`, [
     masthead(paper, 'Work order', system, facts),
     tiles(paper, headlineTiles(paper, order)),
     ...workTables(paper, order, crews),
-    signOff(paper),
-    ...(plan.time > 0 && people.length > 0 ? gantt(paper, people, scenario.limits.time) : []),
-    budgetChart(paper, order),
-    ...jobCards(paper, system, crews),
+    staysFailedAndSignOff(paper, plan),
+    // The cards are cut out, so they never share a page with the signatures.
+    crews.length > 0
+      ? { stack: [...charts, ...jobCards(paper, system, crews)], pageBreak: 'before' }
+      : charts,
   ])
 }

@@ -3,13 +3,24 @@ import type { Sheet } from '@shared/text/sheet'
 /** A longer cell pushes its own row out rather than widening every other. */
 const WIDEST_COLUMN = 48
 
+const DOUBLE_WIDTH = /[\u3000-\u9fff\uac00-\ud7a3\uff01-\uff60\p{Emoji_Presentation}]/gu
+const NO_WIDTH = /[\p{Mn}\p{Cf}]/gu
+
+/** How many of a terminal's cells the text takes. */
+const widthOf = (text: string): number =>
+  /^[ -\u02ff]*$/.test(text)
+    ? text.length
+    : [...text.replace(NO_WIDTH, '').replace(DOUBLE_WIDTH, '  ')].length
+
 /** Lines a table up for the terminal. `alignment` has an `l` or an `r` for each column. */
 export function columns(rows: readonly (readonly string[])[], alignment: string): string[] {
   const widths = [...alignment].map((_, column) =>
-    rows.reduce((widest, row) => Math.max(widest, Math.min(row[column]?.length ?? 0, WIDEST_COLUMN)), 0),
+    rows.reduce((widest, row) => Math.max(widest, Math.min(widthOf(row[column] ?? ''), WIDEST_COLUMN)), 0),
   )
-  const padded = (cell: string, column: number): string =>
-    alignment[column] === 'r' ? cell.padStart(widths[column]) : cell.padEnd(widths[column])
+  const padded = (cell: string, column: number): string => {
+    const padding = ' '.repeat(Math.max(0, widths[column] - widthOf(cell)))
+    return alignment[column] === 'r' ? padding + cell : cell + padding
+  }
   return rows.map((row) => row.map(padded).join('  ').trimEnd())
 }
 

@@ -63,7 +63,7 @@ export async function runCommand(args: string[]): Promise<Printed> {
     return {
       out: '',
       err: asText(lines),
-      exit: expected ? (error.kind === 'stopped' ? EXIT.unknown : EXIT.badInput) : EXIT.bug,
+      exit: expected ? EXIT.badInput : EXIT.bug,
     }
   }
 }

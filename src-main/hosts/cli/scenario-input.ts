@@ -32,7 +32,9 @@ function goalWith(options: Options, inFile: Goal): Goal {
   if (key === undefined || key === inFile.kind) return inFile
   const goal = ALL_GOALS.find((known) => goalKey(known) === key || known.kind === key)
   if (!goal) throw misuse(`--goal: must be one of ${ALL_GOALS.map(goalKey).join(', ')}, not "${key}"`)
-  return goal.kind === inFile.kind ? { ...inFile, ...goal } : goal
+  return goal.kind === inFile.kind && 'method' in goal && 'method' in inFile
+    ? { ...inFile, method: goal.method }
+    : goal
 }
 
 /** The scenario in a JSON file or a table, with what the options change. */

@@ -5,7 +5,6 @@ import { isDesign, studyTitle, type Solved } from '@shared/studies/study'
 import { designHeadline, noDesignReason, ownVerdict, ratesFacts, ratesNotes } from '@shared/studies/wording'
 import type { Format } from '@shared/text/format'
 import { readStudy } from '../../exchange/json/files'
-import { printStudy } from '../../exchange/printouts'
 import { titled } from './columns'
 import { readInput } from './disk'
 import { secondsFrom } from './options'
@@ -40,7 +39,10 @@ export async function run(invocation: Invocation): Promise<Outcome> {
   const warnings = await writeOutputs(
     invocation,
     (solved.kind === 'rates' || isDesign(solved.result)) &&
-      ((as, printing) => printStudy(as, solved, printing, (input) => search('studyCurve', input))),
+      (async (as, printing) => {
+        const { printStudy } = await import('../../exchange/printouts')
+        return printStudy(as, solved, printing, (input) => search('studyCurve', input))
+      }),
   )
   return {
     result: solved.result,

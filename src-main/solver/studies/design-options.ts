@@ -51,7 +51,9 @@ export function listOptions(study: RedundancyStudy): DesignOption[][] {
     const options: DesignOption[] = []
     const useIfFits = (choice: Choice): number[] | undefined => {
       const use = useOf(study, subsystem, choice)
-      const fits = use.every((amount, at) => withinLimit(amount + leastInAll[at] - least[index][at], limits[at]))
+      const fits = use.every((amount, at) =>
+        withinLimit(amount + leastInAll[at] - least[index][at], limits[at]),
+      )
       return fits ? use : undefined
     }
     const countOne = (): void => {

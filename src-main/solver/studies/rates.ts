@@ -9,7 +9,8 @@ import { cycleOf, type RatesResult, type RatesRow, type RatesStudy } from '@shar
 function bottomOfDip(study: RatesStudy): number | undefined {
   const { units, purchaseCost, repairCost, downtimeCost } = study
   const level = Math.log(Math.sqrt((purchaseCost * repairCost) / leastRatio(study)) / downtimeCost)
-  const falls = (ratio: number): boolean => -(units + 1) * Math.log1p(1 / ratio) - 1.5 * Math.log(ratio) > level
+  const falls = (ratio: number): boolean =>
+    -(units + 1) * Math.log1p(1 / ratio) - 1.5 * Math.log(ratio) > level
   let low = (2 * units - 1) / 3
   if (!falls(low)) return undefined
   let high = 2 * low
@@ -38,5 +39,9 @@ function bestFor(study: RatesStudy, target: number, dip: number | undefined): Ra
 
 export function solveRates(study: RatesStudy): RatesResult {
   const dip = bottomOfDip(study)
-  return { status: 'optimal', ...cycleOf(study), rows: study.targets.map((target) => bestFor(study, target, dip)) }
+  return {
+    status: 'optimal',
+    ...cycleOf(study),
+    rows: study.targets.map((target) => bestFor(study, target, dip)),
+  }
 }

@@ -80,7 +80,10 @@ export async function solveRedundancy(study: RedundancyStudy, control: Control):
 }
 
 /** The best design at evenly spread budgets, from the cheapest design to twice the study's budget. */
-export async function budgetCurve(study: RedundancyStudy, control: Control<BudgetCurve>): Promise<BudgetCurve> {
+export async function budgetCurve(
+  study: RedundancyStudy,
+  control: Control<BudgetCurve>,
+): Promise<BudgetCurve> {
   const lifted = { ...study.limits, cost: undefined }
   const cheapest = await leanest(study, 0, lifted, control)
   if (!cheapest) return []

@@ -6,11 +6,15 @@ import type { Control } from '../control'
 
 export const studyTasks = {
   async study({ study }: CheckedInputOf<'study.solve'>, control: Control): Promise<Solved> {
-    if (study.study === 'rates') return { kind: 'rates', study, result: (await import('./rates')).solveRates(study) }
+    if (study.study === 'rates')
+      return { kind: 'rates', study, result: (await import('./rates')).solveRates(study) }
     const { solveRedundancy } = await import('./redundancy')
     return { kind: 'redundancy', study, result: await solveRedundancy(study, control) }
   },
-  async studyCurve({ study }: CheckedInputOf<'study.curve'>, control: Control<BudgetCurve>): Promise<BudgetCurve> {
+  async studyCurve(
+    { study }: CheckedInputOf<'study.curve'>,
+    control: Control<BudgetCurve>,
+  ): Promise<BudgetCurve> {
     return (await import('./redundancy')).budgetCurve(study, control)
   },
 }

@@ -1,7 +1,7 @@
 import type { StudyVersion } from '@shared/api/studies'
 import { AppError } from '@shared/errors'
 import { isDesign, studyTitle, type Solved } from '@shared/studies/study'
-import type { Sql } from '../sql'
+import { fromJson, type Sql } from '../sql'
 
 export interface StudyQueries {
   /** The latest version of each study, newest first. */
@@ -19,7 +19,7 @@ type Row = Omit<StudyVersion, keyof Headline> & { headline: string }
 
 const SELECT = 'SELECT id, study_id AS studyId, saved_at AS savedAt, headline FROM study_versions'
 
-const toVersion = ({ headline, ...row }: Row): StudyVersion => ({ ...row, ...JSON.parse(headline) })
+const toVersion = ({ headline, ...row }: Row): StudyVersion => ({ ...row, ...fromJson<Headline>(headline) })
 
 const gone = (): AppError =>
   new AppError('missing', 'This study no longer exists. It may have been deleted in another window.')
@@ -42,7 +42,9 @@ function headlineOf(solved: Solved): Headline {
 export const studyQueries = (sql: Sql): StudyQueries => ({
   latest: () =>
     sql
-      .all<Row>(`${SELECT} WHERE id IN (SELECT max(id) FROM study_versions GROUP BY study_id) ORDER BY id DESC`)
+      .all<Row>(
+        `${SELECT} WHERE id IN (SELECT max(id) FROM study_versions GROUP BY study_id) ORDER BY id DESC`,
+      )
       .map(toVersion),
   history(studyId) {
     const rows = sql.all<Row>(`${SELECT} WHERE study_id = ? ORDER BY id DESC`, studyId)
@@ -52,7 +54,7 @@ export const studyQueries = (sql: Sql): StudyQueries => ({
   solved(versionId) {
     const row = sql.get<{ solved: string }>('SELECT solved FROM study_versions WHERE id = ?', versionId)
     if (!row) throw gone()
-    return JSON.parse(row.solved)
+    return fromJson<Solved>(row.solved)
   },
   save(wanted, solved, savedAt) {
     const study = sql.get<{ id: number }>('SELECT id FROM studies WHERE id = ?', wanted ?? null)
