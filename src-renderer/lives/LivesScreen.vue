@@ -56,6 +56,7 @@ async function use(group: LifeReview, life: Life): Promise<void> {
 <template>
   <div class="page lives">
     <TitleBarActions>
+      <p v-if="review.slow && review.output" class="muted small" role="status">Estimating again…</p>
       <UiButton :icon="ChartSpline" to="/studies/life-data">Fit outside life data</UiButton>
     </TitleBarActions>
     <ErrorNotice title="The lives could not be estimated" :error="review.error" :retry="review.again" />

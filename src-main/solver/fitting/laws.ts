@@ -30,15 +30,13 @@ function ageFromLog(logAge: number): number | null {
 
 const isLife = (life: Life): boolean => lifeSchema.safeParse(life).success
 
-const peakValue = (slice: Slice): number => slice.logLikelihood(slice.bestLevel())
-
 /** The scale for a shape taken as known: with shape 1, the MTBF. */
 function fitScale(
   sample: Sample,
   shape: number,
 ): { scale: Omit<Figure, 'parameter'>; logLikelihood: number } {
   const slice = likelihoodOf(sample)(shape)
-  const logLikelihood = peakValue(slice)
+  const logLikelihood = slice.peak()
   const limit = (side: number): number | null =>
     ageFromLog(slice.logAge(slice.levelAt(logLikelihood - DROP, side)))
   return {
@@ -103,8 +101,8 @@ export function bestWeibull(
 ): { life: Weibull; slice: Slice; logLikelihood: number } | undefined {
   if (sample.survived.length === 0 || failsAtZero(sample)) return undefined
   const sliceAt = likelihoodOf(sample)
-  const profile = (logShape: number): number => peakValue(sliceAt(Math.exp(logShape)))
-  const peak = peakOf(profile, LOG_SHAPES, 24, 1e-8)
+  const profile = (logShape: number): number => sliceAt(Math.exp(logShape)).peak()
+  const peak = peakOf(profile, LOG_SHAPES, 16, 1e-7)
   if (!LOG_SHAPES.every((end) => peak.value > profile(end) + FLAT)) return undefined
   const slice = sliceAt(Math.exp(peak.at))
   const life = { shape: slice.shape, scale: Math.exp(slice.logAge(slice.bestLevel())) }
@@ -122,7 +120,7 @@ export function estimateWeibull(sample: Sample): Estimate | undefined {
   const likelihood = likelihoodOf(sample)
   const sliceAt = (logShape: number): Slice => likelihood(Math.exp(logShape))
   const floor = logLikelihood - weibullDrop(failuresIn(sample))
-  const above = (logShape: number): number => peakValue(sliceAt(logShape)) - floor
+  const above = (logShape: number): number => sliceAt(logShape).peak() - floor
   if (!isLife(life) || LOG_SHAPES.some((end) => above(end) >= 0)) return undefined
   const [low, high] = LOG_SHAPES.map((end) => rootBetween(above, Math.log(slice.shape), end))
 
@@ -132,7 +130,7 @@ export function estimateWeibull(sample: Sample): Estimate | undefined {
         const along = sliceAt(logShape)
         return side * along.logAge(along.levelAt(floor, -side), hazard)
       }
-      return ageFromLog(side * peakOf(reach, [low, high], 6, (high - low) * 1e-4).value)
+      return ageFromLog(side * peakOf(reach, [low, high], 4, (high - low) * 1e-3).value)
     }
     return {
       parameter,

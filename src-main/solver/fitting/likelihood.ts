@@ -9,6 +9,8 @@ export interface Slice {
   shape: number
   logLikelihood(level: number): number
   bestLevel(): number
+  /** The log-likelihood at the best level. */
+  peak(): number
   /** The lowest (-1) or highest (1) level at which the log-likelihood still reaches `floor`. */
   levelAt(floor: number, side: number): number
   /** The logarithm of the age by which this much hazard has gathered: of the scale, for a hazard of 1. */
@@ -19,6 +21,7 @@ export interface Slice {
 }
 
 const TINY_LOG = -30
+const SETTLED = 1e-12
 
 /** log(1 − exp(−h)) from log h. */
 const logChanceOfFailing = (logHazard: number): number =>
@@ -49,8 +52,11 @@ export function likelihoodOf(sample: Sample): (shape: number) => Slice {
       sumOf(survived, ({ end, width, count }) => count * Math.exp(shape * end) * share(width)),
     )
     const logHazards = within.map(({ end, width }) => shape * end + Math.log(share(width)))
-    const overWithin = (term: (logHazard: number) => number, level: number): number =>
-      logHazards.reduce((sum, logHazard, index) => sum + within[index].count * term(level + logHazard), 0)
+    function overWithin(term: (logHazard: number) => number, level: number): number {
+      let sum = 0
+      for (let at = 0; at < within.length; at++) sum += within[at].count * term(level + logHazards[at])
+      return sum
+    }
     // A constant hazard does not depend on the age, even on an age of 0.
     const ofAges = exact * (Math.log(shape) - logUnit) + (shape === 1 ? 0 : (shape - 1) * logAges)
 
@@ -61,18 +67,28 @@ export function likelihoodOf(sample: Sample): (shape: number) => Slice {
     const ceiling = Math.log(failures) - logSurvived
     const pastBest = (level: number): number =>
       level + logSurvived - Math.log(exact + overWithin(slopeOfFailing, level))
+    function findBest(): number {
+      const excess = pastBest(ceiling)
+      return excess > SETTLED ? rootFrom(pastBest, ceiling, -Math.min(excess, 1), excess) : ceiling
+    }
     let best: number | undefined
-    const bestLevel = (): number =>
-      (best ??= within.length > 0 && pastBest(ceiling) > 0 ? rootFrom(pastBest, ceiling, -1) : ceiling)
+    let highest: number | undefined
+    const bestLevel = (): number => (best ??= findBest())
+    const peak = (): number => (highest ??= logLikelihood(bestLevel()))
 
     return {
       shape,
       logSurvived,
       logLikelihood,
       bestLevel,
+      peak,
       levelAt(floor, side) {
-        const above = (level: number): number => logLikelihood(level) - floor
-        return above(bestLevel()) > 0 ? rootFrom(above, bestLevel(), side) : bestLevel()
+        if (peak() <= floor) return bestLevel()
+        // The likelihood is nearly a parabola, so the square root of its fall is nearly a line, and quickly searched.
+        const allowed = Math.sqrt(peak() - floor)
+        const left = (level: number): number =>
+          allowed - Math.sqrt(Math.max(0, peak() - logLikelihood(level)))
+        return rootFrom(left, bestLevel(), side * allowed * Math.sqrt(2 / failures), allowed)
       },
       logAge: (level, hazard = 1) => logUnit + (Math.log(hazard) - level) / shape,
       levelOf: (scale) => shape * (logUnit - Math.log(scale)),

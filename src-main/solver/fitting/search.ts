@@ -1,11 +1,13 @@
 // One-dimensional searches, all that the fits need.
 
+type Curve = (x: number) => number
+
 const TOLERANCE = 1e-11
 const MOST_STEPS = 200
 
 /** Where `f` crosses zero between two points at which its signs differ (false position, Illinois form). */
-export function rootBetween(f: (x: number) => number, from: number, to: number): number {
-  let [a, b, atA, atB] = [from, to, f(from), f(to)]
+export function rootBetween(f: Curve, from: number, to: number, atFrom = f(from), atTo = f(to)): number {
+  let [a, b, atA, atB] = [from, to, atFrom, atTo]
   for (let step = 0; step < MOST_STEPS && atB !== 0 && Math.abs(b - a) > TOLERANCE; step++) {
     const secant = b - (atB * (b - a)) / (atB - atA)
     // Halving now and then bounds the work on a function too steep for a secant.
@@ -13,26 +15,29 @@ export function rootBetween(f: (x: number) => number, from: number, to: number):
     const atX = f(x)
     if (atX < 0 === atB < 0) atA /= 2
     else [a, atA] = [b, atB]
-    const moved = Math.abs(x - b)
+    const toGo = Math.abs((atX * (x - b)) / (atX - atB))
     ;[b, atB] = [x, atX]
-    if (moved < TOLERANCE && Math.abs(atX) < 1e-9) break
+    if (toGo < TOLERANCE && Math.abs(atX) < 1e-8) break
   }
   return b
 }
 
-/** Where `f`, not negative at `start`, first falls to zero in a direction (1 or -1) in which it surely does. */
-export function rootFrom(f: (x: number) => number, start: number, direction: number): number {
-  let [near, stride] = [start, direction / 2]
-  for (let step = 0; step < MOST_STEPS && f(near + stride) > 0; step++)
-    [near, stride] = [near + stride, stride * 2]
-  return rootBetween(f, near, near + stride)
+/** Where `f`, not negative at `start`, first falls to zero in the direction of `firstStride`, as it surely does. */
+export function rootFrom(f: Curve, start: number, firstStride: number, atStart = f(start)): number {
+  let [near, atNear, stride] = [start, atStart, firstStride]
+  let atFar = f(near + stride)
+  for (let step = 0; step < MOST_STEPS && atFar > 0; step++) {
+    ;[near, atNear, stride] = [near + stride, atFar, stride * 2]
+    atFar = f(near + stride)
+  }
+  return rootBetween(f, near, near + stride, atNear, atFar)
 }
 
 const GOLDEN = (Math.sqrt(5) - 1) / 2
 
 /** Where `f` is highest: the best of `cells + 1` even points, refined by golden section between its neighbours. */
 export function peakOf(
-  f: (x: number) => number,
+  f: Curve,
   [from, to]: [number, number],
   cells: number,
   tolerance: number,
