@@ -1,0 +1,83 @@
+import { cutAgainst } from '@main/solver/crews/cuts'
+import { share } from '@main/solver/crews/packing'
+import { expect, test } from 'vitest'
+import { seeded } from '../support/random'
+import { bruteForce, leastLongestLoad } from './support/brute-force'
+import { jobCounts, pair, planOf, scenarioOf } from './support/plans'
+import { seeds } from './support/small-scenarios'
+
+const crewOf = (people: number, time: number) => ({ crews: { main: { people } }, limits: { time } })
+
+test('three jobs of 5 h add up to less than two people have in 8 h, but only two can be done', async () => {
+  const plan = await planOf(scenarioOf([pair(0.7, 1, 5), pair(0.9, 1, 5), pair(0.8, 1, 5)], crewOf(2, 8)))
+  expect([plan.status, plan.time, jobCounts(plan)]).toEqual(['optimal', 5, [1, 0, 1]])
+})
+
+test('3 + 3 and 2 + 2 + 2 fit 6 h, though handing each job to the idlest does not', async () => {
+  const plan = await planOf(
+    scenarioOf(
+      [3, 3, 2, 2, 2].map((time) => pair(0.8, 1, time)),
+      crewOf(2, 6),
+    ),
+  )
+  expect([plan.time, jobCounts(plan)]).toEqual([6, [1, 1, 1, 1, 1]])
+})
+
+test('where the hours add up but the jobs do not pack, the plan is still that of brute force', async () => {
+  let misfits = 0
+  for (const seed of seeds(60)) {
+    const random = seeded(seed)
+    const people = random.int(2, 3)
+    const times = Array.from({ length: random.int(6, 8) }, () =>
+      seed % 2 ? random.int(5, 19) : random.between(5, 19),
+    )
+    const hours = Math.ceil(times.reduce((a, b) => a + b) / people)
+    const scenario = scenarioOf(
+      times.map((time) => pair(random.between(0.6, 0.95), random.int(1, 9), time)),
+      crewOf(people, hours),
+    )
+    if (leastLongestLoad(times, people) > hours) misfits++
+    const { reliability, cost, time } = bruteForce(scenario)!
+    expect(await planOf(scenario), `seed ${seed}`).toMatchObject({
+      status: 'optimal',
+      cost,
+      reliability: expect.closeTo(reliability, 12),
+      time: expect.closeTo(time, 9),
+    })
+  }
+  expect(misfits).toBeGreaterThan(15)
+})
+
+test('sharing out finds the least longest load', () => {
+  for (const seed of seeds(100)) {
+    const random = seeded(seed)
+    const tasks = Array.from({ length: random.int(3, 9) }, () => random.int(1, 30)).sort((a, b) => b - a)
+    const people = random.int(2, 4)
+    expect(share(tasks, people, 0, Infinity).longest, `seed ${seed}`).toBe(leastLongestLoad(tasks, people))
+  }
+})
+
+test('a cut shuts out the jobs that it was made for, and no load that one person can do', () => {
+  let cuts = 0
+  for (const seed of seeds(200)) {
+    const random = seeded(seed)
+    const tasks = Array.from({ length: random.int(3, 6) }, () => random.int(4, 12))
+    const cut = cutAgainst(tasks, 2, 16)
+    if (!cut) continue
+    cuts++
+    expect(tasks.reduce((sum, task) => sum + cut.weigh(task), 0)).toBeGreaterThan(2 * cut.perPerson)
+    const heaviest = [0]
+    for (let hours = 1; hours <= 16; hours++)
+      heaviest[hours] = Math.max(...heaviest.map((weight, rest) => weight + cut.weigh(hours - rest)))
+    expect(heaviest[16], `seed ${seed}`).toBeLessThanOrEqual(cut.perPerson)
+  }
+  expect(cuts).toBeGreaterThan(20)
+})
+
+test('jobs that get the system running come first, then those that buy most per hour', async () => {
+  // In log reliability, S1 gains ln 1.1 in 1 h, S2 ln 1.4 in 2 h, and S4 ln 1.4 in 8 h. Without its job S3 is down.
+  const plan = await planOf(
+    scenarioOf([pair(0.9, 1, 1), pair(0.6, 1, 2), { ...pair(0.9, 1, 4), components: 1 }, pair(0.6, 1, 8)]),
+  )
+  expect(plan.subsystems.map(({ jobs }) => jobs[0].start)).toEqual([6, 4, 0, 7])
+})
