@@ -4,6 +4,7 @@ import { own } from '@shared/model/fields'
 import type { Goal } from '@shared/model/goal'
 import type { Explanation, Step } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
+import { MOST_CREWS_TRIED } from '@shared/planning/explaining'
 import { mustEnd, type Control } from '../control'
 import { measured } from '../engine/problem'
 import { figuresOf, holding, isBetter, type Candidate, type Figure } from '../goals/candidate'
@@ -13,8 +14,6 @@ import { below, upTo } from '../tolerance'
 import { Variants, without } from '../variants'
 import { extraPeople } from './remedies'
 import { LIMIT_ON, limitAdmitting, type LimitChange } from './rounding'
-
-const MOST_CREWS_TRIED = 50
 
 /** The figures that a goal wants lower, and so what "buys something" means for it. */
 const AIMS: Record<Goal['kind'], Figure[]> = {
@@ -67,7 +66,12 @@ export async function explainPlan(scenario: Scenario, control: Control<Explanati
     const changed = applyChange(scenario, change)
     const opened = variants.open(changed)
     const next = opened && (await solveGoal(opened.search, changed))?.candidate
-    if (!opened || !next || !aims.some((aim) => isBetter(next, plan, [aim]))) return
+    // One more person is also worth knowing of when the break only ends sooner.
+    const orders = [
+      ...aims.map((aim) => [aim]),
+      ...(change.of === 'people' ? [[...aims, 'time' as const]] : []),
+    ]
+    if (!opened || !next || !orders.some((order) => isBetter(next, plan, order))) return
     steps.push({ change, from, plan: figuresOf(next), proved: opened.search.gap === undefined })
     control.report?.({ steps, complete: false })
   }
@@ -77,9 +81,9 @@ export async function explainPlan(scenario: Scenario, control: Control<Explanati
     const change = from !== undefined && (await nextLimit(scenario, plan, figure, variants))
     if (change) await tryChange(change, from)
   }
-  const timeMatters = scenario.limits.time !== undefined || aims.includes('time')
+
   const oneMore = [
-    ...(timeMatters ? extraPeople(scenario, MOST_CREWS_TRIED) : []),
+    ...extraPeople(scenario, MOST_CREWS_TRIED),
     ...extraParts(scenario, present.search.table, plan),
   ]
   for (const change of oneMore) await tryChange(change, change.value - 1)
