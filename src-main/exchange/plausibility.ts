@@ -28,14 +28,14 @@ const INNER_SIGNS = /[’–—·\u00a0]/u
 const GARBLE = [
   /(?=\P{ASCII}|.\P{ASCII})\p{Ll}\p{Lu}/u,
   // Two scripts in one word.
-  /[a-z][^\P{L}\p{Script=Latin}]|[^\P{L}\p{Script=Latin}µ][a-z]/iu,
+  /[a-zA-Z][^\P{L}\p{Script=Latin}]|[^\P{L}\p{Script=Latin}µ][a-zA-Z]/u,
   /(?:(?!\p{ASCII})\p{Script=Latin}){5}/u,
   // A vowel read as a consonant, and the reverse.
   /[bcdfghjklmnpqrstvwxz]č[bcdfghjklmnpqrstvwxz]|^[^aeiouyz]ł$|^[ąęčłřňćńų]$/iu,
   /[aeo]è|è[aeiou]|[aeiou]ø|ø[aiu]|^èe/iu,
   /ς\p{L}|\p{L}σ$|^[α-ω]{5,}$/u,
   /^[ьъы]|[аеиоуыэюя][ьъы]|[бвгджзклмнпрстфхцчшщ]й/iu,
-  /^[^\P{L}\p{Script=Latin}µ]$/iu,
+  /^[^\P{L}\p{Script=Latin}µ]$/u,
 ]
 
 function oddness(word: string, alphabet: RegExp): number {

@@ -14,6 +14,10 @@ const SELECTS = {
   encoding: { label: 'Letters', names: ENCODING_NAMES },
   decimal: { label: 'Decimal mark', names: { '.': 'Decimal point', ',': 'Decimal comma' } },
   dateOrder: { label: 'Dates', names: { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' } },
+  strangers: {
+    label: 'Unknown equipment',
+    names: { listed: 'Unknown equipment is a problem', skipped: 'Unknown equipment left out' },
+  },
   mended: {
     label: 'Failures with no work',
     names: { repaired: 'Repaired', replaced: 'Replaced', left: 'Left failed' },

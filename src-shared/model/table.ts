@@ -17,6 +17,8 @@ export const tableChoicesSchema = z.strictObject({
   headerRow: z.int().min(0).max(MAX.tableRows).optional(),
   /** A field's key, or `IGNORE`, by the column's letter. */
   columns: z.record(z.string().regex(/^[A-Z]{1,2}$/), z.string().max(60)).optional(),
+  /** For a log: whether to leave out what it says of equipment that the system does not have. */
+  strangers: z.enum(['listed', 'skipped']).optional(),
   /** For a log: what became of failures that it lists no work for. */
   mended: z.enum(['left', 'repaired', 'replaced']).optional(),
 })

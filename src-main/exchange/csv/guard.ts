@@ -11,12 +11,16 @@ const FRAGILE = new RegExp(
   'i',
 )
 
-/** These mean the same once turned: a plain whole number, and the date and time of a log's entry. */
-const HARMLESS = /^(0|[1-9]\d{0,10}|\d{4}-\d\d-\d\d \d\d:\d\d)$/
+/** The table reader takes these for no data, or for a row of totals. */
+const NOT_A_NAME =
+  /^(n\/a|n\.a\.|[–—]{1,3}|#[\w/!?#]{1,20}|(grand |sub-?)?totals?( \w{1,50})?:?|sum|summe|gesamt|razem)$/i
+
+/** These mean the same once turned: a plain whole number, and a date in full. */
+const HARMLESS = /^(0|[1-9]\d{0,10}|\d{4}-\d\d-\d\d( \d\d:\d\d)?)$/
 
 /** `=1+1` becomes `'=1+1`, and `007` becomes `="007"`. */
 export function guardText(text: string): string {
-  if (FRAGILE.test(text) && !HARMLESS.test(text)) return `="${text}"`
+  if ((FRAGILE.test(text) && !HARMLESS.test(text)) || NOT_A_NAME.test(text)) return `="${text}"`
   return FORMULA.test(text) ? `'${text}` : text
 }
 

@@ -9,7 +9,7 @@ import { failedIn, SURVIVAL_HEADERS } from './reader/flags'
 import type { Field, NumberField } from './reader/headers'
 import { numbersIn } from './reader/numbers'
 import { settle } from './reader/settle'
-import { Table } from './reader/table'
+import { Table, type TableKind } from './reader/table'
 
 /** Some programs write 1 under these for a failure, and others for a survivor. */
 const UNCLEAR = ['censor', 'censoring', 'cens']
@@ -38,6 +38,7 @@ const TIME: NumberField = {
     'mileage',
     'distance',
     'days',
+    'weeks',
     'months',
     'years',
     't',
@@ -46,7 +47,6 @@ const TIME: NumberField = {
     'lebensdauer',
     'betriebsstunden',
   ],
-  required: true,
   quantity: 'usage',
   range: amount,
 }
@@ -95,7 +95,13 @@ const ENTRY: NumberField = {
   range: amount,
 }
 
-const LIVES = { fields: [TIME, FAILED, COUNT, ENTRY], mostRows: MAX.logRows }
+const LIVES: TableKind = {
+  fields: [TIME, FAILED, COUNT, ENTRY],
+  needs: [[TIME]],
+  mostRows: MAX.logRows,
+  // One column of figures with no header can only be the times.
+  secondLook: ({ headers }) => new Map(headers.length === 1 && !headers[0].text ? [[0, TIME]] : []),
+}
 
 /** Life data keeps the unit that it is written in. */
 function unitIn(table: Table): string | undefined {

@@ -29,31 +29,27 @@ const PART: Field = {
     'part number',
     'sku',
   ],
-  required: true,
 }
-const QUANTITY = {
-  ...numberField('Quantity', 'count', count, [
-    'in stock',
-    'stock',
-    'quantity in stock',
-    'on hand',
-    'quantity on hand',
-    'stock on hand',
-    'stock level',
-    'stock quantity',
-    'available',
-    'spares',
-    'count',
-    'balance',
-    'units',
-    'bestand',
-    'menge',
-    'anzahl',
-  ]),
-  required: true,
-}
+const QUANTITY = numberField('Quantity', 'count', count, [
+  'in stock',
+  'stock',
+  'quantity in stock',
+  'on hand',
+  'quantity on hand',
+  'stock on hand',
+  'stock level',
+  'stock quantity',
+  'available',
+  'spares',
+  'count',
+  'balance',
+  'units',
+  'bestand',
+  'menge',
+  'anzahl',
+])
 
-const STOCK = { fields: [PART, QUANTITY], mostRows: MAX.logRows }
+const STOCK = { fields: [PART, QUANTITY], needs: [[PART], [QUANTITY]], mostRows: MAX.logRows }
 
 export function readStock(
   bytes: Uint8Array,

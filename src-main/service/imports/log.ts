@@ -9,7 +9,8 @@ import { createFormat, type Format } from '@shared/text/format'
 import { unitOf } from '@shared/text/parse-number'
 import { KIND } from '../../exchange/tables/log/fields'
 import { readLog, type LogRead } from '../../exchange/tables/log/read'
-import { listed, type Table } from '../../exchange/tables/reader/table'
+import { listed } from '../../exchange/tables/reader/cells'
+import type { Table } from '../../exchange/tables/reader/table'
 import type { Store } from '../../store'
 import type { StoredSystem } from '../../store/queries/systems'
 import { localTimeOf } from '../clock'
@@ -17,9 +18,10 @@ import { addEntry, correctEntry } from '../log/edit'
 import { importEntries, unseenEntries } from '../log/import'
 import { expectRoom } from '../log/room'
 import { readSettings } from '../settings'
+import { componentsIn } from '../systems/equipment'
 import { Overlap } from './overlap'
 import { inWords, several, type Prepared } from './prepared'
-import { Timeline, type Step } from './timeline'
+import { hoursBetween, Timeline, type Step } from './timeline'
 
 /** How long a first mission is taken to last where missions are not counted in time. */
 const MONTH_HOURS = 31 * 24
@@ -85,6 +87,30 @@ function settleUnmended(table: Table, timeline: Timeline): void {
   }
 }
 
+/** Each mission is longer than the last, and, where that can be told, most are longer than the time between them. */
+function looksLikeMeter(entries: Entry[], hoursPerUnit?: number): boolean {
+  const missions = entries.filter((entry) => entry.kind === 'mission')
+  const pairs = missions.slice(1).map((mission, index) => [missions[index], mission])
+  const overlapping = pairs.filter(
+    ([last, next]) => next.length * (hoursPerUnit ?? Infinity) > hoursBetween(last.at, next.at) + 24,
+  )
+  const rising =
+    pairs.length >= (hoursPerUnit ? 2 : 4) && pairs.every(([last, next]) => next.length > last.length)
+  return rising && overlapping.length * 2 > pairs.length
+}
+
+/** What a sound log may still have been meant to say otherwise. */
+function cautions(setup: Setup, log: readonly Logged[], added: Entry[], hoursPerUnit?: number): string[] {
+  const hasState = componentsIn(setup).some(({ failed, age }) => failed || age > 0)
+  return [
+    looksLikeMeter(added, hoursPerUnit) &&
+      'Check the mission lengths: they look like readings of a meter, and would be added up.',
+    log.length === 0 &&
+      hasState &&
+      'The ages and failures in the set-up count as the state before this history.',
+  ].filter((line) => line !== false)
+}
+
 function prepareHistory(
   store: Store,
   { id, setup }: StoredSystem,
@@ -100,9 +126,10 @@ function prepareHistory(
     ),
   )
   const unit = unitOf(readSettings(store).usageUnit.toLowerCase(), 'usage')
+  const hoursPerUnit = unit?.unit === 'h' ? unit.factor : undefined
   const timeline = new Timeline(log)
   timeline.addEntries(entries, unseen)
-  timeline.addFailures(failures, ({ length }) => (unit?.unit === 'h' ? length * unit.factor : MONTH_HOURS))
+  timeline.addFailures(failures, ({ length }) => (hoursPerUnit ? length * hoursPerUnit : MONTH_HOURS))
   settleUnmended(table, timeline)
 
   const fresh = timeline.steps.filter(({ stored }) => !stored)
@@ -133,6 +160,7 @@ function prepareHistory(
     timeline.known > 0 &&
       `Skips ${several(timeline.known, 'entry', 'entries')} that the history already holds.`,
     `Leaves ${several(failed, 'component')} failed. The stock stays as it is.`,
+    ...cautions(setup, log, added, hoursPerUnit),
   ]
   return {
     table,

@@ -1,6 +1,7 @@
 // What is new in a log whose entries the history holds in part, or under another time of day.
 import type { Entry, Logged, Mission } from '@shared/model/log'
 import type { Written } from '../../exchange/tables/log/read'
+import { figure } from './prepared'
 
 /** Things that can each be claimed once, by their time or by their day alone. */
 export class Pool<Thing> {
@@ -26,9 +27,6 @@ export class Pool<Thing> {
     return undefined
   }
 }
-
-/** A CSV keeps 15 digits. */
-const figure = (value?: number): string => value?.toPrecision(12) ?? ''
 
 export const changeKey = ({
   componentId,

@@ -15,3 +15,6 @@ export const several = (count: number, one: string, many = `${one}s`): string =>
 /** "a, b and c", of those that are not empty. */
 export const inWords = (items: (string | false)[]): string =>
   new Intl.ListFormat('en-GB').format(items.filter((item) => item !== false))
+
+/** Equal for a number and what is left of it after a trip through a CSV. */
+export const figure = (value?: number): string => value?.toPrecision(15) ?? ''

@@ -1,6 +1,5 @@
 import type { TableChoices } from '@shared/model/table'
-import { folded } from '../../exchange/tables/reader/cells'
-import { listed } from '../../exchange/tables/reader/table'
+import { folded, listed } from '../../exchange/tables/reader/cells'
 import { readStock } from '../../exchange/tables/stock'
 import type { Store } from '../../store'
 import { several, type Prepared } from './prepared'

@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto'
 import { isDeepStrictEqual } from 'node:util'
 import type { ImportTarget } from '@shared/api/imports'
+import { actionKindSchema } from '@shared/model/equipment'
 import { MAX } from '@shared/model/limits'
 import type { Setup } from '@shared/model/system'
 import type { TableChoices } from '@shared/model/table'
 import { createFormat } from '@shared/text/format'
-import { listed } from '../../exchange/tables/reader/table'
+import { listed } from '../../exchange/tables/reader/cells'
 import { readSystem } from '../../exchange/tables/system/read'
 import type { Store } from '../../store'
 import { readSettings } from '../settings'
@@ -13,7 +14,7 @@ import { componentsIn } from '../systems/equipment'
 import { systemOf } from '../systems/from-scenario'
 import { freeSystemName } from '../systems/names'
 import { createSystem, updateSystem } from '../systems/save'
-import { inWords, several, type Prepared } from './prepared'
+import { figure, inWords, several, type Prepared } from './prepared'
 import { partSpeller, stockChange } from './stock'
 
 /** Subsystems are known again by name and components by tag, so that their history stays with them. */
@@ -38,8 +39,20 @@ function substanceOf({ subsystems, crews }: Setup): Map<string, unknown> {
   const crewOf = new Map(Object.entries(crews))
   return new Map(
     subsystems.map(({ life, actions, components, ...rest }) => {
-      const fitted = components.map(({ installedAfter, ...component }) => ({ life, actions, ...component }))
-      return [rest.name, JSON.parse(JSON.stringify({ ...rest, fitted, people: crewOf.get(rest.crew) }))]
+      const fitted = components.map(({ installedAfter, actions: own = actions, ...component }) => ({
+        life,
+        ...component,
+        actions: actionKindSchema.options.map((kind) => own.filter((action) => action.kind === kind)),
+      }))
+      const substance = { ...rest, fitted, people: crewOf.get(rest.crew) }
+      return [
+        rest.name,
+        JSON.parse(
+          JSON.stringify(substance, (_, value: unknown) =>
+            typeof value === 'number' ? figure(value) : value,
+          ),
+        ),
+      ]
     }),
   )
 }
@@ -56,7 +69,7 @@ function differences(old: Setup, setup: Setup): string[] {
   const details = [
     old.name !== setup.name && 'the name',
     old.description !== setup.description && 'the description',
-    old.missionLength !== setup.missionLength && 'the mission length',
+    figure(old.missionLength) !== figure(setup.missionLength) && 'the mission length',
     !isDeepStrictEqual(
       was.filter((name) => after.has(name)),
       now.filter((name) => before.has(name)),

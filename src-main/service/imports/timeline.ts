@@ -12,7 +12,8 @@ export interface Step {
   index?: number
 }
 
-const HOUR_MS = 3_600_000
+export const hoursBetween = (from: string, to: string): number =>
+  (Date.parse(`${to}Z`) - Date.parse(`${from}Z`)) / 3_600_000
 
 /** Stable, so that new entries follow stored ones of the same minute, as they will in the store. */
 const byTime = (one: Step, other: Step): number =>
@@ -36,6 +37,8 @@ export class Timeline {
   /** Failures added to missions that were already stored. */
   failuresAdded = 0
   private readonly overlap: Overlap
+  /** The components that fail in each mission. */
+  private readonly failing = new Map<Step, Set<string>>()
 
   constructor(log: readonly Logged[]) {
     this.steps = log.map((entry) => ({ entry, stored: entry }))
@@ -44,11 +47,18 @@ export class Timeline {
 
   /** False if the mission has that failure already. */
   private addFailure(step: Step, failure: Mission['failures'][number], note = ''): boolean {
-    const mission = step.entry as Mission
-    if (mission.failures.some(({ componentId }) => componentId === failure.componentId)) return false
-    const kept =
-      (failure.after ?? Infinity) <= mission.length ? failure : { componentId: failure.componentId }
-    step.entry = { ...mission, note: withNote(mission.note, note), failures: [...mission.failures, kept] }
+    const before = step.entry as Mission
+    const ids = this.failing.get(step) ?? new Set(before.failures.map(({ componentId }) => componentId))
+    this.failing.set(step, ids)
+    if (ids.has(failure.componentId)) return false
+    ids.add(failure.componentId)
+    // What the store keeps must not change, so its mission is copied the first time.
+    const mission = step.entry === step.stored ? { ...before, failures: [...before.failures] } : before
+    mission.failures.push(
+      (failure.after ?? Infinity) <= mission.length ? failure : { componentId: failure.componentId },
+    )
+    mission.note = withNote(mission.note, note)
+    step.entry = mission
     if (step.stored) this.failuresAdded++
     return true
   }
@@ -106,10 +116,7 @@ export class Timeline {
       const mission = missions.at(position)?.entry as Mission | undefined
       const times = touched.get(componentId) ?? []
       const mended = mission && times[firstWhere(times, (time) => time >= at)] < mission.at
-      const tooEarly =
-        mission &&
-        position === 0 &&
-        Date.parse(`${mission.at}Z`) - Date.parse(`${at}Z`) > (hoursIn(mission) + 24) * HOUR_MS
+      const tooEarly = mission && position === 0 && hoursBetween(at, mission.at) > hoursIn(mission) + 24
       if (this.overlap.items.claim(at, timed, changeKey(change))) this.known++
       else if (!mission || mended || tooEarly)
         found.push({ entry: { kind: 'correction', at, note, changes: [change] }, index })

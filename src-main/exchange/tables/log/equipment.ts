@@ -51,11 +51,16 @@ const SPELLINGS: ((name: string) => string)[] = [
       .replace(/(?<!\d)[\s._:,/-]|[\s._:,/-](?!\d)/g, ''),
 ]
 
-/** A lookup answers with what it found, or with why it found nothing. */
+/** Why a lookup found nothing. A `stranger` is no part of the system, as against one of several that it could be. */
+export interface Miss {
+  cause: string
+  stranger?: boolean
+}
+
 export interface Finder {
-  subsystem(name: string): Known | string
+  subsystem(name: string): Known | Miss
   /** With no `tag`, the subsystem's only component. */
-  component(subsystem: string | undefined, tag: string | undefined): Known | string
+  component(subsystem: string | undefined, tag: string | undefined): Known | Miss
 }
 
 type Keys = (known: Known, spell: (name: string) => string) => string[]
@@ -98,23 +103,27 @@ export function finderOf(equipment: Equipment): Finder {
       `\n${spell(`${subsystem} ${tag}`)}`,
     ],
   )
-  const subsystem = (name: string): Known | string =>
-    subsystems((spell) => spell(name)).at(0) ??
-    `${equipment.setup.name} has no subsystem called ${quoted(name)}`
+  const subsystem = (name: string): Known | Miss =>
+    subsystems((spell) => spell(name)).at(0) ?? {
+      cause: `${equipment.setup.name} has no subsystem called ${quoted(name)}`,
+      stranger: true,
+    }
 
   return {
     subsystem,
     component(within, tag) {
       const owner = within === undefined ? undefined : subsystem(within)
-      if (typeof owner === 'string') return owner
+      if (owner && 'cause' in owner) return owner
       const found = components(
         (spell) => `${owner?.subsystem ?? ''}\n${tag === undefined ? '' : spell(tag) || tag}`,
       )
       if (found.length === 1) return found[0]
       const place = owner ? quoted(owner.subsystem) : equipment.setup.name
-      if (tag === undefined) return `is empty: say which component of ${place} is meant`
-      if (found.length === 0) return `${place} has no component tagged ${quoted(tag)}`
-      return `${found.length} components could be ${quoted(tag)}. ${owner ? 'Write the tag as it is in the set-up' : 'Add a Subsystem column'}`
+      if (tag === undefined) return { cause: `is empty: say which component of ${place} is meant` }
+      if (found.length === 0)
+        return { cause: `${place} has no component tagged ${quoted(tag)}`, stranger: true }
+      const advice = owner ? 'Write the tag as it is in the set-up' : 'Add a Subsystem column'
+      return { cause: `${found.length} components could be ${quoted(tag)}. ${advice}` }
     },
   }
 }

@@ -2,8 +2,10 @@
 import { ageFactorSchema, missionLengthSchema } from '@shared/model/equipment'
 import { amount, probability } from '@shared/model/fields'
 import { MAX } from '@shared/model/limits'
+import { dateSpellingOf } from '@shared/text/parse-date'
+import type { Assigned } from '../reader/columns'
 import { numberField, type Field, type NumberField } from '../reader/headers'
-import type { TableKind } from '../reader/table'
+import type { Table, TableKind } from '../reader/table'
 
 export const DATE: Field = {
   label: 'Date',
@@ -29,6 +31,7 @@ export const DATE: Field = {
     'at',
     'datum',
     'start date',
+    'end time',
   ],
 }
 export const ENTRY: Field = {
@@ -133,6 +136,27 @@ export const NOTE: Field = {
   names: ['comment', 'remark', 'description', 'cause', 'bemerkung', 'notiz'],
 }
 
+/** In a plan, "End" counts hours from the start of the break. "Hours" in a row with no action are a mission's. */
+function secondLook(table: Table): Assigned {
+  const assigned: Assigned = new Map()
+  const [date, hours] = [table.columns.get(DATE), table.columns.get(WORK_HOURS)]
+  if (!table.has(ACTION) || table.has(LENGTH)) return assigned
+  if (date !== undefined && table.headers[date].name === 'end' && !table.texts(DATE).some(dateSpellingOf))
+    assigned.set(date, undefined)
+  else if (
+    hours !== undefined &&
+    table.has(DATE) &&
+    ['hours', 'duration'].includes(table.headers[hours].name)
+  ) {
+    const isBare = (index: number): boolean =>
+      table.cell(index, WORK_HOURS) !== '' &&
+      table.cell(index, ACTION) === '' &&
+      table.cell(index, KIND) === ''
+    if (table.rows.some((_, index) => isBare(index))) assigned.set(hours, LENGTH)
+  }
+  return assigned
+}
+
 export const LOG_TABLE = {
   fields: [
     DATE,
@@ -153,6 +177,12 @@ export const LOG_TABLE = {
     PREDICTED,
     NOTE,
   ],
+  // Jobs may come with no date.
+  needs: [
+    [DATE, ACTION],
+    [LENGTH, COMPONENT, SUBSYSTEM],
+  ],
+  secondLook,
   // An entry has a row for each of its failures or jobs.
   mostRows: MAX.tableRows,
 } satisfies TableKind

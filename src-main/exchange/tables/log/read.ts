@@ -70,10 +70,10 @@ class Gatherer {
     if (row.components.length > 0) return [...new Set(row.components)]
     const only =
       row.subsystem === undefined
-        ? 'is empty: say which component is meant'
+        ? { cause: 'is empty: say which component is meant' }
         : this.finder.component(row.subsystem, undefined)
-    if (typeof only === 'string') this.table.fault(only, row.index, column.COMPONENT)
-    return typeof only === 'string' ? [] : [only]
+    if ('cause' in only) this.table.fault(only.cause, row.index, column.COMPONENT)
+    return 'cause' in only ? [] : [only]
   }
 
   private mission(row: LogRow, length: number): void {
@@ -81,7 +81,7 @@ class Gatherer {
     const failing = (row.failed ?? named) ? this.subjectsOf(row) : []
     const blank: Mission = { kind: 'mission', at: atOf(row), note: '', length, failures: [] }
     const ids = (named && failing.length === 0 ? row.components : failing).map(({ id }) => id)
-    const mission = this.entryFor(row, blank, ids, !named && row.entry === undefined)
+    const mission = this.entryFor(row, blank, ids, !named && !row.thinned && row.entry === undefined)
     if (row.predicted !== undefined) mission.predicted = row.predicted
     if ((row.after ?? 0) > length)
       this.table.refuse(`must be at most the mission's length, ${length}`, row.index, column.AFTER)
@@ -108,8 +108,8 @@ class Gatherer {
       row.kind === 'overhead' ||
       (row.components.length === 0 && ACTION_WORDS.overhead.test(folded(row.action ?? '')))
     if (isOverhead) {
-      const owner = row.subsystem === undefined ? 'is empty' : this.finder.subsystem(row.subsystem)
-      if (typeof owner === 'string') return this.table.fault(owner, row.index, column.SUBSYSTEM)
+      const owner = row.subsystem === undefined ? { cause: 'is empty' } : this.finder.subsystem(row.subsystem)
+      if ('cause' in owner) return this.table.fault(owner.cause, row.index, column.SUBSYSTEM)
       this.entryFor(row, blank, [owner.id]).overheads.push({
         subsystemId: owner.id,
         cost: row.cost ?? 0,
@@ -195,10 +195,7 @@ export function readLog(
 ): LogRead {
   const table = new Table(bytes, column.LOG_TABLE, choices)
   const undated = !table.has(column.DATE) && table.has(column.ACTION) && !table.has(column.LENGTH)
-  const readable =
-    table.readable &&
-    (undated || table.require(column.DATE)) &&
-    table.require(column.LENGTH, column.COMPONENT, column.SUBSYSTEM)
+  const readable = table.readable && (undated || table.require(column.DATE))
   if (!readable) return { table, entries: [], failures: [], undated }
   const finder = finderOf(equipment)
   const gatherer = new Gatherer(table, finder)

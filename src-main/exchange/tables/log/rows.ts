@@ -1,5 +1,4 @@
 // What each row of a log says, before rows are put together into entries.
-import { quoted } from '../reader/cells'
 import { momentsIn, type Moment } from '../reader/dates'
 import { failedIn } from '../reader/flags'
 import { numbersIn } from '../reader/numbers'
@@ -7,6 +6,7 @@ import type { Table } from '../reader/table'
 import { keywordsIn, namesIn, notesIn } from '../reader/texts'
 import type { Finder, Known } from './equipment'
 import * as column from './fields'
+import { Subjects } from './subjects'
 
 export const ACTION_WORDS = {
   repair: /^(repair(ed)?|fix(ed)?|mend(ed)?|reparatur|repariert)$/,
@@ -32,46 +32,12 @@ export interface LogRow extends Partial<
   kind?: keyof typeof KINDS
   subsystem?: string
   components: Known[]
+  /** A mission's row whose failures were all left out as strangers. */
+  thinned?: boolean
   failed?: boolean
   action?: string
   part?: string
   note?: string
-}
-
-const NOTHING = /^(none|nothing|no|nil|ok|0|keine?)$/i
-
-/** A cell may list several tags, unless it is itself one. */
-function componentsIn(
-  table: Table,
-  finder: Finder,
-  index: number,
-  text: string,
-  subsystem?: string,
-): Known[] {
-  const whole = finder.component(subsystem, text)
-  if (typeof whole === 'string' && NOTHING.test(text)) return []
-  if (
-    column.FAILURE_HEADERS.includes(table.header(column.COMPONENT)?.name ?? '') &&
-    /^([1-9]\d?|yes|true)$/i.test(text)
-  ) {
-    table.fault(
-      `${quoted(text)} does not say which component failed. Give its tag, in a column headed "Component"`,
-      index,
-      column.COMPONENT,
-    )
-    return []
-  }
-  if (typeof whole !== 'string') return [whole]
-  const tags = text
-    .split(/[;,\n+&]| and /)
-    .map((tag) => tag.trim())
-    .filter(Boolean)
-  return (tags.length > 0 ? tags.map((tag) => finder.component(subsystem, tag)) : [whole]).flatMap(
-    (found) => {
-      if (typeof found === 'string') table.fault(found, index, column.COMPONENT)
-      return typeof found === 'string' ? [] : found
-    },
-  )
 }
 
 /** `undated` stands for the date of a table that has none. */
@@ -95,7 +61,9 @@ export function logRowsIn(table: Table, finder: Finder, usageUnit: string, undat
   ].map((field) => numbersIn(table, field, usageUnit))
   const [kinds, failed] = [keywordsIn(table, column.KIND, KINDS), failedIn(table, column.FAILED)]
 
-  return table.rows.flatMap((_, index) => {
+  const subjects = new Subjects(table, finder)
+
+  const rows = table.rows.flatMap((_, index): LogRow | [] => {
     const [tag, subsystem, length] = [tags[index], subsystems[index], lengths[index]]
     // A mission's further failures often stand below it, with no date of their own.
     if (!moments[index] && length === undefined && index > 0 && table.cell(index, column.DATE) === '') {
@@ -104,29 +72,32 @@ export function logRowsIn(table: Table, finder: Finder, usageUnit: string, undat
     }
     const moment = table.has(column.DATE) ? moments[index] : undated
     if (!moment) table.fault('is empty', index, column.DATE)
-    const owner = subsystem === undefined ? undefined : finder.subsystem(subsystem)
-    if (typeof owner === 'string') table.fault(owner, index, column.SUBSYSTEM)
-    const components =
-      tag === undefined || typeof owner === 'string' ? [] : componentsIn(table, finder, index, tag, subsystem)
+    const components = subjects.in(index, subsystem, tag)
     if (!moment || column.LOG_TABLE.fields.some((field) => table.isFaulty(index, field))) return []
-    return {
+    const row = {
       index,
       moment,
       entry: entries[index],
       kind: kinds[index],
+      length,
+      predicted: chances[index],
+      note: notes[index],
+    }
+    if (!components) return length === undefined ? [] : { ...row, components: [], thinned: true }
+    return {
+      ...row,
       subsystem,
       components,
       failed: failed[index],
       action: actions[index],
-      length,
       after: afters[index],
       age: ages[index],
       ageFactor: factors[index],
       cost: costs[index],
       time: times[index],
-      predicted: chances[index],
       part: parts[index],
-      note: notes[index],
     }
   })
+  subjects.reportStrangers()
+  return rows
 }

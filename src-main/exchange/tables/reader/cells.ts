@@ -25,6 +25,11 @@ export const filledIn = (row: Row): string[] => row.cells.map(textOf).filter((te
 /** The ways of writing that a cell has nothing to say. */
 export const isBlank = (text: string): boolean => /^(|[-–—]+|n\/a|n\.a\.)$/i.test(text)
 
+/** Stands for a formula that was saved without its value, so that it is not taken for an empty cell. */
+export const NOT_CALCULATED = '#NOT CALCULATED'
+
+export const SHEET_ERROR = /^#(N\/A|NV|REF!|BEZUG!|VALUE!|WERT!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|#{2,})$/
+
 export function columnLetter(index: number): string {
   const last = String.fromCharCode(65 + (index % 26))
   return index < 26 ? last : columnLetter(Math.floor(index / 26) - 1) + last
@@ -53,6 +58,12 @@ const LONGEST_QUOTE = 40
 export const quoted = (text: string): string =>
   `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}"`.replaceAll('\n', ' ')
 
+const MOST_LISTED = 8
+
+export const listed = (items: (string | number)[]): string =>
+  items.slice(0, MOST_LISTED).join(', ') +
+  (items.length > MOST_LISTED ? ` and ${items.length - MOST_LISTED} more` : '')
+
 export const pastLimit = (limit: number, what: string): AppError =>
   new AppError(
     'too-large',
@@ -63,18 +74,25 @@ export const pastLimit = (limit: number, what: string): AppError =>
 export class RowList {
   readonly rows: Row[] = []
   private cells = 0
+  private characters = 0
 
   add(row: Row): void {
     if (row.cells.findLastIndex((cell) => cell !== '') >= MAX.tableColumns)
       throw pastLimit(MAX.tableColumns, 'columns')
     row.cells.length = Math.min(row.cells.length, MAX.tableColumns)
     if (row.cells.every((cell) => cell === '')) return
-    this.count(row.cells.length)
+    this.count(
+      row.cells.length,
+      row.cells.reduce((sum: number, cell) => sum + textOf(cell).length, 0),
+    )
     if (this.rows.push(row) > MAX.tableRows) throw pastLimit(MAX.tableRows, 'rows')
   }
 
-  count(cells: number): void {
+  /** A workbook can show one long text in any number of cells, so its size does not bound the characters. */
+  count(cells: number, characters: number): void {
     this.cells += cells
+    this.characters += characters
+    if (this.characters > MAX.fileBytes) throw pastLimit(MAX.fileBytes, 'characters')
     if (this.cells > MAX.tableCells) throw pastLimit(MAX.tableCells, 'cells')
   }
 }

@@ -63,7 +63,8 @@ export function momentsIn(table: Table, field: Field, clockField: Field): (Momen
   const spellings = cells.map((cell) => (cell === undefined ? undefined : dateSpellingOf(textOf(cell))))
   const order = orderOf(table, field, spellings)
   const moments = spellings.map((spelling, index) => {
-    const apart = clocks[index] === undefined ? undefined : parseClock(textOf(clocks[index]))
+    const written = textOf(clocks[index])
+    const apart = written ? (parseClock(written) ?? dateSpellingOf(written)?.clock) : undefined
     if (clocks[index] !== undefined && !apart)
       table.refuse('must be a time of day, such as 14:30', index, clockField)
     const day = spelling?.days[order]

@@ -7,6 +7,8 @@ import type { Table } from './table'
 /** Fewer numbers in groups of three digits could be chance. */
 const LEAST_GROUPED = 3
 
+const otherMark = (mark: DecimalMark): DecimalMark => (mark === '.' ? ',' : '.')
+
 const isOpen = (spelling?: Spelling): boolean => spelling !== undefined && soleValue(spelling) === undefined
 
 /** The mark that all those cells agree on which can be read in only one way. */
@@ -45,16 +47,22 @@ function markThatFits({ quantity }: NumberField, open: Spelling[]): DecimalMark 
   return marks.length === 1 ? marks[0] : undefined
 }
 
-/** Whoever writes 450 with no decimals would write 10.1, never 10.100: so beside 450, that mark parts thousands. */
-function marksThousands(texts: string[], openTexts: string[]): boolean {
+/** What the habits of those who write `written` in these cells suggest, where no cell proves anything. */
+function likelyMark(
+  written: DecimalMark,
+  texts: string[],
+  open: string[],
+  separator?: string,
+): DecimalMark | undefined {
   const whole = texts.filter((text) => /^\D*\d+\D*$/.test(text))
-  const padded = openTexts.some((text) => /0\D*$/.test(text))
-  return (
-    new Set(openTexts).size >= LEAST_GROUPED &&
-    padded &&
-    whole.length > 0 &&
-    whole.every((text) => !/\d{4}/.test(text))
-  )
+  const padded = open.some((text) => /0\D*$/.test(text))
+  const several = new Set(open).size >= LEAST_GROUPED
+  // Whoever writes 450 with no decimals would write 10.1, never 10.100: so beside 450, that mark may part thousands.
+  if (padded && whole.length > 0)
+    return several && whole.every((text) => !/\d{4}/.test(text)) ? otherMark(written) : undefined
+  // Commas part the cells where a point marks decimals, and semicolons where a comma does.
+  if (written === '.') return separator === ',' ? written : undefined
+  return separator === ';' && (several || !padded) ? written : undefined
 }
 
 /** The decimal mark for a column's ambiguous cells, by the evidence of the column, then of the file. Else it asks. */
@@ -67,27 +75,23 @@ export function decimalMarkOf(
   if (first < 0) return '.'
   if (table.choices.decimal) return (table.used.decimal = table.choices.decimal)
   const open = spellings.filter((spelling): spelling is Spelling => isOpen(spelling))
-  const shown = markShownBy(spellings) ?? markThatFits(field, open) ?? markOfTable(table)
-  if (shown && shown !== 'both') return (table.used.decimal = shown)
+  const own = markShownBy(spellings)
+  const fitting = own ? undefined : markThatFits(field, open)
+  const shown = own ?? markOfTable(table)
+  if (shown && shown !== 'both' && (fitting ?? shown) === shown) return (table.used.decimal = shown)
 
   const texts = table.rows.map((_, index) => textOf(table.cell(index, field)))
   const openTexts = texts.filter((_, index) => isOpen(spellings[index]))
-  const [written, other]: DecimalMark[] = texts[first].includes(',') ? [',', '.'] : ['.', ',']
+  const written = texts[first].includes(',') ? ',' : '.'
+  const other = otherMark(written)
   const reading = (mark: DecimalMark): string => String(spellings[first]?.values[mark])
-  if (!shown && openTexts.every((text) => text.includes(written))) {
-    // Commas part the cells where a point marks decimals, and semicolons where a comma does.
-    if (table.separator === ',' && written === '.') return (table.used.decimal = '.')
-    const likely = marksThousands(texts, openTexts)
-      ? other
-      : table.separator === ';' && written === ','
-        ? written
-        : undefined
-    if (likely) {
-      table.notes.add(
-        `${table.place(first, field)}: ${quoted(texts[first])} is read as ${reading(likely)}, going by the rest of the file.`,
-      )
-      return (table.used.decimal = likely)
-    }
+  const alike = !shown && openTexts.every((text) => text.includes(written))
+  const likely = fitting ?? (alike ? likelyMark(written, texts, openTexts, table.separator) : undefined)
+  if (likely) {
+    const isPlainCsv = table.separator === ',' && written === '.' && likely === '.'
+    if (!isPlainCsv)
+      table.notes.add(`${table.place(first, field)}: ${quoted(texts[first])} is read as ${reading(likely)}.`)
+    return (table.used.decimal = likely)
   }
   if (!table.questions.some(({ answers }) => answers[0].choice.decimal)) {
     table.questions.push({

@@ -20,11 +20,23 @@ function checkLines(text: string): void {
   }
 }
 
-/** Papa Parse knows a quote only right after a separator, and takes each space for a cell of its own. */
+/**
+ * Papa Parse knows a quote only right after a separator, takes each space for a cell of its own, and loses its way in
+ * a cell that merely starts with a quotation, as Excel puts `"Big" pump` on the clipboard.
+ */
 function tightened(text: string, separator: string): string {
   if (separator === ' ') return text.replace(/ +/g, ' ').replace(/^ | $/gm, '')
-  if (!text.includes(' "')) return text
-  return text.replace(new RegExp(`(?<=^|[${separator}]) *("[^"]*(?:""[^"]*){0,999}")`, 'gm'), '$1')
+  if (!text.includes('"')) return text
+  const quotedCell = new RegExp(
+    `(?<=^|[${separator}]) *("[^"]*(?:""[^"]*){0,9999}")([^${separator}\\n]*)`,
+    'gm',
+  )
+  return text.replace(quotedCell, (cell, quotation: string, rest: string) => {
+    if (rest.trim() === '') return quotation
+    return quotation.includes('\n') || quotation.includes(separator)
+      ? cell
+      : `"${cell.replaceAll('"', '""')}"`
+  })
 }
 
 function split(text: string, separator: string, whole: boolean): Row[] {
@@ -77,6 +89,6 @@ export function readDelimited(
   const declared = /^"?sep=(.)"?[,;\t]*$/im.exec(lines.slice(0, lines.indexOf('\n') + 1))
   const text = declared ? lines.slice(declared[0].length) : lines
   const separator =
-    declared && /[^\w"\\\]^]/.test(declared[1]) ? declared[1] : likeliestSeparator(text, knownHeaders)
+    declared && /[^\w"\\\]^-]/.test(declared[1]) ? declared[1] : likeliestSeparator(text, knownHeaders)
   return { rows: split(text, separator, true), separator }
 }

@@ -1,6 +1,6 @@
 // Which field each column holds, going by its header.
 import type * as z from 'zod'
-import type { Quantity } from '@shared/text/parse-number'
+import { unitOf, type Quantity } from '@shared/text/parse-number'
 
 /** Something that a kind of table can have a column for. */
 export interface Field {
@@ -10,9 +10,16 @@ export interface Field {
   names: string[]
   /** More headers, which mean it only if an earlier field has a column. */
   beside?: { field: Field; names: string[] }
-  required?: boolean
   /** Offered in the preview only where a column already has it. */
   rare?: boolean
+}
+
+/** What a kind of table is recognised by. */
+export interface Vocabulary {
+  /** In the order in which they pick their columns. */
+  fields: Field[]
+  /** It must have a column for one field of each list. */
+  needs: Field[][]
 }
 
 export interface NumberField extends Field {
@@ -104,6 +111,12 @@ function dictionaryOf(fields: Field[]): Map<string, Meaning[]> {
   return dictionary
 }
 
+/** "Repair (€)" is the repair cost, and "Repair (h)" the repair time. */
+function withQuantity({ name, unit }: Header): string {
+  if (unit && unitOf(unit, 'money')) return `${name} cost`.trim()
+  return unit && name && unitOf(unit, 'hours') ? `${name} time` : ''
+}
+
 export interface Match {
   columns: Map<Field, number>
   /** Fields that several columns name equally well. The first of those is in `columns`. */
@@ -120,10 +133,10 @@ export function matchHeaders(
   for (const [column, field] of fixed) if (field) match.columns.set(field, column)
   const dictionary = dictionaryOf(fields)
   const taken = new Set(fixed.keys())
-  const take = (spelt: (name: string) => string): void => {
+  const take = (spelt: (header: Header) => string): void => {
     const offers = headers
-      .flatMap(({ name }, column) =>
-        formsOf(spelt(name))
+      .flatMap((header, column) =>
+        formsOf(spelt(header))
           .flatMap((form) => dictionary.get(form) ?? [])
           .map((meaning) => ({ ...meaning, column })),
       )
@@ -139,8 +152,9 @@ export function matchHeaders(
       taken.add(column)
     }
   }
-  take((name) => name)
-  take((name) => name.replace(/(?<=[a-z]{3})s\b/g, ''))
+  take(({ name }) => name)
+  take(({ name }) => name.replace(/(?<=[a-z]{3})s\b/g, ''))
+  take(withQuantity)
   return match
 }
 

@@ -1,7 +1,7 @@
 // Where a table's header and data lie among the titles, units, remarks and totals around them.
 import { unitOf } from '@shared/text/parse-number'
-import { filledIn, isBlank, textOf, type Row } from './cells'
-import { headerOf, matchHeaders, type Field, type Header } from './headers'
+import { filledIn, isBlank, NOT_CALCULATED, SHEET_ERROR, textOf, type Row } from './cells'
+import { headerOf, matchHeaders, type Field, type Header, type Vocabulary } from './headers'
 
 const ROWS_SEARCHED = 40
 
@@ -11,7 +11,7 @@ export interface HeaderRow {
   headers: Header[]
   /** How many of the fields it names. */
   known: number
-  /** It names every field that is required. */
+  /** It names all that its kind needs. */
   complete: boolean
 }
 
@@ -27,10 +27,10 @@ function underGroups(own: Header[], above: Row, fields: Field[]): Header[] {
   })
 }
 
-function headerAt(rows: Row[], index: number, fields: Field[]): HeaderRow {
+function headerAt(rows: Row[], index: number, { fields, needs }: Vocabulary): HeaderRow {
   const weigh = (headers: Header[]): HeaderRow => {
     const { columns } = matchHeaders(headers, fields)
-    const complete = columns.size > 0 && fields.every((field) => !field.required || columns.has(field))
+    const complete = needs.every((choice) => choice.some((field) => columns.has(field)))
     return { number: rows[index].number, headers, known: columns.size, complete }
   }
   const alone = weigh(rows[index].cells.map((cell) => headerOf(textOf(cell))))
@@ -48,22 +48,22 @@ const isFigure = (text: string): boolean => /^[\d\s.,:%/-]+$/.test(text) && /\d/
 const NO_HEADER: HeaderRow = { number: 0, headers: [], known: 0, complete: false }
 
 /** The row that names the most fields. Where none names any, the first full row, unless it holds figures. */
-export function findHeader(rows: Row[], fields: Field[], chosen?: number): HeaderRow {
+export function findHeader(rows: Row[], kind: Vocabulary, chosen?: number): HeaderRow {
   if (chosen !== undefined) {
     const index = rows.findIndex(({ number }) => number === chosen)
-    return index < 0 ? { ...NO_HEADER, number: chosen } : headerAt(rows, index, fields)
+    return index < 0 ? { ...NO_HEADER, number: chosen } : headerAt(rows, index, kind)
   }
   const first = rows.slice(0, ROWS_SEARCHED)
   let best = NO_HEADER
   first.forEach((row, index) => {
     if (filledIn(row).filter(isFigure).length * 2 > filledIn(row).length) return
-    const candidate = headerAt(rows, index, fields)
+    const candidate = headerAt(rows, index, kind)
     if (candidate.known > best.known) best = candidate
   })
   if (best.known > 0) return best
   const widest = Math.max(...first.map((row) => filledIn(row).length))
   const index = first.findIndex((row) => filledIn(row).length * 2 > widest)
-  return index < 0 || filledIn(first[index]).some(isFigure) ? NO_HEADER : headerAt(rows, index, fields)
+  return index < 0 || filledIn(first[index]).some(isFigure) ? NO_HEADER : headerAt(rows, index, kind)
 }
 
 const unbracketed = (text: string): string => text.replace(/^[([]|[)\]]$/g, '').toLowerCase()
@@ -73,7 +73,10 @@ const isUnit = (text: string): boolean =>
   /^[([].*[)\]]$/.test(text) ||
   (['count', 'money', 'usage', 'chance'] as const).some((quantity) => unitOf(unbracketed(text), quantity))
 
-const TOTAL = /^((grand |sub-?)?totals?|sum|summe|gesamt|razem):?$/i
+const TOTAL =
+  /^((grand |sub-?)?totals?( (cost|value|stock|quantity|parts|spares|hours|units|items))?|sum|summe|gesamt|razem):?$/i
+const isSum = (text: string): boolean =>
+  /\d/.test(text) || isBlank(text) || text === NOT_CALCULATED || SHEET_ERROR.test(text)
 const REMARK = /^(#|\/\/|```)/
 
 export interface Body {
@@ -100,7 +103,7 @@ export function bodyOf(all: Row[], { number, headers, known }: HeaderRow): Body 
     const filled = filledIn(row)
     const alone = filled.length === 1 && !isFigure(filled[0])
     const inFooter = known > 1 && footerStart >= 0 && index >= footerStart
-    const isTotal = TOTAL.test(filled[0]) && filled.slice(1).every((text) => /\d/.test(text) || isBlank(text))
+    const isTotal = TOTAL.test(filled[0]) && filled.slice(1).every(isSum)
     const repeatsHeader =
       known > 0 && row.cells.every((cell, column) => textOf(cell) === (headers[column]?.text ?? ''))
     if (filled.every(isBlank)) return

@@ -5,9 +5,9 @@ import { ENCODING_NAMES } from '@shared/text/encodings'
 import { checkFileSize, decodeText } from '../../decode'
 import { folded, quoted, type Row } from './cells'
 import { readDelimited } from './delimited'
-import type { Field } from './headers'
+import type { Vocabulary } from './headers'
 import { findHeader } from './layout'
-import { readWorkbook } from './workbook'
+import { readWorkbook, type Sheet } from './workbook'
 
 export interface Source {
   rows: Row[]
@@ -16,6 +16,7 @@ export interface Source {
   separator?: string
   used: Pick<TableChoices, 'sheet' | 'encoding'>
   question?: Question
+  note?: string
 }
 
 const SAVE_AGAIN = 'Open it in a spreadsheet and save it as XLSX or CSV.'
@@ -28,7 +29,17 @@ const OTHER_FORMATS: [RegExp, string][] = [
   [/^(\xef\xbb\xbf)?\s*\{\s*"/, 'The file is JSON, not a table.'],
 ]
 
-function openWorkbook(bytes: Uint8Array, fields: Field[], { sheet: chosen }: TableChoices): Source {
+/** A year planner of 700 columns must not bar the way to the sheet beside it. */
+function rowsOrRefusal(sheet: Sheet): Row[] | AppError {
+  try {
+    return sheet.rows()
+  } catch (error) {
+    if (error instanceof AppError && error.kind === 'too-large') return error
+    throw error
+  }
+}
+
+function openWorkbook(bytes: Uint8Array, kind: Vocabulary, { sheet: chosen }: TableChoices): Source {
   const all = readWorkbook(bytes)
   const sheets = all.map(({ name }) => name)
   if (chosen !== undefined) {
@@ -42,14 +53,21 @@ function openWorkbook(bytes: Uint8Array, fields: Field[], { sheet: chosen }: Tab
   }
   let best = { name: sheets[0], rows: [] as Row[], merit: 0 }
   const fitting: { name: string; known: number }[] = []
+  let refused: { name: string; error: AppError } | undefined
   for (const sheet of all.some(({ hidden }) => !hidden) ? all.filter(({ hidden }) => !hidden) : all) {
-    const rows = sheet.rows()
-    const { known, complete, number } = findHeader(rows, fields)
+    const rows = rowsOrRefusal(sheet)
+    if (rows instanceof AppError) {
+      refused ??= { name: sheet.name, error: rows }
+      continue
+    }
+    const { known, complete, number } = findHeader(rows, kind)
     const fits = complete && rows.some((row) => row.number > number)
-    const merit = (fits ? fields.length : 0) + known + Math.sign(rows.length)
+    const merit = (fits ? kind.fields.length : 0) + known + Math.sign(rows.length)
     if (fits) fitting.push({ name: sheet.name, known })
     if (merit > best.merit) best = { name: sheet.name, rows, merit }
   }
+  if (refused && fitting.length === 0) throw refused.error
+  const note = refused && `Sheet ${quoted(refused.name)} is passed over. ${refused.error.message}`
   const most = Math.max(...fitting.map(({ known }) => known))
   const answers = fitting
     .filter(({ known }) => known * 2 > most)
@@ -58,10 +76,10 @@ function openWorkbook(bytes: Uint8Array, fields: Field[], { sheet: chosen }: Tab
     answers.length > 1
       ? { text: 'Several sheets hold such a table. Which one is meant?', answers }
       : undefined
-  return { rows: best.rows, sheets, used: { sheet: best.name }, question }
+  return { rows: best.rows, sheets, used: { sheet: best.name }, question, note }
 }
 
-function openText(bytes: Uint8Array, fields: Field[], choices: TableChoices): Source {
+function openText(bytes: Uint8Array, kind: Vocabulary, choices: TableChoices): Source {
   const { text, encoding, doubt } = decodeText(bytes, choices.encoding)
   const question = doubt && {
     text: `The file does not say which code page its letters are in. Which word stands in line ${doubt.line}?`,
@@ -71,17 +89,17 @@ function openText(bytes: Uint8Array, fields: Field[], choices: TableChoices): So
     })),
   }
   return {
-    ...readDelimited(text, (rows) => findHeader(rows, fields).known),
+    ...readDelimited(text, (rows) => findHeader(rows, kind).known),
     sheets: [],
     used: { encoding },
     question,
   }
 }
 
-export function openSource(bytes: Uint8Array, fields: Field[], choices: TableChoices): Source {
+export function openSource(bytes: Uint8Array, kind: Vocabulary, choices: TableChoices): Source {
   checkFileSize(bytes)
   const start = Buffer.from(bytes.subarray(0, 100)).toString('latin1')
   const other = OTHER_FORMATS.find(([mark]) => mark.test(start))
   if (other) throw new AppError('invalid', other[1])
-  return (start.startsWith('PK\x03\x04') ? openWorkbook : openText)(bytes, fields, choices)
+  return (start.startsWith('PK\x03\x04') ? openWorkbook : openText)(bytes, kind, choices)
 }

@@ -1,5 +1,4 @@
 // A table on its way in: its rows, the field of each column, and all that there is to say about it.
-import { AppError } from '@shared/errors'
 import {
   IGNORE,
   type CellFault,
@@ -8,16 +7,27 @@ import {
   type TableChoices,
   type TablePreview,
 } from '@shared/model/table'
-import { columnIndex, columnLetter, isBlank, pastLimit, quoted, textOf, type Cell, type Row } from './cells'
-import { headerOf, keyOf, matchHeaders, misspelt, type Field, type Header } from './headers'
+import {
+  columnLetter,
+  isBlank,
+  listed,
+  NOT_CALCULATED,
+  pastLimit,
+  quoted,
+  SHEET_ERROR,
+  textOf,
+  type Cell,
+  type Row,
+} from './cells'
+import { assignColumns, type Assigned } from './columns'
+import { headerOf, keyOf, type Field, type Header, type Vocabulary } from './headers'
 import { bodyOf, findHeader } from './layout'
 import { openSource } from './open'
-import { NOT_CALCULATED } from './workbook'
 
-export interface TableKind {
-  /** In the order in which they pick their columns. */
-  fields: Field[]
+export interface TableKind extends Vocabulary {
   mostRows: number
+  /** Columns whose cells show that they hold something other than their headers suggest. */
+  secondLook?(table: Table): Assigned
 }
 
 export type RowTest = (index: number) => boolean
@@ -25,16 +35,28 @@ export type RowTest = (index: number) => boolean
 const MOST_FAULTS = 500
 const SAMPLE_ROWS = 8
 const LONGEST_SAMPLE = 200
-const MOST_LISTED = 8
-const SHEET_ERROR = /^#(N\/A|NV|REF!|BEZUG!|VALUE!|WERT!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|#{2,})$/
 
-export const listed = (items: (string | number)[]): string =>
-  items.slice(0, MOST_LISTED).join(', ') +
-  (items.length > MOST_LISTED ? ` and ${items.length - MOST_LISTED} more` : '')
+/** A separator inside an unquoted cell, as in 1,250, moves every later cell one column on. */
+function checkWidths(table: Table, width: number): void {
+  const padded = table.rows.every(({ cells }) => cells.length > width)
+  table.rows.forEach(({ cells }, index) => {
+    const texts = cells.length > width ? cells.map(textOf) : []
+    const splitNumber = !padded && table.separator === ',' && /(^|,)\D?\d+,\d/.test(texts.join(','))
+    if (splitNumber || texts.slice(width).some((text) => text !== ''))
+      table.fault(
+        `has ${cells.length} cells, but the header has ${width}. Put quotes round a cell that holds the separator`,
+        index,
+      )
+  })
+}
 
 /** Rows are known by their index in `rows`. Readers of columns report here, and go on, so that every fault is found. */
 export class Table {
   readonly rows: Row[]
+  readonly headers: Header[]
+  columns = new Map<Field, number>()
+  /** It has rows, and every column that its kind needs. */
+  readonly readable: boolean
   readonly separator?: string
   readonly used: TableChoices
   readonly questions: Question[] = []
@@ -43,8 +65,6 @@ export class Table {
   private readonly faults: CellFault[] = []
   private readonly faultyCells = new Set<number>()
   private readonly sheets: string[]
-  private readonly headers: Header[]
-  private columns = new Map<Field, number>()
   private readonly readings = new Map<number, (index: number) => PreviewCell['value']>()
 
   constructor(
@@ -52,8 +72,8 @@ export class Table {
     readonly kind: TableKind,
     readonly choices: TableChoices,
   ) {
-    const source = openSource(bytes, kind.fields, choices)
-    const header = findHeader(source.rows, kind.fields, choices.headerRow)
+    const source = openSource(bytes, kind, choices)
+    const header = findHeader(source.rows, kind, choices.headerRow)
     const { headers, rows, skipped } = bodyOf(source.rows, header)
     if (rows.length > kind.mostRows) throw pastLimit(kind.mostRows, 'rows')
     const width = rows.reduce(
@@ -66,82 +86,17 @@ export class Table {
     this.used = { ...source.used, headerRow: header.number }
     this.headers = Array.from({ length: width }, (_, column) => headers[column] ?? headerOf(''))
     if (source.question) this.questions.push(source.question)
+    if (source.note) this.notes.add(source.note)
     if (skipped.length > 0)
       this.notes.add(`Skipped as a total, remark or repeated header: row ${listed(skipped)}.`)
-    this.matchColumns()
+    assignColumns(this)
     if (source.rows.length === 0) this.fault('The file is empty.')
     else if (rows.length === 0) this.fault('The table has a header, but no rows below it.')
-    else for (const field of kind.fields) if (field.required) this.require(field)
-    if (source.separator && headers.length > 0) this.checkWidths(headers.length)
+    this.readable = rows.length > 0 && !kind.needs.map((fields) => this.require(...fields)).includes(false)
+    if (source.separator && headers.length > 0) checkWidths(this, headers.length)
   }
 
-  private chosenColumns(): Map<number, Field | undefined> {
-    const fixed = new Map<number, Field | undefined>()
-    for (const [letter, key] of Object.entries(this.choices.columns ?? {})) {
-      const field = this.kind.fields.find((each) => keyOf(each) === key)
-      if (!field && key !== IGNORE) {
-        const keys = this.kind.fields.filter(({ rare }) => !rare).map(keyOf)
-        throw new AppError(
-          'invalid',
-          `Column ${letter}: ${quoted(key)} is not one of ${[...keys, IGNORE].join(', ')}`,
-        )
-      }
-      if (columnIndex(letter) >= this.headers.length) this.fault(`The table has no column ${letter}.`)
-      else if (field && [...fixed.values()].includes(field))
-        this.fault(`Two columns are set to ${quoted(field.label)}.`)
-      else fixed.set(columnIndex(letter), field)
-    }
-    return fixed
-  }
-
-  private matchColumns(): void {
-    const fixed = this.chosenColumns()
-    const { columns, rivals } = matchHeaders(this.headers, this.kind.fields, fixed)
-    const answer = (label: string, column: number, key: string): Question['answers'][number] => ({
-      label,
-      choice: { columns: { [columnLetter(column)]: key } },
-    })
-    this.columns = columns
-    for (const [field, among] of rivals) {
-      const answers = among.map((column) => answer(`Column ${this.nameOf(column)}`, column, keyOf(field)))
-      this.questions.push({ text: `Several columns could be ${quoted(field.label)}. Which one is?`, answers })
-    }
-    const taken = new Set([...columns.values(), ...fixed.keys()])
-    const missing = this.kind.fields.filter((field) => !columns.has(field))
-    const unused = [...this.headers.keys()].filter(
-      (column) => !taken.has(column) && this.rows.some(({ cells }) => cells[column]),
-    )
-    for (const column of unused) {
-      const meant = misspelt(this.headers[column], missing)
-      if (!meant) continue
-      const answers = [
-        answer(`Yes, it is ${meant.label}`, column, keyOf(meant)),
-        answer('No, leave it out', column, IGNORE),
-      ]
-      this.questions.push({
-        text: `Column ${this.nameOf(column)} is not known. Is it ${quoted(meant.label)}?`,
-        answers,
-      })
-    }
-    if (unused.length > 0)
-      this.notes.add(`Not used: column ${listed(unused.map((column) => this.nameOf(column)))}.`)
-  }
-
-  /** A separator inside an unquoted cell, as in 1,250, moves every later cell one column on. */
-  private checkWidths(width: number): void {
-    const padded = this.rows.every(({ cells }) => cells.length > width)
-    this.rows.forEach(({ cells }, index) => {
-      const texts = cells.length > width ? cells.map(textOf) : []
-      const splitNumber = !padded && this.separator === ',' && /(^|,)\D?\d+,\d/.test(texts.join(','))
-      if (splitNumber || texts.slice(width).some((text) => text !== ''))
-        this.fault(
-          `has ${cells.length} cells, but the header has ${width}. Put quotes round a cell that holds the separator`,
-          index,
-        )
-    })
-  }
-
-  private nameOf(column: number): string {
+  nameOf(column: number): string {
     const { text } = this.headers[column]
     return text ? `${columnLetter(column)} (${quoted(text)})` : columnLetter(column)
   }
@@ -149,11 +104,6 @@ export class Table {
   /** Nothing is wrong, and nothing is left open. */
   get sound(): boolean {
     return this.faultCount === 0 && this.questions.length === 0
-  }
-
-  /** It has rows, and a column for every field that is required. */
-  get readable(): boolean {
-    return this.rows.length > 0 && this.kind.fields.every((field) => !field.required || this.has(field))
   }
 
   has(field: Field): boolean {
@@ -178,6 +128,11 @@ export class Table {
 
   cell(index: number, field: Field): Cell {
     return this.rows[index].cells[this.columns.get(field) ?? -1] ?? ''
+  }
+
+  /** A field's cells as they are written, leaving out the blank ones. */
+  texts(field: Field): string[] {
+    return this.rows.map((_, index) => textOf(this.cell(index, field))).filter((text) => !isBlank(text))
   }
 
   /** A field's cells, with none where a cell is blank or holds a spreadsheet's error, which is reported. */

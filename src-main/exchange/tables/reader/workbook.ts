@@ -2,7 +2,16 @@
 import { posix } from 'node:path'
 import { AppError } from '@shared/errors'
 import { MAX } from '@shared/model/limits'
-import { cleanText, columnIndex, pastLimit, RowList, type Cell, type Row } from './cells'
+import {
+  cleanText,
+  columnIndex,
+  NOT_CALCULATED,
+  pastLimit,
+  RowList,
+  textOf,
+  type Cell,
+  type Row,
+} from './cells'
 import { numberCell, readFormats, type NumberFormat } from './number-formats'
 import { walkXml } from './xml'
 import { damaged, openZip } from './zip'
@@ -21,9 +30,6 @@ interface Shared {
 }
 
 type Parts = ReturnType<typeof openZip>
-
-/** Stands for a formula that was saved without its value, so that it is not taken for an empty cell. */
-export const NOT_CALCULATED = '#NOT CALCULATED'
 
 const MOST_SHEETS = 1000
 
@@ -92,7 +98,7 @@ function fillMerged(list: RowList, ranges: string[]): void {
     const cell = first === undefined ? undefined : list.rows[first].cells[columnIndex(letters)]
     if (first === undefined || !cell) continue
     for (let index = first + 1; list.rows[index]?.number <= Number(bottom); index++) {
-      list.count(Math.max(1, columnIndex(letters) + 1 - list.rows[index].cells.length))
+      list.count(Math.max(1, columnIndex(letters) + 1 - list.rows[index].cells.length), textOf(cell).length)
       put(list.rows[index], columnIndex(letters), cell)
     }
   }

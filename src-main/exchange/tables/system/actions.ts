@@ -45,7 +45,10 @@ function actionsUnder(
       )
       noted = true
     }
-    const part = named[index] ?? (inStock === undefined ? undefined : parts.nameFor(subsystems[index] ?? ''))
+    const subsystem = subsystems[index]
+    const part =
+      named[index] ??
+      (inStock === undefined || subsystem === undefined ? undefined : parts.nameFor(subsystem))
     if (part !== undefined && inStock !== undefined) {
       if ((stock.get(part) ?? inStock) === inStock) stock.set(part, inStock)
       else

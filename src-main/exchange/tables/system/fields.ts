@@ -37,7 +37,6 @@ export const SUBSYSTEM: Field = {
     'bezeichnung',
     'description',
   ],
-  required: true,
 }
 export const TAG: Field = {
   label: 'Tag',
@@ -258,5 +257,6 @@ export const SYSTEM_TABLE = {
     MISSION_LENGTH,
     DESCRIPTION,
   ],
+  needs: [[SUBSYSTEM], [COMPONENTS, TAG], [RELIABILITY, MTBF, SHAPE]],
   mostRows: MAX.components,
 } satisfies TableKind

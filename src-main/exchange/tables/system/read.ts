@@ -6,6 +6,7 @@ import { FORMAT, scenarioSchema, type Scenario, type Subsystem } from '@shared/m
 import type { TableChoices } from '@shared/model/table'
 import { check } from '@shared/model/validate'
 import { pastLimit, quoted } from '../reader/cells'
+import type { Assigned } from '../reader/columns'
 import type { Field, NumberField } from '../reader/headers'
 import { numbersIn } from '../reader/numbers'
 import { Table } from '../reader/table'
@@ -152,14 +153,21 @@ function crewsIn(table: Table, groups: EquipmentRow[][], subsystems: Subsystem[]
   return Object.fromEntries(crews)
 }
 
+/** Small numbers under "Component", one for each subsystem, are counts and not tags. */
+function secondLook(table: Table): Assigned {
+  const [at, cells] = [table.columns.get(column.TAG), table.texts(column.TAG)]
+  const areCounts =
+    at !== undefined &&
+    table.headers[at].name === 'component' &&
+    !table.has(column.COMPONENTS) &&
+    cells.every((text) => /^[1-9]\d?$/.test(text)) &&
+    new Set(table.texts(column.SUBSYSTEM)).size === table.rows.length
+  return new Map(areCounts ? [[at, column.COMPONENTS]] : [])
+}
+
 export function readSystem(bytes: Uint8Array, choices: TableChoices, options: SystemOptions): SystemRead {
-  const table = new Table(bytes, column.SYSTEM_TABLE, choices)
+  const table = new Table(bytes, { ...column.SYSTEM_TABLE, secondLook }, choices)
   if (!table.readable) return { table }
-  const complete = [
-    table.require(column.COMPONENTS, column.TAG),
-    table.require(column.RELIABILITY, column.MTBF, column.SHAPE),
-  ]
-  if (complete.includes(false)) return { table }
   if (!table.has(column.TAG) && table.rows.length > MAX.subsystems)
     throw pastLimit(MAX.subsystems, 'subsystems')
 

@@ -1,6 +1,6 @@
 // What each row of a system's table says about its components.
 import type { Action, Life } from '@shared/model/equipment'
-import { quoted } from '../reader/cells'
+import { filledIn, quoted, textOf } from '../reader/cells'
 import { countsSurvivors, failedIn } from '../reader/flags'
 import { numbersIn } from '../reader/numbers'
 import type { Table } from '../reader/table'
@@ -31,6 +31,8 @@ export interface EquipmentRow {
   actions: Action[]
 }
 
+type Names = (string | undefined)[]
+
 export const LIFE_FIELDS = [RELIABILITY, MTBF, SHAPE, SCALE]
 
 function livesIn(table: Table, usageUnit: string): (Life | undefined)[] {
@@ -58,7 +60,7 @@ function livesIn(table: Table, usageUnit: string): (Life | undefined)[] {
 }
 
 /** A row for one component says yes or no, and a row for several says how many. */
-function failuresIn(table: Table, sizes: (number | undefined)[], tags: (string | undefined)[]): number[] {
+function failuresIn(table: Table, sizes: (number | undefined)[], tags: Names): number[] {
   const single = (index: number): boolean => tags[index] !== undefined || (sizes[index] ?? 1) === 1
   const flags = failedIn(
     table,
@@ -66,8 +68,10 @@ function failuresIn(table: Table, sizes: (number | undefined)[], tags: (string |
     UNCLEAR_HEADERS,
     (index) => single(index) && !table.isFaulty(index, COMPONENTS),
   )
-  const counts = numbersIn(table, FAILED, undefined, (index) => !single(index))
   const inverted = countsSurvivors(table, FAILED)
+  const saysNone = (index: number): boolean =>
+    !inverted && /^(no|none|nil)$/i.test(textOf(table.cell(index, FAILED)))
+  const counts = numbersIn(table, FAILED, undefined, (index) => !single(index) && !saysNone(index))
   const unclear = UNCLEAR_HEADERS.includes(table.header(FAILED)?.name ?? '')
   return table.rows.map((_, index) => {
     const [count, size = 1] = [counts[index], sizes[index]]
@@ -83,19 +87,40 @@ function failuresIn(table: Table, sizes: (number | undefined)[], tags: (string |
   })
 }
 
+/** In a list of components, a subsystem's name often stands only beside the first, or in a row of its own above it. */
+function subsystemsIn(table: Table, tags: Names): { subsystems: Names; headings: Set<number> } {
+  const written = (table.has(TAG) ? recurringNamesIn : namesIn)(table, SUBSYSTEM)
+  const continues = (index: number): boolean => written[index] === undefined && tags[index] !== undefined
+  const subsystems = [...written]
+  const headings = new Set<number>()
+  table.rows.forEach((row, index) => {
+    if (continues(index)) subsystems[index] = subsystems[index - 1]
+    else if (continues(index + 1) && filledIn(row).length === 1) headings.add(index)
+    if (subsystems[index] === undefined) table.fault('is empty', index, SUBSYSTEM)
+  })
+  return { subsystems, headings }
+}
+
+/** A tag in the only row of a subsystem of several components is the tag of the whole. */
+function componentTags(table: Table, tags: Names, subsystems: Names, sizes: (number | undefined)[]): Names {
+  const rowsOf = new Map<string | undefined, number>()
+  for (const name of subsystems) rowsOf.set(name, (rowsOf.get(name) ?? 0) + 1)
+  return tags.map((tag, index) => {
+    if (tag === undefined || (sizes[index] ?? 1) === 1 || rowsOf.get(subsystems[index]) !== 1) return tag
+    table.notes.add(`${table.place(undefined, TAG)} is not used where a row stands for several components.`)
+    return undefined
+  })
+}
+
 export function equipmentIn(
   table: Table,
   usageUnit: string,
   parts: Parts,
 ): { rows: EquipmentRow[]; stock: Map<string, number> } {
-  const tags = namesIn(table, TAG)
-  const subsystems = (table.has(TAG) ? recurringNamesIn : namesIn)(table, SUBSYSTEM)
-  subsystems.forEach((name, index) => {
-    // In a list of components, a subsystem's name often stands only beside the first.
-    if (name === undefined && tags[index] !== undefined) subsystems[index] = subsystems[index - 1]
-    if (subsystems[index] === undefined) table.fault('is empty', index, SUBSYSTEM)
-  })
+  const written = namesIn(table, TAG)
+  const { subsystems, headings } = subsystemsIn(table, written)
   const [sizes, ages] = [COMPONENTS, AGE].map((field) => numbersIn(table, field, usageUnit))
+  const tags = componentTags(table, written, subsystems, sizes)
   const failures = failuresIn(table, sizes, tags)
   const lives = livesIn(table, usageUnit)
   const { actions, stock } = actionsIn(table, subsystems, parts)
@@ -103,6 +128,7 @@ export function equipmentIn(
     table.notes.add(`No column is headed ${quoted(FAILED.label)}, so every component is taken to be working.`)
   const rows = subsystems.flatMap((subsystem, index) => {
     const [tag, size] = [tags[index], sizes[index]]
+    if (headings.has(index)) return []
     if (tag === undefined && size === undefined)
       table.fault('is empty', index, table.has(COMPONENTS) ? COMPONENTS : TAG)
     if (subsystem === undefined) return []
