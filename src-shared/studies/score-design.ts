@@ -18,7 +18,7 @@ import {
 export const repairSpeed = ({ impact }: RedundancyStudy, resources: number): number =>
   ((impact - 1) * resources) / ALL_RESOURCES + 1
 
-function unitChance({ reliability, mtbf = 1, mttr = 1 }: Make, speed: number): Chance {
+export function unitChance({ reliability, mtbf = 1, mttr = 1 }: Make, speed: number): Chance {
   if (reliability !== undefined) return { up: reliability, down: 1 - reliability }
   const up = speed * mtbf
   return { up: up / (up + mttr), down: mttr / (up + mttr) }
@@ -28,19 +28,29 @@ function unitChance({ reliability, mtbf = 1, mttr = 1 }: Make, speed: number): C
 export function logAvailability(study: RedundancyStudy, subsystem: StudySubsystem, choice: Choice): number {
   const speed = repairSpeed(study, choice.resources)
   const chances: Chance[] = []
-  subsystem.models.forEach((make, index) => {
-    for (let unit = 0; unit < choice.units[index]; unit++) chances.push(unitChance(make, speed))
+  choice.units.forEach((count, make) => {
+    if (count === 0) return
+    const chance = unitChance(subsystem.models[make], speed)
+    for (let unit = 0; unit < count; unit++) chances.push(chance)
   })
   return logChance(atLeast(subsystem.needed, chances))
 }
 
-/** What one subsystem's choice uses, in the order of `MEASURES`. */
-export function useOf({ period }: RedundancyStudy, subsystem: StudySubsystem, choice: Choice): number[] {
+/** What one unit uses, in the order of `MEASURES`. */
+export function unitUse(
+  { period }: RedundancyStudy,
+  { cost, weight, volume, repairCost, mtbf }: Make,
+): number[] {
+  const failsInPeriod = mtbf === undefined ? 0 : -Math.expm1(-period / mtbf)
+  return [cost, weight, volume, repairCost * failsInPeriod]
+}
+
+/** What one subsystem's choice uses, in the same order. */
+export function useOf(study: RedundancyStudy, subsystem: StudySubsystem, choice: Choice): number[] {
   const use = [0, 0, 0, choice.resources * subsystem.resourceCost]
-  subsystem.models.forEach(({ cost, weight, volume, repairCost, mtbf }, index) => {
-    const failsInPeriod = mtbf === undefined ? 0 : -Math.expm1(-period / mtbf)
-    const each = [cost, weight, volume, repairCost * failsInPeriod]
-    each.forEach((amount, measure) => (use[measure] += choice.units[index] * amount))
+  choice.units.forEach((count, make) => {
+    if (count === 0) return
+    unitUse(study, subsystem.models[make]).forEach((amount, measure) => (use[measure] += count * amount))
   })
   return use
 }

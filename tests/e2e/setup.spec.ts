@@ -1,16 +1,5 @@
-import type { Locator, Page } from '@playwright/test'
 import { expect, test } from './support'
-import { addCoolingLoop, button, chooseFromMenu } from './support/plant'
-
-const cell = (page: Page, label: string, row: number) =>
-  page.getByLabel(`${label}, row ${row}`, { exact: true })
-
-const paste = (field: Locator, text: string) =>
-  field.evaluate((input, text) => {
-    const clipboardData = new DataTransfer()
-    clipboardData.setData('text/plain', text)
-    input.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }))
-  }, text)
+import { addCoolingLoop, button, cell, chooseFromMenu, paste } from './support/plant'
 
 test('a system is typed and pasted in, with bad input kept beside its cause', async ({ app }) => {
   const { page } = app

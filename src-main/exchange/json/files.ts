@@ -1,6 +1,6 @@
 import { AppError } from '@shared/errors'
+import { validateAnySize } from '@shared/model/any-size'
 import { scenarioSchema, type Scenario } from '@shared/model/scenario'
-import { validate } from '@shared/model/validate'
 import type { Study } from '@shared/studies/study'
 import { readJson } from './json'
 import { mendSlips } from './slips'
@@ -17,7 +17,7 @@ export function readScenario(bytes: Uint8Array, missionLength?: number): Scenari
       'This is a study, not a scenario. Open it under Studies, or with turnaround study.',
     )
   }
-  return validate(
+  return validateAnySize(
     scenarioSchema,
     missionLength && has(json, 'format') ? { ...(json as object), missionLength } : json,
   )
@@ -32,5 +32,5 @@ export async function readStudy(bytes: Uint8Array): Promise<Study> {
     )
   }
   const { studySchema } = await import('@shared/studies/study')
-  return validate(studySchema, json)
+  return validateAnySize(studySchema, json)
 }

@@ -11,10 +11,10 @@ import { computed } from 'vue'
 
 const props = defineProps<{ study: RatesStudy; result: RatesResult; over: 'availability' | 'failureRate' }>()
 
+/** At the cheapest rates, purchase and repair cost the same, so one line serves both. */
 const PARTS = [
-  { part: 'purchase', label: 'Purchase', colour: 'good', borderDash: [8, 4] },
-  { part: 'repair', label: 'Repair', colour: 'neutral', borderDash: [2, 3] },
-  { part: 'downtime', label: 'Downtime', colour: 'danger', borderDash: [10, 3, 2, 3] },
+  { part: 'purchase', label: 'Purchase = repair', colour: 'good', borderDash: [8, 4] },
+  { part: 'downtime', label: 'Downtime', colour: 'danger', borderDash: [2, 3] },
 ] as const
 
 const format = useFormat()
@@ -62,7 +62,7 @@ function config(palette: Palette): ChartConfig {
       layout: { padding: { right: 8 } },
       scales: {
         x: { ...axis(across, byAvailability ? format.percent : format.significant), type: 'linear' },
-        y: axis('Cost', format.money),
+        y: { ...axis('Cost', format.money), grace: '5%', min: 0 },
       },
       plugins: {
         tooltip: {

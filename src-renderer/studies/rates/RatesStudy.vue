@@ -64,7 +64,7 @@ async function goToFault(): Promise<void> {
 <style scoped>
 .study {
   display: grid;
-  grid-template-columns: 310px minmax(0, 1fr);
+  grid-template-columns: 300px minmax(0, 1fr);
   align-items: start;
   gap: var(--space-4);
 }

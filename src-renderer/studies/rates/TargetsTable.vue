@@ -71,11 +71,11 @@ function onPaste(event: ClipboardEvent, index: number): void {
     <UiTable label="Best rates for each target">
       <thead>
         <tr>
-          <th scope="col" class="number target">Target, % <TermHint term="availability" /></th>
+          <th scope="col" class="number target">Target (%) <TermHint term="availability" /></th>
           <th v-for="title in headings" :key="title" scope="col" class="number">
             {{ title }} <TermHint v-if="TERMS[title]" :term="TERMS[title]" />
           </th>
-          <td />
+          <th><span class="visually-hidden">Commands</span></th>
         </tr>
       </thead>
       <tbody>
@@ -124,19 +124,19 @@ function onPaste(event: ClipboardEvent, index: number): void {
 </template>
 
 <style scoped>
-.table :is(th, td) {
+.card tr :is(th, td) {
   padding-inline: 6px;
 }
-.table thead {
+thead {
   background: var(--surface-sunken);
 }
-.table th {
+th {
   white-space: nowrap;
 }
-.table .target {
+.target {
   width: 96px;
 }
-.table tbody td:is(.typed, .actions) {
+.card tbody tr td:is(.typed, .actions) {
   padding: 0;
 }
 .typed input {

@@ -6,7 +6,8 @@ import { useFormat } from '@renderer/stores/settings'
 import TermHint from '@renderer/ui/TermHint.vue'
 import UiButton from '@renderer/ui/UiButton.vue'
 import UiNotice from '@renderer/ui/UiNotice.vue'
-import type { DesignLimits } from '@shared/studies/redundancy'
+import { counted } from '@shared/planning/wording'
+import type { Design, DesignLimits } from '@shared/studies/redundancy'
 import { usages, type Usage } from '@shared/studies/sheets'
 import { isDesign, type Solved } from '@shared/studies/study'
 import { designRemedyLabel, noDesignReason, spellAvailability, spellDowntime } from '@shared/studies/wording'
@@ -26,6 +27,14 @@ const format = useFormat()
 const { solved, search } = session
 const making = ref(false)
 const unproved = computed(() => ['feasible', 'unknown'].includes(solved.value?.result.status ?? ''))
+
+const DECIMALS = 8
+
+/** As an engineer would quote it, but cut short rather than rounded up to 1. */
+function inFull({ availability, subsystems }: Design): string {
+  const figure = format.number(availability < 1 ? Math.min(availability, 1 - 10 ** -DECIMALS) : 1, DECIMALS)
+  return `${figure} over ${counted(subsystems.length, 'subsystem', format)}`
+}
 
 const against = (used: number, { limit, spell }: Usage): string =>
   limit === undefined ? spell(used) : `${spell(used)} of ${spell(limit)}`
@@ -62,9 +71,11 @@ const against = (used: number, { limit, spell }: Usage): string =>
         <div role="group" aria-label="Headline" aria-live="polite">
           <p class="figure">{{ spellAvailability(solved.result.availability, format) }}</p>
           <p>
-            available <TermHint term="availability" />, or
+            available, or
             <strong>{{ spellDowntime(solved.result.availability, format) }}</strong> down a year
+            <TermHint term="availability" />
           </p>
+          <p class="muted small tabular">{{ inFull(solved.result) }}</p>
         </div>
         <dl class="meters stack" aria-label="Use of each limit">
           <LimitMeter

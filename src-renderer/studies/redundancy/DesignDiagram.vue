@@ -55,7 +55,7 @@ function noteOn(choice: Design['subsystems'][number], index: number): string {
 .subsystem {
   --wire: linear-gradient(var(--border-strong), var(--border-strong));
   display: grid;
-  grid-template-columns: minmax(110px, 200px) minmax(max-content, 1fr);
+  grid-template-columns: min(40%, 196px) minmax(0, 1fr);
   align-items: center;
   gap: var(--space-3);
 }
@@ -75,7 +75,8 @@ function noteOn(choice: Design['subsystems'][number], index: number): string {
 .units li {
   position: relative;
   display: flex;
-  width: 68px;
+  min-width: 0;
+  max-width: 160px;
   padding: var(--space-2) 2px;
   background: var(--wire) center / 2px 100% no-repeat;
 }
@@ -84,6 +85,9 @@ function noteOn(choice: Design['subsystems'][number], index: number): string {
   inset: 0;
   border-block: 2px solid var(--border-strong);
   content: '';
+}
+.units li:only-child::before {
+  display: none;
 }
 .units li:first-child::before {
   left: 50%;
@@ -94,7 +98,7 @@ function noteOn(choice: Design['subsystems'][number], index: number): string {
 .units span {
   z-index: 1;
   flex: 1;
-  padding: 5px 2px;
+  padding: 5px var(--space-1);
   border: 1px solid var(--accent);
   border-radius: var(--radius-sm);
   background: var(--accent-soft);

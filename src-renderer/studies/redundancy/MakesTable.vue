@@ -122,7 +122,7 @@ defineExpose({ goToFault })
 
 <style scoped>
 .list {
-  --cells: minmax(140px, 3fr) minmax(100px, 2fr) 76px 70px 88px 80px 64px 66px 70px 64px 58px 76px 56px 84px
+  --cells: minmax(140px, 3fr) minmax(100px, 2fr) 76px 74px 84px 80px 64px 66px 70px 64px 58px 76px 56px 84px
     46px;
   --least-width: 1138px;
   max-height: max(280px, 100vh - 340px);

@@ -31,8 +31,8 @@ export const GROUPS: { title?: string; term?: Term; columns: Column[] }[] = [
     title: 'MTBF and MTTR, or reliability',
     term: 'unitAvailability',
     columns: [
-      figure('mtbf', 'MTBF, h', { label: 'MTBF' }),
-      figure('mttr', 'MTTR, h', { label: 'MTTR' }),
+      figure('mtbf', 'MTBF (h)', { label: 'MTBF' }),
+      figure('mttr', 'MTTR (h)', { label: 'MTTR' }),
       figure('reliability', 'Reliability'),
     ],
   },
@@ -60,7 +60,7 @@ export const GROUPS: { title?: string; term?: Term; columns: Column[] }[] = [
     term: 'ownDesign',
     columns: [
       figure('ownUnits', 'Units', { label: 'Your units' }),
-      figure('ownResources', 'Resources, %', { label: 'Your resources' }),
+      figure('ownResources', 'Resources (%)', { label: 'Your resources' }),
     ],
   },
 ]

@@ -1,4 +1,4 @@
-import type { Page } from '@playwright/test'
+import type { Locator, Page } from '@playwright/test'
 import type { ScenarioInput } from '@shared/model/scenario'
 import type { App } from './app'
 
@@ -45,3 +45,13 @@ export async function chooseFromMenu(page: Page, menu: string, item: string) {
   await button(page, menu).click()
   await page.getByRole('menuitem', { name: item, exact: true }).click()
 }
+
+export const cell = (page: Page, label: string, row: number) =>
+  page.getByLabel(`${label}, row ${row}`, { exact: true })
+
+export const paste = (field: Locator, text: string) =>
+  field.evaluate((input, text) => {
+    const clipboardData = new DataTransfer()
+    clipboardData.setData('text/plain', text)
+    input.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }))
+  }, text)
