@@ -40,8 +40,9 @@ const panel = ref<PanelName>('jobs')
   max-height: max(70vh, 340px);
 }
 /* Given room, the two halves stand side by side and each scrolls by itself. */
-@media (min-width: 1100px) and (min-height: 560px) {
+@media (min-width: 1060px) and (min-height: 540px) {
   .break {
+    --while-stacked: none;
     height: 100%;
   }
   .halves {

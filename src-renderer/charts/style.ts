@@ -32,10 +32,10 @@ export const inColour = (colour: string): { borderColor: string; backgroundColor
   backgroundColor: colour,
 })
 
-/** The one point that stands for the present choice. It differs in shape as well as in colour. */
+/** The one point that stands for the present choice. It is an outline, so that it hides no neighbour. */
 export const marker = (palette: Palette): object => ({
-  backgroundColor: palette.text,
-  borderColor: palette.surface,
+  backgroundColor: 'transparent',
+  borderColor: palette.text,
   showLine: false,
   pointStyle: 'rectRot',
   pointRadius: 10,

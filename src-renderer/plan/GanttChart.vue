@@ -13,11 +13,11 @@ import { ganttBars, hourMarks } from './gantt'
 const props = defineProps<{ scenario: Scenario; plan: Plan; isDone?: (task: PlacedTask) => boolean }>()
 const format = useFormat()
 
-/** The hours limit is drawn too, unless it would squeeze the work into a corner. */
+/** The hours limit is drawn too, unless that would take much room from the jobs' names. */
 const span = computed(() => {
   const { time } = props.plan
   const limit = props.scenario.limits.time ?? time
-  return limit <= 2 * time ? Math.max(limit, time) : time
+  return limit <= 1.25 * time ? Math.max(limit, time) : time
 })
 const share = (hours: number): string => `${(hours / span.value) * 100}%`
 
@@ -137,6 +137,7 @@ i {
   position: absolute;
   top: 6px;
   bottom: 6px;
+  container-type: inline-size;
   display: grid;
   align-content: center;
   overflow: hidden;
@@ -165,6 +166,11 @@ i {
 }
 .bar p {
   padding: 0 2px 0 6px;
+}
+@container (max-width: 44px) {
+  .bar p {
+    display: none;
+  }
 }
 .replace {
   background: var(--accent);

@@ -48,8 +48,10 @@ const summary = ({ jobs, cost, time }: CrewWork): string =>
             </div>
             <p class="muted small">{{ row.detail }}</p>
           </div>
-          <span class="amount tabular">{{ format.money(row.cost) }}</span>
-          <span class="amount tabular">{{ format.hours(row.time) }}</span>
+          <div class="amounts tabular">
+            <p><span class="visually-hidden">Cost </span>{{ format.money(row.cost) }}</p>
+            <p class="muted small">{{ format.hours(row.time) }}</p>
+          </div>
           <slot name="after" :row="row" />
         </div>
       </li>
@@ -96,9 +98,9 @@ li + li > .job:first-child {
 .what > svg {
   color: var(--text-muted);
 }
-.amount {
+.amounts {
+  position: relative;
   flex: none;
-  min-width: 52px;
   text-align: right;
 }
 .done {

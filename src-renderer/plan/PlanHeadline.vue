@@ -51,7 +51,7 @@ const format = useFormat()
   gap: var(--space-3) var(--space-5);
 }
 .chance {
-  flex: 1 1 330px;
+  flex: 2 1 270px;
   min-width: 0;
 }
 .lead {
@@ -62,7 +62,7 @@ const format = useFormat()
   line-height: 1.3;
 }
 .lead span {
-  flex: 1 1 150px;
+  flex: 1 1 120px;
   max-width: 230px;
 }
 .figure {
@@ -70,7 +70,7 @@ const format = useFormat()
 }
 .meters {
   display: grid;
-  flex: 1 1 190px;
+  flex: 1 1 150px;
   gap: var(--space-1);
 }
 </style>

@@ -14,7 +14,7 @@ import SubsystemBlock from './SubsystemBlock.vue'
 
 const MissionDialog = defineAsyncComponent(() => import('@renderer/history/MissionDialog.vue'))
 
-const { system } = useBreak()
+const { system, planned } = useBreak()
 const format = useFormat()
 const list = useTemplateRef('list')
 const card = useTemplateRef('card')
@@ -31,6 +31,10 @@ const width = computed(() => {
   const oldest = states.value.reduce((most, { age }) => Math.max(most, age), 0)
   return `${tileWidth(system.value.setup.subsystems, format.usage(oldest))}px`
 })
+
+/** A longer name does not fit beside the tiles. */
+const LONGEST_BESIDE = 26
+const headed = computed(() => system.value.setup.subsystems.some(({ name }) => name.length > LONGEST_BESIDE))
 
 const summary = computed(() => {
   const failed = states.value.filter((state) => state.failed).length
@@ -63,7 +67,10 @@ async function move(event: KeyboardEvent): Promise<void> {
     <div class="head row">
       <div class="titles">
         <h2 id="diagram-title">Tap what failed</h2>
-        <p class="muted small truncate">{{ summary }}</p>
+        <p class="muted small truncate">
+          <strong v-if="planned" class="echo">Plan {{ format.chance(planned.plan.reliability) }} · </strong
+          >{{ summary }}
+        </p>
       </div>
       <TextField
         v-if="states.length >= SEARCH_FROM"
@@ -91,6 +98,7 @@ async function move(event: KeyboardEvent): Promise<void> {
       <SubsystemBlock
         :block="item"
         :joined="index > 0"
+        :headed="headed"
         :active-tile="index === active.block ? active.tile : undefined"
         @enter="active = { block: index, tile: $event }"
       />
@@ -115,6 +123,11 @@ async function move(event: KeyboardEvent): Promise<void> {
 .titles {
   flex: 1 1 180px;
   min-width: 0;
+}
+/* The plan's figure, for when the plan itself is below and out of sight. */
+.echo {
+  display: var(--while-stacked, inline);
+  color: var(--text);
 }
 .search {
   width: 130px;

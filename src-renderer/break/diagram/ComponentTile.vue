@@ -79,8 +79,10 @@ const label = computed(() => {
   touch-action: manipulation;
   user-select: none;
 }
-.tile:hover {
-  border-color: var(--accent);
+@media (hover: hover) {
+  .tile:hover {
+    background-image: linear-gradient(var(--hover), var(--hover));
+  }
 }
 .line {
   display: flex;

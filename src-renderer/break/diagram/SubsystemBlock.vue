@@ -11,7 +11,13 @@ import { useBreak } from '../state/context'
 import type { Block } from './blocks'
 import ComponentTile from './ComponentTile.vue'
 
-const props = defineProps<{ block: Block; joined: boolean; activeTile?: number }>()
+const props = defineProps<{
+  block: Block
+  joined: boolean
+  /** The name has a line of its own, above the tiles. */
+  headed: boolean
+  activeTile?: number
+}>()
 defineEmits<{ enter: [tile: number] }>()
 const { system, scenario, planned, change } = useBreak()
 const format = useFormat()
@@ -27,6 +33,7 @@ const ofPlan = computed(() => planned.value?.plan.subsystems[props.block.index])
 
 const tiles = computed(() => {
   const { jobs, leftFailed } = ofPlan.value ?? {}
+  const aged = [...fitted.value.values()].some(({ age }) => age > 0)
   const done = new Set(system.value.workThisBreak.flatMap((work) => work.jobs.map((job) => job.componentId)))
   return props.block.components.flatMap(({ id, tag }) => {
     const component = fitted.value.get(tag)
@@ -36,7 +43,7 @@ const tiles = computed(() => {
     const tile = {
       tag,
       failed,
-      age: age > 0 || 'shape' in life ? age : undefined,
+      age: aged || 'shape' in life ? age : undefined,
       chance: componentChance(component, undefined, scenario.value.missionLength).up,
       job: job?.preventive === !failed ? job : undefined,
       left: failed && Boolean(leftFailed?.includes(tag)),
@@ -54,7 +61,7 @@ const toggle = (id: string): unknown => change(setFailed(id, !own(system.value.c
   <div class="link" :class="{ joined: joined && block.opens }">
     <div
       class="block"
-      :class="{ opens: block.opens, closes: block.closes, stopped }"
+      :class="{ opens: block.opens, closes: block.closes, stopped, headed }"
       role="group"
       :aria-label="subsystem.name"
     >
@@ -148,9 +155,28 @@ const toggle = (id: string): unknown => change(setFailed(id, !own(system.value.c
 h3 {
   display: -webkit-box;
   overflow: hidden;
+  overflow-wrap: anywhere;
   font-size: var(--text-sm);
   -webkit-box-orient: vertical;
   -webkit-line-clamp: 2;
+}
+.headed {
+  grid-template-columns: minmax(0, 1fr);
+  padding-left: 6px;
+}
+.headed .label {
+  display: flex;
+  align-items: baseline;
+  gap: var(--space-3);
+  height: auto;
+  padding-inline: var(--space-1);
+}
+.headed h3 {
+  flex: 1;
+}
+.headed .note:last-of-type {
+  min-width: 110px;
+  text-align: right;
 }
 .note {
   font-size: var(--text-xs);

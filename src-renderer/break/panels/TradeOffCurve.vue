@@ -101,12 +101,14 @@ function pick(index: number): void {
   <template v-else>
     <p class="muted small">
       {{ subject }}. Tap a point to adopt its plan.
-      <template v-if="curve?.thinned">There are more such plans than the curve shows.</template>
+      <template v-if="curve?.thinned && !search.running.value"
+        >There are more such plans than the curve shows.</template
+      >
     </p>
     <UiChart
       :label="subject"
       :config="config"
-      :height="280"
+      :height="270"
       :columns="FIGURES[over].map((figure) => TITLES[figure])"
       :rows="rows"
       pick-label="Adopt"

@@ -13,7 +13,7 @@ export interface SideSearch<Output> extends Pick<
   again(): void
 }
 
-/** Lets a run of taps or keystrokes end, and the plan be solved, before the dozens of solves of a panel begin. */
+/** Lets a run of taps or keystrokes end before the dozens of solves of a panel begin. */
 const PAUSE_MS = 150
 
 /** Asks again whenever the question changes, for as long as the calling panel is open. */
@@ -41,6 +41,11 @@ export function useFollowingSearch<Input, Output>(
   return { ...search, output, stale: computed(() => answer.value?.input !== question.value), again }
 }
 
-/** Asks something of the scenario on screen. */
-export const useSideSearch = <Output>(ask: Ask<Scenario, Output>): SideSearch<Output> =>
-  useFollowingSearch(useBreak().scenario, ask)
+/** Asks something of the scenario on screen, once that has its plan: an old laptop has no core to spare. */
+export function useSideSearch<Output>(ask: Ask<Scenario, Output>): SideSearch<Output> {
+  const { scenario, live } = useBreak()
+  return useFollowingSearch(scenario, async (asked, options) => {
+    await live.settled()
+    return ask(asked, options)
+  })
+}
