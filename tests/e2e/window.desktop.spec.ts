@@ -1,12 +1,10 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { readdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { COMMANDS } from '@shared/commands'
 import { winch } from '../unit/support/winch'
 import { expect, test, type App } from './support'
 import { openBreak } from './support/break'
-import { desktopCommand } from './support/desktop-host'
+import { COMMAND, firstLineOf } from './support/command'
 
 const menuItems = (app: App) =>
   app.electron.evaluate(({ Menu }) => {
@@ -78,13 +76,17 @@ test('the save dialog remembers its folder, may be cancelled, and says why it fa
   expect(readdirSync(folder)).toHaveLength(1)
 })
 
+test('the command opens the window, even from an editor’s terminal', async () => {
+  const env = { ...process.env, TURNAROUND_DATA: test.info().outputPath('data'), ELECTRON_RUN_AS_NODE: '1' }
+  expect(await firstLineOf(COMMAND, env)).toBe('Turnaround is open.')
+})
+
 test('a second start brings the first window forward, and ends', async ({ app }) => {
   await app.electron.evaluate(({ BrowserWindow }) => {
     BrowserWindow.getAllWindows()[0].focus = () => void (globalThis.raised = true)
   })
-  const { executablePath, args, ...options } = desktopCommand(app.dataFolder)
-  const [code] = await once(spawn(executablePath, args, { ...options, stdio: 'ignore' }), 'exit')
-  expect(code).toBe(0)
+  const env = { ...process.env, TURNAROUND_DATA: app.dataFolder }
+  expect(await firstLineOf(COMMAND, env)).toBe('Turnaround is already open.')
   await expect.poll(() => app.electron.evaluate(() => globalThis.raised)).toBe(true)
   expect(await windows(app)).toHaveLength(1)
 })

@@ -16,6 +16,9 @@ export interface SavedFile {
   text: string
 }
 
+export const pdfText = async (bytes: Uint8Array) =>
+  (await extractText(new Uint8Array(bytes), { mergePages: true })).text.replace(/\s+/g, ' ')
+
 type Launch = (dataFolder: string) => Promise<Host & { electron?: ElectronApplication }>
 
 /** The running app on an empty data folder of its own. */
@@ -102,9 +105,7 @@ export class App {
   async saved(action: () => Promise<unknown>): Promise<SavedFile> {
     const path = await this.host!.catchSave(mkdtempSync(join(this.scratch, 'saved-')), action)
     const bytes = readFileSync(path)
-    const text = path.endsWith('.pdf')
-      ? (await extractText(new Uint8Array(bytes), { mergePages: true })).text.replace(/\s+/g, ' ')
-      : new TextDecoder().decode(bytes)
+    const text = path.endsWith('.pdf') ? await pdfText(bytes) : new TextDecoder().decode(bytes)
     return { name: basename(path), path, bytes, text }
   }
 

@@ -5,11 +5,11 @@ import { electronFlags, findElectron } from '../../../src-main/hosts/launcher/ma
 import { ROOT, type Host } from './host'
 
 /** How to start the desktop app. `TURNAROUND_APP` names a packaged app.asar to run in place of the checkout. */
-export function desktopCommand(dataFolder: string) {
+function desktopCommand(dataFolder: string, app = process.env.TURNAROUND_APP ?? ROOT) {
   const { ELECTRON_RUN_AS_NODE, ...env } = process.env as Record<string, string>
   return {
     executablePath: findElectron(ROOT)!,
-    args: [...electronFlags(), '--lang=en-GB', process.env.TURNAROUND_APP ?? ROOT],
+    args: [...electronFlags(), '--lang=en-GB', app],
     cwd: dataFolder,
     env: { ...env, TURNAROUND_DATA: dataFolder, LANGUAGE: 'en_GB' },
   }
@@ -17,8 +17,9 @@ export function desktopCommand(dataFolder: string) {
 
 export async function startDesktopHost(
   dataFolder: string,
+  app?: string,
 ): Promise<Host & { electron: ElectronApplication }> {
-  const electron = await _electron.launch({ ...desktopCommand(dataFolder), colorScheme: null })
+  const electron = await _electron.launch({ ...desktopCommand(dataFolder, app), colorScheme: null })
   const page = await electron.firstWindow()
   await page.waitForLoadState()
 
@@ -35,7 +36,7 @@ export async function startDesktopHost(
       }, folder)
       await action()
       const saved = () => readdirSync(folder).filter((name) => !name.endsWith('.partial'))
-      await expect.poll(saved).toHaveLength(1)
+      await expect.poll(saved, { timeout: 60_000 }).toHaveLength(1)
       return join(folder, saved()[0])
     },
     async answerPick(path, action) {

@@ -1,0 +1,27 @@
+import type { ScenarioInput } from '@shared/model/scenario'
+
+const CREWS = 60
+
+/**
+ * Each crew has time for one of its three jobs, and each part is wanted by three crews. The engine leaves so many
+ * interlocked limits to HiGHS. The crews' weakest subsystems all take different parts, so the best plan mends those.
+ */
+export const manyCrews = {
+  format: 'turnaround/1',
+  name: 'Sixty crews',
+  missionLength: 100,
+  subsystems: Array.from({ length: CREWS }, (_, crew) =>
+    [0.999, 0.99, 0.998].map((reliability, job) => ({
+      name: `Unit ${crew}.${job}`,
+      crew: `Crew ${crew}`,
+      components: 2,
+      failed: 1,
+      life: { reliability },
+      actions: [{ kind: 'replace' as const, cost: 10, time: 3, part: `Part ${(crew + 7 * job) % CREWS}` }],
+    })),
+  ).flat(),
+  stock: Object.fromEntries(Array.from({ length: CREWS }, (_, part) => [`Part ${part}`, 1])),
+  limits: { time: 4 },
+} satisfies ScenarioInput
+
+export const manyCrewsBest = (0.999 * (1 - 0.01 ** 2) * 0.998) ** CREWS
