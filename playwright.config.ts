@@ -14,6 +14,7 @@ export default defineConfig<HostOption>({
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: {
+    actionTimeout: 30_000,
     locale: 'en-GB',
     viewport: { width: 1366, height: 768 },
     launchOptions: { executablePath: findChromium() },

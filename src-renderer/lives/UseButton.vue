@@ -12,10 +12,11 @@ defineEmits<{ use: [] }>()
     :class="{ used: inUse }"
     :variant="primary && !inUse ? 'primary' : 'secondary'"
     :icon="inUse ? Check : undefined"
+    :aria-label="`${inUse ? 'In use' : text}: ${of}`"
     :aria-disabled="inUse"
     @click="inUse || $emit('use')"
   >
-    {{ inUse ? 'In use' : text }}<span class="visually-hidden">: {{ of }}</span>
+    {{ inUse ? 'In use' : text }}
   </UiButton>
 </template>
 

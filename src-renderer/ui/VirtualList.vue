@@ -55,7 +55,13 @@ defineExpose({ reveal })
 </script>
 
 <template>
-  <div ref="scroller" class="virtual-list" tabindex="0" @scroll.passive="watchForEnd">
+  <div
+    ref="scroller"
+    class="virtual-list"
+    tabindex="0"
+    @scroll.passive="watchForEnd"
+    @keydown.end.self.prevent="virtualizer.scrollToIndex(items.length - 1)"
+  >
     <slot name="header" />
     <div class="rows" role="list" :aria-label="label" :style="{ height: `${virtualizer.getTotalSize()}px` }">
       <div

@@ -50,8 +50,12 @@ const labelOf = ({ change }: Step): string => remedyLabel({ changes: [change] },
           Then {{ figuresInWords(item.plan, format) }}{{ item.proved ? '' : ' (best found, not proved)' }}
         </p>
       </div>
-      <UiButton :title="labelOf(item)" @click="apply([item.change], `Applied: ${labelOf(item)}`)">
-        Apply<span class="visually-hidden">: {{ labelOf(item) }}</span>
+      <UiButton
+        :title="labelOf(item)"
+        :aria-label="`Apply: ${labelOf(item)}`"
+        @click="apply([item.change], `Applied: ${labelOf(item)}`)"
+      >
+        Apply
       </UiButton>
     </PlanLines>
     <p v-else-if="explanation?.complete && !only">No single limit does.</p>

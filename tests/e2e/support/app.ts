@@ -48,7 +48,7 @@ export class App {
 
   async start(): Promise<Page> {
     this.host = await this.launch(this.dataFolder)
-    this.page.on('pageerror', (error) => this.pageErrors.push(error.stack ?? error.message))
+    this.page.on('pageerror', (error) => this.pageErrors.push(error.stack || error.message))
     this.page.on('console', (message) => {
       if (/Content.Security.Policy/.test(message.text())) this.pageErrors.push(message.text())
     })
@@ -57,6 +57,8 @@ export class App {
   }
 
   async stop(): Promise<void> {
+    // What the page was still loading fails once its host has gone.
+    this.host?.page.removeAllListeners('pageerror')
     await this.host?.close()
     this.host = undefined
   }

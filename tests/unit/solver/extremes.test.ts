@@ -5,6 +5,7 @@ import type { Plan } from '@shared/model/plan'
 import { expect, test } from 'vitest'
 import { generate } from '../../bench/families'
 import { HARD_CASES } from '../../bench/hard-cases'
+import { seeded } from '../support/random'
 import { jobCounts, pair, planOf, scenarioOf } from './support/plans'
 
 const stoppedAfter = (asks: number) => ({ stopped: () => asks-- <= 0, deadline: Infinity })
@@ -72,18 +73,23 @@ test('200 identical components are counted, not listed one by one', async () => 
 })
 
 test('a subsystem with too many options is refused by name', async () => {
-  const actions = [0.8, 0.6, 0.4, 0].map((ageFactor, i) => ({
+  const random = seeded(1)
+  const action = (ageFactor: number) => ({
     kind: 'repair',
-    name: `level ${i}`,
+    name: `to ${ageFactor}`,
     on: 'any',
     ageFactor,
-    cost: 40 + 71 * i,
-    time: 7 - 1.7 * i,
+    cost: random.between(100, 200) * (1 - ageFactor),
+    time: random.between(1, 7),
+  })
+  const components = Array.from({ length: 80 }, (_, i) => ({
+    tag: `C${i}`,
+    age: random.int(100, 1100),
+    actions: [0.8, 0.6, 0.4, 0].map(action),
   }))
-  const components = Array.from({ length: 80 }, (_, i) => ({ tag: `C${i}`, age: 100 + 11 * i }))
-  const bank = { name: 'Bank', needed: 60, components, actions, life: { shape: 2.2, scale: 900 } }
+  const bank = { name: 'Bank', needed: 60, components, life: { shape: 2.2, scale: 900 } }
   const scenario = scenarioOf([bank], { missionLength: 100, limits: { cost: 9000, time: 200 } })
-  await expect(planOf(scenario)).rejects.toMatchObject({
+  await expect(planOf(scenario).then(({ status }) => status)).rejects.toMatchObject({
     kind: 'too-large',
     message: expect.stringContaining('"Bank"'),
   })
