@@ -1,4 +1,4 @@
-// Times the built app's screens: `npm run bench:screen`, and with `-- --desktop` in Electron instead of Chromium.
+// Times the built app's screens: `npm run bench -- screen`, and with `--desktop` in Electron instead of Chromium.
 import { mkdtempSync, rmSync } from 'node:fs'
 import { cpus, tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -13,8 +13,8 @@ import { App } from '../e2e/support/app'
 import { startBrowserHost } from '../e2e/support/browser-host'
 import { startDesktopHost } from '../e2e/support/desktop-host'
 import { seeded } from '../unit/support/random'
-import { generate, type Family } from './families'
-import { timeClick, timeScrolling, type Timing } from './screen-probes'
+import { generate, type Family } from './support/families'
+import { timeClick, timeScrolling, type Timing } from './support/screen-probes'
 
 const TAPS = 20
 const OPENINGS = 5

@@ -1,4 +1,4 @@
-// How long the service takes as a system and its history grow: npx tsx tests/bench/service.ts
+// How long the service takes as a system and its history grow: `npm run bench -- service`.
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'

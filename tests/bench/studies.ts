@@ -1,4 +1,4 @@
-// Times the redundancy study: `npx tsx tests/bench/studies.ts [STUDY.json…]`. It exits with 1 if a target is missed.
+// Times the redundancy study: `npm run bench -- studies [STUDY.json…]`. It exits with 1 if a target is missed.
 import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { readStudy } from '@main/exchange/json/files'

@@ -3,6 +3,8 @@ import { join } from 'node:path'
 import { build, install, isBuilt, ROOT, run, tool } from './checkout.js'
 import { testEndToEnd } from './test-suites.js'
 
+const BENCHMARKS = ['engine', 'goals', 'hard', 'command', 'studies', 'screen', 'service']
+
 /** @type {Record<string, (args: string[]) => Promise<void>>} */
 const SCRIPTS = {
   build,
@@ -18,6 +20,11 @@ const SCRIPTS = {
   async e2e(args) {
     if (!isBuilt()) await build()
     await testEndToEnd(args)
+  },
+  async bench([name = 'engine', ...args]) {
+    if (!BENCHMARKS.includes(name)) throw new Error(`The benchmarks are: ${BENCHMARKS.join(', ')}.`)
+    if (!isBuilt()) await build()
+    await run(tool('tsx', join('tests', 'bench', `${name}.ts`), ...args))
   },
   async package(args) {
     await build()

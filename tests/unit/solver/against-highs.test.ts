@@ -6,9 +6,9 @@ import { solvePlan } from '@main/solver/plan'
 import type { Plan } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
 import { expect, test } from 'vitest'
-import { FAMILIES, generate } from '../../bench/families'
-import { leastByHighs } from '../../bench/general-solver'
-import { HARD_CASES } from '../../bench/hard-cases'
+import { FAMILIES, generate } from '../../bench/support/families'
+import { leastByHighs } from '../../bench/support/general-solver'
+import { HARD_CASES } from '../../bench/support/hard-cases'
 import { seeds } from './support/small-scenarios'
 
 async function expectAgreement(scenario: Scenario) {

@@ -3,7 +3,7 @@ import { MOST_POINTS, traceCurve } from '@main/solver/curve'
 import { solvePlan } from '@main/solver/plan'
 import { MOST_RELIABLE } from '@shared/model/goal'
 import { expect, test } from 'vitest'
-import { generate } from '../../bench/families'
+import { generate } from '../../bench/support/families'
 import { by, leastBy, same, withinLimits } from './support/brute-force'
 import { seeds, smallScenario } from './support/small-scenarios'
 

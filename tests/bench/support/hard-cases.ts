@@ -1,6 +1,6 @@
 // Inputs that are known to be hard for knapsack methods, and single subsystems with very many options.
 import { scenarioSchema, type Scenario } from '@shared/model/scenario'
-import { seeded } from '../unit/support/random'
+import { seeded } from '../../unit/support/random'
 import { CREWS, generate } from './families'
 
 const sum = (values: number[]) => values.reduce((a, b) => a + b, 0)

@@ -1,6 +1,6 @@
 // Seeded scenarios of any size, for benchmarks and tests.
 import { scenarioSchema, type Scenario } from '@shared/model/scenario'
-import { seeded, type Random } from '../unit/support/random'
+import { seeded, type Random } from '../../unit/support/random'
 
 /**
  * plain: like components, one crew, whole-number costs and times. overhead: the same with overhead, so they are real
