@@ -129,10 +129,13 @@ export class App {
     expect(findings).toEqual([])
   }
 
-  /** Saves screenshots/NAME.png, by default light and 1366 × 768. 683 × 384 is that screen at 200 % zoom. */
-  async screenshot(name: string, { dark = false, width = 1366, height = 768 } = {}): Promise<void> {
-    await this.page.setViewportSize({ width, height })
+  async lookAs({ dark, ...size }: { dark: boolean; width: number; height: number }): Promise<void> {
+    await this.page.setViewportSize(size)
     await this.page.emulateMedia({ colorScheme: dark ? 'dark' : 'light' })
+  }
+
+  /** Saves screenshots/NAME.png. */
+  async screenshot(name: string): Promise<void> {
     await this.settle()
     await this.page.screenshot({ path: join(ROOT, 'screenshots', `${name}.png`) })
   }

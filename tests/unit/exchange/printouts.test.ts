@@ -1,0 +1,132 @@
+import { writeCsv } from '@main/exchange/csv/write'
+import { safeFileName } from '@main/exchange/files'
+import { extractText, getDocumentProxy } from 'unpdf'
+import { describe, expect, test } from 'vitest'
+import { pair, planOf, scenarioOf } from '../solver/support/plans'
+import { testService } from '../support/service'
+
+async function printed(as: 'pdf' | 'csv', scenario, app = testService()) {
+  const { file, warnings } = await app.call('export.plan', {
+    as,
+    scenario,
+    plan: await planOf(scenario),
+    locale: 'en-GB',
+  })
+  return { name: file.name, bytes: Buffer.from(file.base64, 'base64'), warnings }
+}
+
+const pagesOf = async (bytes: Buffer) =>
+  (await extractText(new Uint8Array(bytes))).text.map((page) => page.replace(/\s+/g, ' '))
+
+const named = (name: string) => scenarioOf([{ ...pair(0.8, 100, 2), name }], { name })
+
+/** Three jobs of 3, 2 and 2 h for two people in 4 h. A fourth is too dear. */
+const twoFitters = scenarioOf(
+  [pair(0.6, 100, 3, 'Seal kit'), pair(0.7, 50, 2), pair(0.8, 50, 2), pair(0.9, 900, 1)],
+  {
+    name: 'Line 4',
+    stock: { 'Seal kit': 1 },
+    limits: { cost: 250, time: 4 },
+    crews: { main: { people: 2, names: ['Fitter A', 'Fitter B'] } },
+  },
+)
+
+describe('CSV', () => {
+  test.each([
+    ['en-GB', 'Żuraw,1250.5,"a;b"'],
+    ['de-DE', 'Żuraw;1250,5;"a;b"'],
+    ['de-CH', 'Żuraw;1250.5;"a;b"'],
+  ])('is written as Excel in %s expects it', (locale, line) => {
+    expect(writeCsv([['Żuraw', 1250.5, 'a;b']], locale).toString()).toBe(`\ufeff${line}\r\n`)
+  })
+
+  test('keeps a formula and leading zeros as text, and a negative number as a number', () => {
+    expect(writeCsv([['=1+1', '@x', '007', -2]], 'en-GB').toString()).toBe(
+      `\ufeff'=1+1,'@x,"=""007""",-2\r\n`,
+    )
+  })
+
+  test('of a plan says who does each job, and when', async () => {
+    const [head, ...rows] = (await printed('csv', twoFitters)).bytes.toString().trim().split('\r\n')
+    expect(head).toBe('Subsystem,Component,Action,Preventive,Part,Crew,Person,Start,End,Hours,Cost')
+    expect(rows.map((row) => row.replace(/Fitter [AB]/, 'who')).sort()).toEqual([
+      'S1,1,repair,no,Seal kit,main,who,0,3,3,100',
+      'S2,1,repair,no,,main,who,0,2,2,50',
+      'S3,1,repair,no,,main,who,2,4,2,50',
+    ])
+  })
+})
+
+describe('the work order', () => {
+  test('has the figures, jobs, parts, what stays failed, a card a person, numbered pages and its own fonts', async () => {
+    const { bytes, warnings } = await printed('pdf', twoFitters)
+    const pages = await pagesOf(bytes)
+    // (1 − 0.4²)(1 − 0.3²)(1 − 0.2²) × 0.9 = 0.6604
+    for (const words of [
+      'Line 4',
+      '66.0 %',
+      'Seal kit',
+      'Stays failed',
+      'Schedule',
+      'Fitter A',
+      'Fitter B',
+      'Job card',
+    ])
+      expect(pages.join(' ').toLowerCase()).toContain(words.toLowerCase())
+    pages.forEach((page, index) => expect(page).toContain(`Page ${index + 1} of ${pages.length}`))
+    expect([warnings, bytes.includes('/FontFile2'), bytes.includes('/Subtype /Image')]).toEqual([
+      [],
+      true,
+      false,
+    ])
+  })
+
+  test.each([
+    ['A4', 595],
+    ['Letter', 612],
+  ])('is on %s paper', async (paper, width) => {
+    const app = testService()
+    await app.call('settings.set', { paper })
+    const document = await getDocumentProxy(new Uint8Array((await printed('pdf', twoFitters, app)).bytes))
+    expect((await document.getPage(1)).view[2]).toBeCloseTo(width, 0)
+  })
+
+  test.each(['=1+1', '<b>&amp;', 'Łożysko Αντλία Насос'])('prints %s as it is', async (name) => {
+    const { bytes, warnings } = await printed('pdf', named(name))
+    expect([(await pagesOf(bytes))[0], warnings]).toEqual([expect.stringContaining(name), []])
+  })
+
+  test.each(['Long name '.repeat(20).trim(), 'W'.repeat(200)])(
+    'wraps a long name within the page',
+    async (name) => {
+      const document = await getDocumentProxy(new Uint8Array((await printed('pdf', named(name))).bytes))
+      const page = await document.getPage(1)
+      const { items } = await page.getTextContent()
+      expect(Math.max(...items.map(({ transform, width }) => transform[4] + width))).toBeLessThan(
+        page.view[2] - 20,
+      )
+      expect(
+        items
+          .map(({ str }) => str)
+          .join('')
+          .replaceAll(' ', ''),
+      ).toContain(name.replaceAll(' ', ''))
+    },
+  )
+
+  test('warns of a script that its font lacks', async () => {
+    expect((await printed('pdf', named('主泵'))).warnings).toEqual([
+      expect.stringContaining('no letters for "主泵"'),
+    ])
+  })
+})
+
+test.each([
+  ['a/b:c', 'a-b-c.pdf'],
+  ['../../x', 'x.pdf'],
+  ['CON', '_CON.pdf'],
+  ['???', 'Turnaround.pdf'],
+  ['Ж'.repeat(200), `${'Ж'.repeat(75)}.pdf`],
+])('%s is saved under a name that every system takes', (title, name) => {
+  expect(safeFileName(title, 'pdf')).toBe(name)
+})
