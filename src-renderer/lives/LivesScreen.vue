@@ -54,7 +54,7 @@ async function use(group: LifeReview, life: Life): Promise<void> {
 </script>
 
 <template>
-  <div class="page lives">
+  <div class="page lives" :aria-busy="review.stale && !review.error">
     <TitleBarActions>
       <p v-if="review.slow && review.output" class="muted small" role="status">Estimating again…</p>
       <UiButton :icon="ChartSpline" to="/studies/life-data">Fit outside life data</UiButton>

@@ -38,7 +38,7 @@ thead th:first-child {
   width: 30%;
 }
 thead th:last-child {
-  width: 18%;
+  width: 140px;
 }
 .table td.number {
   white-space: normal;

@@ -101,6 +101,9 @@ function commands(system: SystemSummary): MenuItem[] {
 tbody th {
   width: 42%;
 }
+thead .number {
+  min-width: 160px;
+}
 .date {
   white-space: nowrap;
 }

@@ -18,7 +18,9 @@ const text = defineModel<string>({ required: true })
 // Class and style place the whole field; every other attribute is the input's.
 const attrs = useAttrs()
 const inputAttrs = (): object => ({ ...attrs, class: undefined, style: undefined })
-const padding = computed(() => props.unit && { paddingRight: `calc(${props.unit.length * 1.1}ch + 20px)` })
+/** A placeholder such as "No limit" takes no unit. */
+const shownUnit = computed(() => (text.value === '' && /\p{L}/u.test(String(attrs.placeholder ?? '')) ? undefined : props.unit))
+const padding = computed(() => shownUnit.value && { paddingRight: `calc(${shownUnit.value.length * 1.1}ch + 20px)` })
 const read = (event: Event): string => (event.target as HTMLInputElement).value
 </script>
 
@@ -42,7 +44,7 @@ const read = (event: Event): string => (event.target as HTMLInputElement).value
         :value="text"
         @input="text = read($event)"
       />
-      <span v-if="unit" class="unit">{{ unit }}</span>
+      <span v-if="shownUnit" class="unit">{{ shownUnit }}</span>
     </div>
   </FormField>
 </template>

@@ -28,7 +28,7 @@ test.each([
   ['0.8', '1.2', /Kühler.*reliability.*between 0 and 1/],
   ['"failed": 2', '"failed": 4', /Kühler.*failed.*only 3 components/],
   ['"failed": 2', '"needed": 4', /Kühler.*needed.*only 3 components/],
-  ['"failed": 2', '"faild": 2', /faild.*failed/],
+  ['"failed": 2', '"faild": 2', /Kühler.*faild.*not a known field/],
   ['"B"', '"A"', /Pumps.*duplicate tag "A"/],
   ['"Core": 2', '"Cor": 2', /Kühler.*unknown part "Core"/],
   ['120', '-120', /Kühler.*cost/],
