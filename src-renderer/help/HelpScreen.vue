@@ -85,6 +85,9 @@ nav a[aria-current] {
 .text :deep(:is(ul, ol)) {
   padding-left: var(--space-5);
 }
+.text :deep(li > .boxed) {
+  margin-block: var(--space-2) var(--space-3);
+}
 .text :deep(li + li) {
   margin-top: var(--space-1);
 }

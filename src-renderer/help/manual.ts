@@ -15,6 +15,8 @@ const ORDER = [
   'files-and-commands',
   'models',
   'install',
+  'architecture',
+  'performance',
 ]
 
 export interface ManualPage {

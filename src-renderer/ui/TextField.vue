@@ -19,8 +19,12 @@ const text = defineModel<string>({ required: true })
 const attrs = useAttrs()
 const inputAttrs = (): object => ({ ...attrs, class: undefined, style: undefined })
 /** A placeholder such as "No limit" takes no unit. */
-const shownUnit = computed(() => (text.value === '' && /\p{L}/u.test(String(attrs.placeholder ?? '')) ? undefined : props.unit))
-const padding = computed(() => shownUnit.value && { paddingRight: `calc(${shownUnit.value.length * 1.1}ch + 20px)` })
+const shownUnit = computed(() =>
+  text.value === '' && /\p{L}/u.test(String(attrs.placeholder ?? '')) ? undefined : props.unit,
+)
+const padding = computed(
+  () => shownUnit.value && { paddingRight: `calc(${shownUnit.value.length * 1.1}ch + 20px)` },
+)
 const read = (event: Event): string => (event.target as HTMLInputElement).value
 </script>
 
