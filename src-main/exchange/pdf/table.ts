@@ -82,7 +82,10 @@ export function table(width: number, sheet: Sheet, options: TableOptions): Conte
     }),
   ]
   const body: TableCell[][] = [
-    [{ stack: [above, heading(title, note)], colSpan: count }, ...Array.from({ length: count - 1 }, () => ({}))],
+    [
+      { stack: [above, heading(title, note)], colSpan: count },
+      ...Array.from({ length: count - 1 }, () => ({})),
+    ],
     line(sheet.head, { text: '' }, { fontSize: HEAD_SIZE, bold: true, color: INK.muted }),
     ...sheet.rows.map((row) => line(row, ticks ? tickBox() : [])),
   ]

@@ -92,6 +92,13 @@ describe('a log', () => {
     expect(await app.entries()).toMatchObject([{ failures: [{ componentId: 'b' }] }, { failures: [] }])
   })
 
+  test('says so when it takes a row with no length for a failure, and not a mission', async () => {
+    const { table } = await (
+      await logImports()
+    ).preview('Date,Hours,Failed\n2026-03-01,,P-1A\n2026-03-08,200,')
+    expect(table.notes).toContain('With no mission length, taken as a failure within another mission: row 2.')
+  })
+
   test.each([
     ['repaired', { failed: false, age: 400 }],
     ['replaced', { failed: false, age: 100 }],

@@ -93,6 +93,13 @@ describe('a row for each component', () => {
     ])
   })
 
+  test('says so when it takes a component that wears, and has no age, for new', () => {
+    const { notes } = systemIn(
+      'Subsystem,Tag,Age,Shape,Scale,Mission\nPumps,A,300,2,900,100\nPumps,B,n/a,2,900,100',
+    )
+    expect(notes).toContain('With no age, taken as new: row 3.')
+  })
+
   test('names a duplicate tag', () => {
     expect(problemsIn(listing(['no', 'no']).replace('001', '000'))).toEqual([
       expect.stringMatching(/^B3: .*"000"/),

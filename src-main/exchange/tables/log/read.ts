@@ -2,7 +2,7 @@
 import { MAX } from '@shared/model/limits'
 import type { Entry, Mission, Work } from '@shared/model/log'
 import type { TableChoices } from '@shared/model/table'
-import { folded, quoted } from '../reader/cells'
+import { folded, listed, quoted } from '../reader/cells'
 import { Table } from '../reader/table'
 import { finderOf, type Equipment, type Finder, type Known } from './equipment'
 import * as column from './fields'
@@ -204,6 +204,14 @@ export function readLog(
   const jobless = undated ? rows.filter(({ action }) => action === undefined).length : 0
   if (jobless > 0) table.notes.add(`Rows with no ${quoted(column.ACTION.label)} are left out.`)
   for (const row of rows) if (!undated || row.action !== undefined) gatherer.add(row)
+  // Such a row may as well be a mission whose length was forgotten.
+  const lengthless = table.has(column.LENGTH) && !table.has(column.KIND) ? gatherer.failures : []
+  if (lengthless.length > 0) {
+    const numbers = new Set(lengthless.map(({ index }) => table.rows[index].number))
+    table.notes.add(
+      `With no mission length, taken as a failure within another mission: row ${listed([...numbers])}.`,
+    )
+  }
   return {
     table,
     entries: inOrder({ table, entries: gatherer.entries }),

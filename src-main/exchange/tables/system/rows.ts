@@ -1,6 +1,6 @@
 // What each row of a system's table says about its components.
 import type { Action, Life } from '@shared/model/equipment'
-import { filledIn, quoted, textOf } from '../reader/cells'
+import { filledIn, listed, quoted, textOf } from '../reader/cells'
 import { countsSurvivors, failedIn } from '../reader/flags'
 import { numbersIn } from '../reader/numbers'
 import type { Table } from '../reader/table'
@@ -126,6 +126,11 @@ export function equipmentIn(
   const { actions, stock } = actionsIn(table, subsystems, parts)
   if (!table.has(FAILED))
     table.notes.add(`No column is headed ${quoted(FAILED.label)}, so every component is taken to be working.`)
+  const ageless = table.rows.filter(
+    (_, index) => table.has(AGE) && ages[index] === undefined && 'shape' in (lives[index] ?? {}),
+  )
+  if (ageless.length > 0)
+    table.notes.add(`With no age, taken as new: row ${listed(ageless.map(({ number }) => number))}.`)
   const rows = subsystems.flatMap((subsystem, index) => {
     const [tag, size] = [tags[index], sizes[index]]
     if (headings.has(index)) return []
