@@ -36,7 +36,8 @@ export default defineConfig(
   typescript.configs.strict,
   vue.configs['flat/recommended'],
   prettier,
-  { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: typescript.parser } } },
+  // Not for .vue files alone: the search for cycles reads those with the options of the file that it started from.
+  { languageOptions: { parserOptions: { parser: typescript.parser } } },
   { files: ['src-renderer/**'], languageOptions: { globals: globals.browser } },
   { ignores: ['src-renderer/**', 'src-shared/**'], languageOptions: { globals: globals.node } },
   { rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] } },

@@ -1,7 +1,6 @@
 // How the page and its host talk. Both hosts carry the same text, so a call behaves alike in each.
 import type { FileData, Reply } from './api/method'
 import type { CommandName } from './commands'
-import { AppError } from './errors'
 import { MAX } from './model/limits'
 
 export type ToHost =
@@ -43,10 +42,4 @@ export function encode(message: ToHost | ToPage): string {
     return value === -Infinity ? `-${mark}` : value
   })
   return marked.replaceAll(`"${mark}"`, '1e999').replaceAll(`"-${mark}"`, '-1e999')
-}
-
-/** Refuses a file before it is read into memory. */
-export function checkFileSize(name: string, bytes: number): void {
-  if (bytes <= MAX.fileBytes) return
-  throw new AppError('too-large', `${name} is too large: a file must be under ${MAX.fileBytes / 2 ** 20} MB.`)
 }

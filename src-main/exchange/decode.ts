@@ -1,6 +1,6 @@
 // The one place where a file's bytes become text.
 import { AppError } from '@shared/errors'
-import { MAX } from '@shared/model/limits'
+import { checkFileSize } from '@shared/file-size'
 import { CODE_PAGES, type Encoding } from '@shared/text/encodings'
 import { oddnessOf } from './plausibility'
 
@@ -85,17 +85,9 @@ function decodeLegacy(bytes: Uint8Array): Decoded {
   return { ...decoded, doubt: { line, readings } }
 }
 
-export function checkFileSize(bytes: Uint8Array): void {
-  if (bytes.length > MAX.fileBytes)
-    throw new AppError(
-      'too-large',
-      `The file is larger than ${MAX.fileBytes / 2 ** 20} MB, which is the limit.`,
-    )
-}
-
 /** Reads UTF-8, UTF-16 and Windows code pages. A byte-order mark goes before `chosen`, and is left out. */
 export function decodeText(bytes: Uint8Array, chosen?: Encoding): Decoded {
-  checkFileSize(bytes)
+  checkFileSize(bytes.length)
   const marked = unicodeOf(bytes)
   const start = bytes.subarray(0, SNIFFED_BYTES)
   if (

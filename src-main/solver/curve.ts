@@ -35,7 +35,7 @@ interface Stretch {
 
 export async function traceCurve(whole: Scenario, kind: CurveKind, control: Control<Curve>): Promise<Curve> {
   const { order, lifted } = KINDS[kind]
-  const [bought, axis, tie] = order
+  const [bought, axis] = order
   const scenario = without(whole, ...lifted)
   const table = buildTable(scenario, control)
   if (!table) return { status: 'feasible', points: [], thinned: true }

@@ -44,6 +44,37 @@ export const marker = (palette: Palette): object => ({
   order: -1,
 })
 
+const CROWDED = 40
+
+/** What each value of a limit buys, with the present choices marked on it. `describe` words a point's tooltip. */
+export function tradeOffChart(
+  palette: Palette,
+  curve: { label: string; data: object[] },
+  marks: object[],
+  scales: { x: object; y: object },
+  describe: (series: number, index: number) => string,
+): ChartConfig {
+  const pointRadius = curve.data.length > CROWDED ? 1.5 : 4
+  const steps = { ...inColour(palette.accent), ...curve, stepped: 'before', pointRadius, pointHoverRadius: 7 }
+  return {
+    type: 'line',
+    data: { datasets: [steps, ...marks].map((series) => ({ data: [], ...series, clip: false })) },
+    options: {
+      interaction: { mode: 'nearest', intersect: false },
+      layout: { padding: { right: 8 } },
+      scales: { x: { ...scales.x, type: 'linear' }, y: scales.y },
+      plugins: {
+        tooltip: {
+          callbacks: {
+            title: ([item]) => item.dataset.label,
+            label: ({ datasetIndex, dataIndex }) => describe(datasetIndex, dataIndex),
+          },
+        },
+      },
+    },
+  }
+}
+
 interface AxisStyle {
   title: { display: boolean; text: string }
   ticks: { maxTicksLimit: number; maxRotation: number; callback: (value: string | number) => string }

@@ -1,10 +1,10 @@
 import type { FileData } from '@shared/api/method'
-import { checkFileSize } from '@shared/bridge'
 import { AppError } from '@shared/errors'
+import { checkFileSize } from '@shared/file-size'
 
 /** Reads a file that the user chose or dropped on the page. */
 export async function readFile(file: File): Promise<FileData> {
-  checkFileSize(file.name, file.size)
+  checkFileSize(file.size, file.name)
   const address = await new Promise<string>((resolve, reject) => {
     const reader = new FileReader()
     reader.onload = () => resolve(String(reader.result))

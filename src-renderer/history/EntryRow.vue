@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { CircleCheck, CircleX, Flag, Pencil, SlidersHorizontal, Trash2, Wrench } from '@lucide/vue'
-import { someOf } from '@renderer/break/panels/some-of'
 import { useFormat } from '@renderer/stores/settings'
 import UiBadge from '@renderer/ui/UiBadge.vue'
 import UiButton from '@renderer/ui/UiButton.vue'
 import type { HistoryRow } from '@shared/api/learning'
 import type { SystemDetail } from '@shared/api/systems'
+import { someOf } from '@shared/text/lists'
 import { computed, onMounted } from 'vue'
 import { entryDetail, entryFigures, entryTitle } from './entry-text'
 

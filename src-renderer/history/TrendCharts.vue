@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import UiChart from '@renderer/charts/UiChart.vue'
 import { call } from '@renderer/core'
+import { useAnswer } from '@renderer/search/following'
 import { useFormat } from '@renderer/stores/settings'
 import { useCurrentSystem } from '@renderer/stores/system'
 import ErrorNotice from '@renderer/ui/ErrorNotice.vue'
 import UiCard from '@renderer/ui/UiCard.vue'
 import { computed } from 'vue'
 import { trendCharts } from './trend-charts'
-import { useAnswer } from './use-answer'
 
 const system = useCurrentSystem()
 const format = useFormat()

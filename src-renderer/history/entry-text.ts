@@ -1,5 +1,4 @@
 // An entry of the history in words.
-import { someOf } from '@renderer/break/panels/some-of'
 import type { HistoryRow } from '@shared/api/learning'
 import type { SystemDetail } from '@shared/api/systems'
 import { equipmentName } from '@shared/history/names'
@@ -7,6 +6,7 @@ import type { Entry } from '@shared/model/log'
 import { totalOf } from '@shared/planning/jobs'
 import { counted } from '@shared/planning/wording'
 import type { Format } from '@shared/text/format'
+import { someOf } from '@shared/text/lists'
 import { entryName } from './use-entry-form'
 
 /** "Mission 42". */

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 // Fits lives to a table from outside any system's history. It stores nothing unless a life is put to use.
 import { call } from '@renderer/core'
-import { useAnswer } from '@renderer/history/use-answer'
 import LifeDataInput from '@renderer/import/LifeDataInput.vue'
+import { useAnswer } from '@renderer/search/following'
 import { useSettingsStore } from '@renderer/stores/settings'
 import ErrorNotice from '@renderer/ui/ErrorNotice.vue'
 import UiButton from '@renderer/ui/UiButton.vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { call } from '@renderer/core'
-import { useAnswer } from '@renderer/history/use-answer'
+import { useAnswer } from '@renderer/search/following'
 import { useFormat } from '@renderer/stores/settings'
 import { useCurrentSystem } from '@renderer/stores/system'
 import ErrorNotice from '@renderer/ui/ErrorNotice.vue'

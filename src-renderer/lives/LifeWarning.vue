@@ -2,7 +2,7 @@
 // One line for the Break screen, there only while the history contradicts a life that the plan relies on.
 import { TriangleAlert } from '@lucide/vue'
 import { call } from '@renderer/core'
-import { useAnswer } from '@renderer/history/use-answer'
+import { useAnswer } from '@renderer/search/following'
 import { useFormat } from '@renderer/stores/settings'
 import { useCurrentSystem } from '@renderer/stores/system'
 import UiButton from '@renderer/ui/UiButton.vue'

@@ -2,7 +2,7 @@
 import { ChartSpline, Hourglass } from '@lucide/vue'
 import { call } from '@renderer/core'
 import TitleBarActions from '@renderer/frame/TitleBarActions.vue'
-import { useAnswer } from '@renderer/history/use-answer'
+import { useAnswer } from '@renderer/search/following'
 import { useFormat } from '@renderer/stores/settings'
 import { useCurrentSystem, useSystemStore } from '@renderer/stores/system'
 import EmptyState from '@renderer/ui/EmptyState.vue'

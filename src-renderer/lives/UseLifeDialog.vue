@@ -1,7 +1,7 @@
 <script setup lang="ts">
 // Gives a life that was fitted to outside data to one subsystem.
 import { call } from '@renderer/core'
-import { useAnswer } from '@renderer/history/use-answer'
+import { useAnswer } from '@renderer/search/following'
 import { useFormat, useSettingsStore } from '@renderer/stores/settings'
 import ErrorNotice from '@renderer/ui/ErrorNotice.vue'
 import { useTask } from '@renderer/ui/errors'

@@ -1,4 +1,3 @@
-import { someOf } from '@renderer/break/panels/some-of'
 import { call } from '@renderer/core'
 import { useSystemStore } from '@renderer/stores/system'
 import { toast } from '@renderer/ui/toast'
@@ -9,6 +8,7 @@ import type { LifeGroup } from '@shared/model/estimate'
 import { componentLabel } from '@shared/planning/jobs'
 import { lifeText } from '@shared/text/estimates'
 import type { Format } from '@shared/text/format'
+import { someOf } from '@shared/text/lists'
 
 /** "Pumps", or "Pumps P-101C" for components with a life of their own. */
 export function groupName({ subsystem, own, components }: LifeGroup, format: Format): string {

@@ -1,7 +1,9 @@
 import type { ActionKind } from '@shared/model/equipment'
+import { withinLimit } from '@shared/model/goal'
 import { actionLabel, componentLabel, type PlacedTask } from '@shared/planning/jobs'
 import { counted } from '@shared/planning/wording'
 import type { Format } from '@shared/text/format'
+import { roundTicks } from '@shared/text/ticks'
 
 export interface Bar {
   start: number
@@ -50,11 +52,8 @@ export function ganttBars(tasks: readonly PlacedTask[], span: number, format: Fo
   return groups.map((group) => barOf(group, format))
 }
 
-const MOST_STEPS = 8
+const STEPS = 7
 
 /** Round hours from 0 to `span`. */
-export function hourMarks(span: number): number[] {
-  const unit = 10 ** Math.floor(Math.log10(span / MOST_STEPS))
-  const step = unit * ([1, 2, 5].find((factor) => span / (unit * factor) <= MOST_STEPS) ?? 10)
-  return Array.from({ length: Math.floor(span / step + 1e-9) + 1 }, (_, index) => index * step)
-}
+export const hourMarks = (span: number): number[] =>
+  roundTicks(0, span, STEPS).filter((mark) => withinLimit(mark, span))

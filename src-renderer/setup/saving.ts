@@ -6,9 +6,8 @@ import { useLeaveGuard } from '@renderer/ui/leave-guard'
 import type { Part } from '@shared/api/stock'
 import type { Setup } from '@shared/model/system'
 import { counted } from '@shared/planning/wording'
+import { someOf } from '@shared/text/lists'
 import type { Editor } from './editor'
-
-const MOST_NAMED = 5
 
 type Saving = ReturnType<typeof useTask> & {
   /** False if a field is at fault. */
@@ -30,17 +29,12 @@ export function useSaving(
   const loadStock = (): Promise<void> => call('stock.list', {}).then(takeStock)
   void attempt(loadStock)
 
-  function listed(names: string[]): string {
-    const more = names.length - MOST_NAMED
-    return `${names.slice(0, MOST_NAMED).join(', ')}${more > 0 ? ` and ${format.number(more)} more` : ''}`
-  }
-
   async function agreesToNoStock(stock: Map<string, number>): Promise<boolean> {
     const unstocked = [...stock.keys()].filter((part) => !editor.draft.value.stock.get(part)?.trim())
     if (unstocked.length === 0) return true
     return confirm({
       title: `No stock is entered for ${counted(unstocked.length, 'new spare part', format)}`,
-      message: `A plan cannot use an action whose part is out of stock: ${listed(unstocked)}. Enter the stock under Spare parts on this screen, or later in Spares.`,
+      message: `A plan cannot use an action whose part is out of stock: ${someOf(unstocked, format)}. Enter the stock under Spare parts on this screen, or later in Spares.`,
       action: 'Save with no stock',
       cancel: 'Keep editing',
     })
@@ -54,7 +48,7 @@ export function useSaving(
     if (removed.length === 0) return true
     return confirm({
       title: `Remove ${counted(removed.length, 'component', format)}?`,
-      message: `${listed(removed)}. A component that is added again later starts with no history.`,
+      message: `${someOf(removed, format)}. A component that is added again later starts with no history.`,
       action: 'Remove and save',
       cancel: 'Keep editing',
       danger: true,

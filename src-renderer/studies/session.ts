@@ -1,6 +1,6 @@
 // A study while it is on screen: what is typed, the answer that follows it, and its saved versions.
-import { createSearch, type Search } from '@renderer/break/state/search'
 import { call } from '@renderer/core'
+import { createSearch, type Search } from '@renderer/search/search'
 import { useLeaveGuard } from '@renderer/ui/leave-guard'
 import type { Faults, Reading, Spelling } from '@renderer/ui/reader'
 import { useSettledFaults, useSpelling, useUndoOffer, type OfferUndo } from '@renderer/ui/typed-form'

@@ -20,7 +20,7 @@ export type ActionKind = z.output<typeof actionKindSchema>
 
 export const ageFactorSchema = probability
 
-export const actionSchema = z.strictObject({
+const actionSchema = z.strictObject({
   kind: actionKindSchema,
   name: name.optional(),
   on: z.enum(['failed', 'working', 'any']).default('failed'),
@@ -31,7 +31,7 @@ export const actionSchema = z.strictObject({
 })
 export type Action = z.output<typeof actionSchema>
 
-export const actionsSchema = z.array(actionSchema).max(MAX.actions)
+const actionsSchema = z.array(actionSchema).max(MAX.actions)
 
 const growth = z.number().min(-10).max(10).default(0)
 

@@ -13,7 +13,7 @@ export type Limits = z.output<typeof limitsSchema>
 /** Allows for the rounding of sums, so that 0.1 + 0.2 fits 0.3. */
 export const withinLimit = (value: number, limit = Infinity): boolean => value <= limit * (1 + TIE)
 
-export const methodSchema = z.enum(['goal', 'fuzzy', 'priority'])
+const methodSchema = z.enum(['goal', 'fuzzy', 'priority'])
 export type BalanceMethod = z.output<typeof methodSchema>
 
 export const axisSchema = z.enum(['cost', 'time'])

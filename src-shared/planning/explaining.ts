@@ -2,16 +2,16 @@
 import { MAX } from '../model/limits'
 import type { Explanation, Figures, Step } from '../model/plan'
 import { peopleIn, type Scenario } from '../model/scenario'
+import { TIE } from '../model/tolerance'
 import type { Format } from '../text/format'
+import { inWords } from '../text/lists'
 import { crewLabel } from './jobs'
 import { counted } from './wording'
-
-const inList = (phrases: string[]): string => new Intl.ListFormat('en-GB').format(phrases)
 
 /** Reliabilities near 1 differ in their risk, so they are compared by their logarithms. */
 function movement(from: Figures, to: Figures, of: keyof Figures): number {
   const [a, b] = of === 'reliability' ? [Math.log(from[of]), Math.log(to[of])] : [from[of], to[of]]
-  const tied = a === b || Math.abs(a - b) <= 1e-9 * Math.min(Math.abs(a), Math.abs(b))
+  const tied = a === b || Math.abs(a - b) <= TIE * Math.min(Math.abs(a), Math.abs(b))
   return tied ? 0 : to[of] - from[of]
 }
 
@@ -26,7 +26,7 @@ export function differenceInWords(from: Figures, to: Figures, format: Format): s
     ...phrase('cost', (size, up) => `${format.money(size)} ${up ? 'dearer' : 'cheaper'}`),
     ...phrase('time', (size, up) => `${format.hours(size)} ${up ? 'longer' : 'shorter'}`),
   ]
-  return inList(phrases) || 'the same figures'
+  return inWords(phrases) || 'the same figures'
 }
 
 /** "92.5 %, cost 675, 10 h". */
@@ -57,9 +57,9 @@ export function stepInWords(step: Step, plan: Figures, format: Format): string {
   const saved = [...(cost < 0 ? [format.money(-cost)] : []), ...(time < 0 ? [format.hours(-time)] : [])]
   const gains = [
     ...(reliability > 0 ? [`buys ${format.points(reliability)}`] : []),
-    ...(saved.length > 0 ? [`saves ${inList(saved)}`] : []),
+    ...(saved.length > 0 ? [`saves ${inWords(saved)}`] : []),
   ]
-  return `${easing(step, format)} ${inList(gains) || 'buys a better balance'}`
+  return `${easing(step, format)} ${inWords(gains) || 'buys a better balance'}`
 }
 
 /** The limit that a step eases. */

@@ -2,6 +2,7 @@
 import type { Limits } from '../model/goal'
 import type { Change, Figures, Plan, Remedy } from '../model/plan'
 import type { Format } from '../text/format'
+import { inWords } from '../text/lists'
 import { crewLabel } from './jobs'
 
 /** "1 job", "3 jobs". */
@@ -75,6 +76,6 @@ function changeLabel(change: Change, format: Format): string {
 
 /** "Raise the budget to 850 and allow 12 h". */
 export function remedyLabel({ changes }: Remedy, format: Format): string {
-  const words = new Intl.ListFormat('en-GB').format(changes.map((change) => changeLabel(change, format)))
+  const words = inWords(changes.map((change) => changeLabel(change, format)))
   return words.charAt(0).toUpperCase() + words.slice(1)
 }

@@ -4,7 +4,7 @@ import { MAX } from '../model/limits'
 import { FORMAT } from '../model/scenario'
 import type { Setup, SubsystemSetup } from '../model/system'
 import { survival } from '../reliability/life'
-import { unitOf } from '../text/parse-number'
+import { hoursIn } from '../text/parse-number'
 import type { RedundancyInput } from './study'
 
 /** What a unit is judged by: MTBF and MTTR, or its chance of lasting a mission from new. */
@@ -13,12 +13,6 @@ export type Basis = 'mtbf' | 'reliability'
 type MakeInput = RedundancyInput['subsystems'][number]['models'][number]
 
 const SPARE_PLACES = 4
-
-/** How many hours one unit of missions and ages is, if it is a unit of time. */
-export function hoursIn(usageUnit: string): number | undefined {
-  const known = unitOf(usageUnit.toLowerCase(), 'usage')
-  return known?.unit === 'h' ? known.factor : undefined
-}
 
 /** By Stirling's series, once the argument is large enough for it to hold to ten digits. */
 const logGamma = (x: number): number =>

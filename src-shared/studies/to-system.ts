@@ -1,7 +1,7 @@
 import type { Action, Life } from '../model/equipment'
 import { MAX } from '../model/limits'
 import { FORMAT, type ScenarioInput } from '../model/scenario'
-import { hoursIn } from './from-system'
+import { hoursIn } from '../text/parse-number'
 import type { Design, Make, RedundancyStudy } from './redundancy'
 import { repairSpeed } from './score-design'
 import { makeName } from './wording'

@@ -1,6 +1,7 @@
 // What a study's result says in words, alike on screen, on paper and in the terminal.
 import { counted } from '../planning/wording'
 import type { Format } from '../text/format'
+import { inWords } from '../text/lists'
 import { cycleOf, type RatesResult, type RatesRow, type RatesStudy } from './rates'
 import {
   ALL_RESOURCES,
@@ -61,9 +62,6 @@ export const unitsLabel = (subsystem: StudySubsystem, { units }: Choice): string
     .flatMap((count, index) => (count > 0 ? `${count}\u00a0×\u00a0${makeName(subsystem, index)}` : []))
     .join(', ') || 'none'
 
-const listed = (items: string[], type: 'conjunction' | 'disjunction' = 'conjunction'): string =>
-  new Intl.ListFormat('en-GB', { type }).format(items)
-
 function raises(remedy: DesignLimits, format: Format, present: DesignLimits = {}): string {
   const words = MEASURES.flatMap((measure) => {
     const [from, to] = [present[measure], remedy[measure]]
@@ -71,7 +69,7 @@ function raises(remedy: DesignLimits, format: Format, present: DesignLimits = {}
     const start = from === undefined ? '' : ` from ${spellMeasure(measure, from, format)}`
     return `the ${LIMIT_NAMES[measure].toLowerCase()}${start} to ${spellMeasure(measure, to, format)}`
   })
-  return listed(words)
+  return inWords(words)
 }
 
 /** "Raise the budget to 260". */
@@ -86,7 +84,7 @@ export function noDesignReason(
   if (status === 'unknown') return 'The search ended before it found a design or showed that there is none.'
   const problem = 'Even the fewest units that run the system do not fit the limits.'
   const ways = remedies.map((remedy) => raises(remedy, format, limits))
-  return ways.length > 0 ? `${problem} Raise ${listed(ways, 'disjunction')}.` : problem
+  return ways.length > 0 ? `${problem} Raise ${inWords(ways, 'or')}.` : problem
 }
 
 /** Each rule of the study that a design breaks. */
@@ -127,7 +125,7 @@ export function ratesNotes({ rows }: RatesResult, format: Format): string[] {
     const found = rows.filter((row) => row.setBy === setBy).sort((a, b) => a.target - b.target)
     if (found.length === 0) return []
     const spelt = found.map(({ target }) => format.percent(target))
-    const which = spelt.length > 3 ? `from ${spelt[0]} to ${spelt.at(-1)}` : `of ${listed(spelt)}`
+    const which = spelt.length > 3 ? `from ${spelt[0]} to ${spelt.at(-1)}` : `of ${inWords(spelt)}`
     return [note(found[0], `the ${spelt.length > 1 ? 'targets' : 'target'} ${which}`)]
   }
   const mostSaved = Math.max(...rows.map(({ saving = 0 }) => saving))

@@ -92,6 +92,12 @@ export function unitOf(written: string, quantity: Quantity): Unit | undefined {
     : undefined
 }
 
+/** How many hours one unit of missions and ages is, if it is a unit of time. */
+export function hoursIn(usageUnit: string): number | undefined {
+  const known = unitOf(usageUnit.toLowerCase(), 'usage')
+  return known?.unit === 'h' ? known.factor : undefined
+}
+
 /** Without the noise of thirds: 100 min is 100 / 60 h, to the last digit. */
 export const convert = (value: number, from: number, to: number): number =>
   from === to ? value : (value * Math.round(from * 60)) / Math.round(to * 60)

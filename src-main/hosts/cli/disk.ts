@@ -1,28 +1,14 @@
 import { closeSync, openSync, readSync, writeFileSync } from 'node:fs'
 import { AppError } from '@shared/errors'
+import { checkFileSize } from '@shared/file-size'
 import { MAX } from '@shared/model/limits'
-import { checkFileSize } from '../../exchange/decode'
+import { causeOf } from '../file-errors'
 
 const STANDARD_INPUT = 0
 const CHUNK_BYTES = 1 << 20
 
-const CAUSES = new Map([
-  ['ENOENT', 'there is no such file or folder'],
-  ['ENOTDIR', 'a part of that path is not a folder'],
-  ['EISDIR', 'it is a folder'],
-  ['EACCES', 'permission is denied'],
-  ['EPERM', 'permission is denied'],
-  ['EROFS', 'the disk is read-only'],
-  ['ENOSPC', 'the disk is full'],
-  ['EBUSY', 'another program has it open'],
-  ['ENAMETOOLONG', 'the name is too long'],
-  ['EAGAIN', 'nothing was piped in'],
-])
-
-function failure(path: string, doing: string, error: unknown): AppError {
-  const { code = '', message } = error as NodeJS.ErrnoException
-  return new AppError('invalid', `${path}: cannot be ${doing}: ${CAUSES.get(code) ?? message}`)
-}
+const failure = (path: string, doing: string, error: unknown): AppError =>
+  new AppError('invalid', `${path}: cannot be ${doing}: ${causeOf(error)}`)
 
 /** A pipe has no size to ask for, so this reads until the end or just past the limit. */
 function readBounded(descriptor: number): Buffer {
@@ -57,7 +43,7 @@ export async function readInput<Value>(
 ): Promise<Value> {
   const bytes = readBytes(path)
   try {
-    checkFileSize(bytes)
+    checkFileSize(bytes.length)
     return await read(bytes)
   } catch (error) {
     if (!(error instanceof AppError)) throw error

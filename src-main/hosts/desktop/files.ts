@@ -2,30 +2,20 @@ import { existsSync } from 'node:fs'
 import { readFile, rename, rm, stat, writeFile } from 'node:fs/promises'
 import { basename, dirname, extname, join } from 'node:path'
 import { fileSchema, type FileData } from '@shared/api/method'
-import { checkFileSize } from '@shared/bridge'
 import { AppError } from '@shared/errors'
+import { checkFileSize } from '@shared/file-size'
 import { app, dialog, type BrowserWindow, type FileFilter } from 'electron'
 import * as z from 'zod'
+import { causeOf } from '../file-errors'
 import type { Memory } from './memory'
 
 const namedFileSchema = fileSchema.refine(({ name }) => !/[/\\:\0]|^\.+$/.test(name))
 const extensionsSchema = z.array(z.string().regex(/^\w{1,16}$/)).max(32)
 
-const IN_USE = 'it is open in another program, or the folder is read-only'
-const CAUSES = new Map([
-  ['ENOSPC', 'the disk is full'],
-  ['ENOENT', 'the file or its folder is no longer there'],
-  ['EROFS', 'the disk is read-only'],
-  ['EACCES', 'you have no permission there'],
-  ['EPERM', IN_USE],
-  ['EBUSY', IN_USE],
-])
-
 const failure =
   (path: string, verb: string) =>
-  (error: NodeJS.ErrnoException): never => {
-    const cause = CAUSES.get(error.code ?? '') ?? `the system reported ${error.code}`
-    throw new AppError('storage', `${basename(path)} could not be ${verb}: ${cause}.`)
+  (error: unknown): never => {
+    throw new AppError('storage', `${basename(path)} could not be ${verb}: ${causeOf(error)}.`)
   }
 
 const filtersFor = (extensions: string[]): FileFilter[] => [
@@ -83,7 +73,7 @@ export async function pickFile(
   if (canceled) return null
   const [path] = filePaths
   const { size } = await stat(path).catch(failure(path, 'read'))
-  checkFileSize(basename(path), size)
+  checkFileSize(size, basename(path))
   const base64 = await readFile(path, 'base64').catch(failure(path, 'read'))
   memory.keep({ folder: dirname(path) })
   return { name: basename(path), base64 }

@@ -6,7 +6,7 @@ import { delimiter, join } from 'node:path'
 /** better-sqlite3 and the build tools crash or refuse to run under an older Node. */
 const MODERN_NODE = 24
 
-export const isModernNode = () => parseInt(process.versions.node) >= MODERN_NODE
+const isModernNode = () => parseInt(process.versions.node) >= MODERN_NODE
 
 export const hasScreen = () =>
   process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY)

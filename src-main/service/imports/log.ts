@@ -6,7 +6,8 @@ import type { Entry, Logged } from '@shared/model/log'
 import type { Setup } from '@shared/model/system'
 import type { TableChoices } from '@shared/model/table'
 import { createFormat, type Format } from '@shared/text/format'
-import { unitOf } from '@shared/text/parse-number'
+import { inWords } from '@shared/text/lists'
+import { hoursIn } from '@shared/text/parse-number'
 import { KIND } from '../../exchange/tables/log/fields'
 import { readLog, type LogRead } from '../../exchange/tables/log/read'
 import { listed } from '../../exchange/tables/reader/cells'
@@ -20,7 +21,7 @@ import { expectRoom } from '../log/room'
 import { readSettings } from '../settings'
 import { componentsIn } from '../systems/equipment'
 import { Overlap } from './overlap'
-import { inWords, several, type Prepared } from './prepared'
+import { several, type Prepared } from './prepared'
 import { hoursBetween, Timeline, type Step } from './timeline'
 
 /** How long a first mission is taken to last where missions are not counted in time. */
@@ -125,8 +126,7 @@ function prepareHistory(
       entries.map(({ entry }) => entry),
     ),
   )
-  const unit = unitOf(readSettings(store).usageUnit.toLowerCase(), 'usage')
-  const hoursPerUnit = unit?.unit === 'h' ? unit.factor : undefined
+  const hoursPerUnit = hoursIn(readSettings(store).usageUnit)
   const timeline = new Timeline(log)
   timeline.addEntries(entries, unseen)
   timeline.addFailures(failures, ({ length }) => (hoursPerUnit ? length * hoursPerUnit : MONTH_HOURS))

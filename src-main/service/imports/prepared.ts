@@ -12,9 +12,5 @@ export interface Prepared extends Partial<Pick<ImportPreview, 'outcome' | 'undat
 export const several = (count: number, one: string, many = `${one}s`): string =>
   `${count.toLocaleString('en').replaceAll(',', '\u202f')} ${count === 1 ? one : many}`
 
-/** "a, b and c", of those that are not empty. */
-export const inWords = (items: (string | false)[]): string =>
-  new Intl.ListFormat('en-GB').format(items.filter((item) => item !== false))
-
 /** Equal for a number and what is left of it after a trip through a CSV. */
 export const figure = (value?: number): string => value?.toPrecision(15) ?? ''

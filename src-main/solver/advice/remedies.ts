@@ -16,7 +16,7 @@ interface Obstacle {
   ease(scenario: Scenario): Promise<Change[] | undefined>
 }
 
-const MOST_CREWS_TRIED = 6
+const MOST_CREWS_IN_REMEDIES = 6
 
 async function anyPlan(variants: Variants, scenario: Scenario): Promise<Candidate | undefined> {
   const opened = variants.open(scenario)
@@ -127,7 +127,7 @@ async function severalChanges(
 export async function findRemedies(scenario: Scenario, variants: Variants): Promise<Remedy[]> {
   if (await anyPlan(variants, scenario)) return [{ changes: [{ of: 'ranges' }] }]
   const obstacles = obstaclesIn(scenario, variants)
-  const people = scenario.limits.time === undefined ? [] : extraPeople(scenario, MOST_CREWS_TRIED)
+  const people = scenario.limits.time === undefined ? [] : extraPeople(scenario, MOST_CREWS_IN_REMEDIES)
   const remedies: Remedy[] = []
   for (const obstacle of [
     ...obstacles.toReversed(),

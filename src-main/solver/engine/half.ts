@@ -28,7 +28,7 @@ export interface Block {
 
 /** A state's numbers: its value, its reduced cost, then its use of each row. */
 export const VALUE = 0
-export const REDUCED = 1
+const REDUCED = 1
 export const USE = 2
 
 /** A state's links: the state and move that it came from, the stage at which a better one replaced it, and a tie mark. */

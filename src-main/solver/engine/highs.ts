@@ -42,7 +42,7 @@ function termsOf(
 }
 
 /** A variable for each option, in the domain's order. Objective units are worth `unit`. */
-export function programmeOf({ domain, objective, rows }: Presolved, unit: number): Mip {
+function programmeOf({ domain, objective, rows }: Presolved, unit: number): Mip {
   const mip = new Mip()
   for (let group = 0; group < groupCount(domain); group++) {
     const terms: Term[] = []
@@ -71,7 +71,7 @@ export function programmeOf({ domain, objective, rows }: Presolved, unit: number
 }
 
 /** The column that each group takes in a solution. */
-export function columnsTaken({ start }: Domain, values: Float64Array): Int32Array {
+function columnsTaken({ start }: Domain, values: Float64Array): Int32Array {
   return start.slice(0, -1).map((first, group) => {
     let taken = first
     for (let column = first + 1; column < start[group + 1]; column++)

@@ -10,7 +10,7 @@ import { binomial, including, NOBODY_YET, oddsOf, windowAfter, type Window } fro
 import { Tallies, withTask } from './tally'
 
 /** The stated limit: drafts weighed for one subsystem. It stands for a few seconds' work. */
-export const MOST_DRAFTS = 4_000_000
+const MOST_DRAFTS = 4_000_000
 const MOST_NUMBERS_HELD = 16_000_000
 /** A list this short is cheaper to carry on than to sort. */
 const WORTH_PRUNING = 24

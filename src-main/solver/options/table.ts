@@ -11,7 +11,7 @@ import { listOptions, type Listing } from './list'
 import type { Allowance, Option } from './option'
 
 /** The stated limit over all subsystems, which keeps memory near a gigabyte at worst. */
-export const MOST_OPTIONS = 2_000_000
+const MOST_OPTIONS = 2_000_000
 
 export interface CrewWork {
   name: string

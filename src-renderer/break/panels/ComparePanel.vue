@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { call } from '@renderer/core'
+import SearchState from '@renderer/search/SearchState.vue'
 import { useFormat } from '@renderer/stores/settings'
 import UiBadge from '@renderer/ui/UiBadge.vue'
 import UiButton from '@renderer/ui/UiButton.vue'
@@ -13,7 +14,6 @@ import { computed } from 'vue'
 import { useBreak } from '../state/context'
 import { useSideSearch } from '../state/side-search'
 import JobsSideBySide from './JobsSideBySide.vue'
-import SearchState from './SearchState.vue'
 
 const { scenario, adopt } = useBreak()
 const format = useFormat()

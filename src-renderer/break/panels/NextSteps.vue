@@ -2,6 +2,7 @@
 // For each limit that binds, the smallest step that buys something.
 import { call } from '@renderer/core'
 import PlanLines from '@renderer/plan/PlanLines.vue'
+import SearchState from '@renderer/search/SearchState.vue'
 import { useFormat } from '@renderer/stores/settings'
 import UiBadge from '@renderer/ui/UiBadge.vue'
 import UiButton from '@renderer/ui/UiButton.vue'
@@ -17,7 +18,6 @@ import { remedyLabel } from '@shared/planning/wording'
 import { computed } from 'vue'
 import { useBreak } from '../state/context'
 import { useSideSearch } from '../state/side-search'
-import SearchState from './SearchState.vue'
 
 const { only } = defineProps<{ plan: Plan; only?: Easable }>()
 const { scenario, live, apply } = useBreak()

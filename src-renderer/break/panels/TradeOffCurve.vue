@@ -1,7 +1,15 @@
 <script setup lang="ts">
-import { axis, chanceAxis, inColour, marker, type ChartConfig, type Palette } from '@renderer/charts/style'
+import {
+  axis,
+  chanceAxis,
+  marker,
+  tradeOffChart,
+  type ChartConfig,
+  type Palette,
+} from '@renderer/charts/style'
 import UiChart from '@renderer/charts/UiChart.vue'
 import { call } from '@renderer/core'
+import SearchState from '@renderer/search/SearchState.vue'
 import { useFormat } from '@renderer/stores/settings'
 import type { Curve, CurveKind, Figures } from '@shared/model/plan'
 import { withCurvePoint } from '@shared/planning/break-changes'
@@ -9,7 +17,6 @@ import { figuresInWords } from '@shared/planning/explaining'
 import { computed } from 'vue'
 import { useBreak } from '../state/context'
 import { useSideSearch } from '../state/side-search'
-import SearchState from './SearchState.vue'
 
 const { over } = defineProps<{ over: CurveKind }>()
 const { scenario, planned, adopt } = useBreak()
@@ -40,47 +47,20 @@ const subject = computed(() => {
   return `The least cost for each length of break, ${floor ? `to reach ${format.chance(floor)}` : 'with no reliability floor set'}`
 })
 
-const CROWDED = 40
-
 function config(palette: Palette): ChartConfig {
   const place = (figures: Figures): { x: number; y: number } => ({ x: figures[across], y: figures[up] })
   const series = [points.value, planned.value ? [planned.value.plan] : []]
-  return {
-    type: 'line',
-    data: {
-      datasets: [
-        {
-          ...inColour(palette.accent),
-          label: 'Best plans',
-          data: series[0].map(place),
-          stepped: 'before',
-          clip: false,
-          pointRadius: series[0].length > CROWDED ? 1.5 : 4,
-          pointHoverRadius: 7,
-        },
-        { ...marker(palette), label: 'This plan', data: series[1].map(place), clip: false },
-      ],
-    },
-    options: {
-      interaction: { mode: 'nearest', intersect: false },
-      layout: { padding: { right: 8 } },
-      scales: {
-        x: { ...axis(TITLES[across], (value) => spell(across, value)), type: 'linear' },
-        y:
-          up === 'reliability'
-            ? chanceAxis(TITLES[up], format)
-            : axis(TITLES[up], (value) => spell(up, value)),
-      },
-      plugins: {
-        tooltip: {
-          callbacks: {
-            title: ([item]) => item.dataset.label,
-            label: ({ datasetIndex, dataIndex }) => figuresInWords(series[datasetIndex][dataIndex], format),
-          },
-        },
-      },
-    },
-  }
+  const axisOf = (figure: Figure): object =>
+    figure === 'reliability'
+      ? chanceAxis(TITLES[figure], format)
+      : axis(TITLES[figure], (value) => spell(figure, value))
+  return tradeOffChart(
+    palette,
+    { label: 'Best plans', data: series[0].map(place) },
+    [{ ...marker(palette), label: 'This plan', data: series[1].map(place) }],
+    { x: axisOf(across), y: axisOf(up) },
+    (of, index) => figuresInWords(series[of][index], format),
+  )
 }
 
 const rows = (): string[][] =>

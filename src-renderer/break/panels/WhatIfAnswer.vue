@@ -2,6 +2,7 @@
 import { Pin } from '@lucide/vue'
 import { call } from '@renderer/core'
 import { componentName, jobName } from '@renderer/plan/job-rows'
+import SearchState from '@renderer/search/SearchState.vue'
 import { useFormat } from '@renderer/stores/settings'
 import UiButton from '@renderer/ui/UiButton.vue'
 import type { JobRef, WhatIf } from '@shared/model/plan'
@@ -9,11 +10,10 @@ import { withPin } from '@shared/planning/break-changes'
 import { differenceInWords } from '@shared/planning/explaining'
 import { componentId } from '@shared/planning/in-hand'
 import type { LeftFailed } from '@shared/planning/jobs'
+import { someOf } from '@shared/text/lists'
 import { computed } from 'vue'
 import { useBreak } from '../state/context'
 import { useSideSearch } from '../state/side-search'
-import { someOf } from './some-of'
-import SearchState from './SearchState.vue'
 
 const { left } = defineProps<{ left: LeftFailed }>()
 const { system, scenario, planned, adopt } = useBreak()

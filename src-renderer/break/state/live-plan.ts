@@ -1,8 +1,8 @@
 import { call } from '@renderer/core'
+import { createSearch, type Search } from '@renderer/search/search'
 import { isPlan, type PlanResult } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
 import { computed, nextTick, onScopeDispose, watch, type Ref } from 'vue'
-import { createSearch, type Search } from './search'
 
 export interface LivePlan extends Omit<Search<Scenario, PlanResult>, 'start' | 'cancel'> {
   /** The answer on screen is to an earlier question. */

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import SearchState from '@renderer/break/panels/SearchState.vue'
-import { useFollowingSearch } from '@renderer/break/state/side-search'
-import { axis, inColour, marker, type ChartConfig, type Palette } from '@renderer/charts/style'
+import { axis, inColour, marker, tradeOffChart, type ChartConfig, type Palette } from '@renderer/charts/style'
 import UiChart from '@renderer/charts/UiChart.vue'
 import { call } from '@renderer/core'
+import { useFollowingSearch } from '@renderer/search/following'
+import SearchState from '@renderer/search/SearchState.vue'
 import { useFormat } from '@renderer/stores/settings'
 import UiCard from '@renderer/ui/UiCard.vue'
 import type { BudgetCurve, Design, DesignLimits, RedundancyStudy } from '@shared/studies/redundancy'
@@ -40,41 +40,19 @@ function config(palette: Palette): ChartConfig {
     pointRadius: 6,
     order: -2,
   }
-  return {
-    type: 'line',
-    data: {
-      datasets: [
-        {
-          ...inColour(palette.accent),
-          label: 'Best for a budget',
-          data: curve,
-          stepped: 'before',
-          clip: false,
-        },
-        { ...marker(palette), label: 'Best design', data: best, clip: false },
-        ...(own ? [{ ...ownMarker, label: 'Your design', data: yours, clip: false as const }] : []),
-      ],
+  return tradeOffChart(
+    palette,
+    { label: 'Best for a budget', data: curve },
+    [
+      { ...marker(palette), label: 'Best design', data: best },
+      ...(own ? [{ ...ownMarker, label: 'Your design', data: yours }] : []),
+    ],
+    { x: axis('Budget', format.money), y: axis('Availability', (nines) => spellNines(nines, format)) },
+    (of, index) => {
+      const [cost, availability, down] = cellsOf(series[of][index])
+      return `${availability} for ${cost}: ${down} down a year`
     },
-    options: {
-      interaction: { mode: 'nearest', intersect: false },
-      layout: { padding: { right: 8 } },
-      scales: {
-        x: { ...axis('Budget', format.money), type: 'linear' },
-        y: axis('Availability', (nines) => spellNines(nines, format)),
-      },
-      plugins: {
-        tooltip: {
-          callbacks: {
-            title: ([item]) => item.dataset.label,
-            label({ datasetIndex, dataIndex }) {
-              const [cost, availability, down] = cellsOf(series[datasetIndex][dataIndex])
-              return `${availability} for ${cost}: ${down} down a year`
-            },
-          },
-        },
-      },
-    },
-  }
+  )
 }
 
 function pick(index: number): void {

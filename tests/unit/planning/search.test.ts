@@ -1,5 +1,5 @@
+import { createSearch } from '@renderer/search/search'
 import { expect, test } from 'vitest'
-import { createSearch } from '@renderer/break/state/search'
 import { AppError } from '@shared/errors'
 
 /** A search whose questions are answered by hand, in any order. */

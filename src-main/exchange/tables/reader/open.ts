@@ -1,8 +1,9 @@
 // From a file's bytes to rows. The bytes say what the file is: its name may lie.
 import { AppError } from '@shared/errors'
+import { checkFileSize } from '@shared/file-size'
 import type { Question, TableChoices } from '@shared/model/table'
 import { ENCODING_NAMES } from '@shared/text/encodings'
-import { checkFileSize, decodeText } from '../../decode'
+import { decodeText } from '../../decode'
 import { folded, quoted, type Row } from './cells'
 import { readDelimited } from './delimited'
 import type { Vocabulary } from './headers'
@@ -22,7 +23,7 @@ export interface Source {
 const SAVE_AGAIN = 'Open it in a spreadsheet and save it as XLSX or CSV.'
 
 const OTHER_FORMATS: [RegExp, string][] = [
-  [/^\xd0\xcf\x11\xe0/, `The file is an old Excel workbook (.xls), or has a password. ${SAVE_AGAIN}`],
+  [/^\xd0\xcf.\xe0\xa1\xb1/, `The file is an old Excel workbook (.xls), or has a password. ${SAVE_AGAIN}`],
   [/^PK.{28}mimetypeapplication\/vnd\.oasis/s, `The file is an OpenDocument file. ${SAVE_AGAIN}`],
   [/^%PDF-/, 'The file is a PDF. Import the spreadsheet that it was made from.'],
   [/^(\xef\xbb\xbf)?\s*<(\?xml|!doctype|html|table)/i, `The file is a web page or XML. ${SAVE_AGAIN}`],
@@ -97,7 +98,7 @@ function openText(bytes: Uint8Array, kind: Vocabulary, choices: TableChoices): S
 }
 
 export function openSource(bytes: Uint8Array, kind: Vocabulary, choices: TableChoices): Source {
-  checkFileSize(bytes)
+  checkFileSize(bytes.length)
   const start = Buffer.from(bytes.subarray(0, 100)).toString('latin1')
   const other = OTHER_FORMATS.find(([mark]) => mark.test(start))
   if (other) throw new AppError('invalid', other[1])

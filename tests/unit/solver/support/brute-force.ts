@@ -34,7 +34,7 @@ function atLeast(needed: number, chances: number[]) {
 }
 
 /** Every way to treat a subsystem that meets its pins and least number of jobs, whether it then runs or not. */
-export function choicesOf(subsystem: Subsystem, mission?: number) {
+function choicesOf(subsystem: Subsystem, mission?: number) {
   const components = componentsOf(subsystem)
   const allowed = components.map((component) =>
     [

@@ -3,10 +3,10 @@
 import { LoaderCircle } from '@lucide/vue'
 import ErrorNotice from '@renderer/ui/ErrorNotice.vue'
 import UiButton from '@renderer/ui/UiButton.vue'
-import type { SideSearch } from '../state/side-search'
+import type { Following } from './following'
 
 defineProps<{
-  search: SideSearch<unknown>
+  search: Following<unknown>
   /** Says what is missing, where the answer is not whole. */
   cutShort?: string
 }>()

@@ -1,0 +1,17 @@
+import type { Format } from './format'
+
+const MOST_NAMED = 5
+
+/** "A, B and C", of the items that are not false. */
+export const inWords = (items: readonly (string | false)[], joiner: 'and' | 'or' = 'and'): string =>
+  new Intl.ListFormat('en-GB', { type: joiner === 'and' ? 'conjunction' : 'disjunction' }).format(
+    items.filter((item) => item !== false),
+  )
+
+/** "A, B and 12 more", or "nothing". */
+export function someOf(names: readonly string[], format: Format): string {
+  const more = names.length - MOST_NAMED
+  return (
+    inWords(more > 1 ? [...names.slice(0, MOST_NAMED), `${format.number(more)} more`] : names) || 'nothing'
+  )
+}
