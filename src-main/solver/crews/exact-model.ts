@@ -1,6 +1,6 @@
 // Choosing jobs and sharing them out as one programme: for each length of task, how many each person does.
-import { roundDown, TICKS } from '../engine/grid'
-import { ROW_SIZE, type SideConditions } from '../engine/highs'
+import { roundDown } from '../engine/grid'
+import { EASE, ROW_SIZE, type SideConditions } from '../engine/highs'
 import type { Mip, Term } from '../engine/mip'
 import type { Domain, Picks } from '../engine/problem'
 import type { CrewWork, OptionTable } from '../options/table'
@@ -32,10 +32,7 @@ export class SharingModel implements SideConditions {
         mip.addRow(0, [...chosen, ...done], 0)
         columns.set(length, done[0].column)
       }
-      // On a grid, half a step to spare admits nothing more, and keeps a full load clear of HiGHS's tolerance.
-      const spare =
-        crew.step > 0 && capacity > 0 ? Math.min(1e-4, (crew.step / TICKS / 2 / capacity) * ROW_SIZE) : 0
-      for (const load of loads) mip.addRow(-Infinity, load, ROW_SIZE + spare)
+      for (const load of loads) mip.addRow(-Infinity, load, ROW_SIZE * EASE)
       this.columns.set(crew, columns)
     }
   }

@@ -1,6 +1,6 @@
 // Hands a problem to HiGHS: one with many limits, one whose core outgrew the engine, or one with side conditions.
 // HiGHS works to tolerances, so whatever it finds is checked here in exact terms before it counts.
-import type { Highs } from 'highs'
+import type { Highs, Model } from 'highs'
 import { mustEnd, type Control } from '../control'
 import type { Best } from './best'
 import { stepsIn, TICKS } from './grid'
@@ -17,6 +17,11 @@ export interface SideConditions {
 /** The objective is scaled to about this, and each row's room to `ROW_SIZE`, to stay clear of HiGHS's tolerances. */
 const OBJECTIVE_SIZE = 1e6
 export const ROW_SIZE = 1e3
+/**
+ * HiGHS gets this much more room than there is, and what overshoots is refused here. With a sum just past a limit, as
+ * in "less than the last plan", it may otherwise cut off better plans and call the rest optimal.
+ */
+export const EASE = 1 + 1e-5
 const MOST_RUNS = 12
 /** Past this, HiGHS would take more memory than a laptop can spare. */
 const MOST_COLUMNS = 400_000
@@ -58,13 +63,13 @@ function programmeOf({ domain, objective, rows }: Presolved, unit: number): Mip 
       mip.addRow(
         -Infinity,
         termsOf(row, domain, (amount) => Math.round((amount * TICKS) / step)),
-        stepsIn(room, step),
+        Math.floor(stepsIn(room, step) * EASE),
       )
     else
       mip.addRow(
         -Infinity,
         termsOf(row, domain, (amount) => (amount / room) * ROW_SIZE),
-        ROW_SIZE,
+        ROW_SIZE * EASE,
       )
   }
   return mip
@@ -78,6 +83,16 @@ function columnsTaken({ start }: Domain, values: Float64Array): Int32Array {
       if (values[column] > values[taken]) taken = column
     return taken
   })
+}
+
+/** HiGHS throws when its numbers go wrong. That ends the search, and leaves the best plan unproved. */
+function unlessItFails<Result>({ errors }: Highs, solve: () => Result): Result | undefined {
+  try {
+    return solve()
+  } catch (error) {
+    if (error instanceof errors.HighsError && error.operation === 'run') return undefined
+    throw error
+  }
 }
 
 /** Improves `best`. Gives a bound on what it left unsearched: infinity, if nothing. */
@@ -114,7 +129,7 @@ export async function solveWithHighs(
       best.offer(picks)
       return undefined
     }
-    const { status, misfit } = highs.withModel(mip.toModel(), (model) => {
+    const solve = (model: Model): { status?: number; misfit?: Picks } => {
       model.options.set({
         output_flag: false,
         mip_rel_gap: 0,
@@ -140,7 +155,8 @@ export async function solveWithHighs(
         status: model.getModelStatus(),
         misfit: solved ? take(model.getSolution().colValue) : undefined,
       }
-    })
+    }
+    const { status, misfit } = unlessItFails(highs, () => highs.withModel(mip.toModel(), solve)) ?? {}
 
     if (status === modelStatus.infeasible || status === modelStatus.objectiveBound) return Infinity
     if (status !== modelStatus.optimal) break

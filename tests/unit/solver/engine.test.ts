@@ -1,7 +1,10 @@
 import { timeLimit } from '@main/solver/control'
+import { Best } from '@main/solver/engine/best'
 import { chooseBest } from '@main/solver/engine/choose'
+import { solveWithHighs } from '@main/solver/engine/highs'
 import { minimise } from '@main/solver/engine/minimise'
 import { measured, measureOfAll, total, wholeDomain } from '@main/solver/engine/problem'
+import { below, upTo } from '@main/solver/tolerance'
 import { expect, test } from 'vitest'
 import { seeded, type Random } from '../support/random'
 import { seeds } from './support/small-scenarios'
@@ -93,4 +96,36 @@ test('chooseBest takes the highest value, then the least of the first use', asyn
     status: 'infeasible',
     picks: [],
   })
+})
+
+/** Eight groups of three, with the first limit at or just under what the best picks use. */
+function onTheEdge(seed: number) {
+  const random = seeded(seed)
+  const rising = (draw: () => number) => [draw(), draw(), draw()].sort((a, b) => a - b)
+  const groups = Array.from({ length: 8 }, () => {
+    const values = rising(() => 10 ** random.between(1, 6)).reverse()
+    const costs = rising(() => (seed % 2 ? 10 ** random.between(-9, 0) : random.between(0, 10)))
+    const hours = rising(() => random.int(1, 32) / 4)
+    return values.map((value, i) => ({ value, use: [costs[i], hours[i]] }))
+  })
+  const add = (a, b) => ({ value: a.value + b.value, use: a.use.map((used, row) => used + b.use[row]) })
+  const all = groups.reduce((sums, group) => sums.flatMap((sum) => group.map((option) => add(sum, option))))
+  all.sort((a, b) => a.value - b.value)
+  const bestWithin = (limits) => all.find(({ use }) => use[0] <= limits[0] && use[1] <= limits[1])
+  const [cost, hours] = random.pick(all).use.map((used) => used * 1.01)
+  const limits = [(seed % 5 ? below : upTo)(bestWithin([cost, hours]).use[0]), hours]
+  return { problem: problemOf(groups, limits), least: bestWithin(limits)?.value ?? Infinity }
+}
+
+/** With no room to spare, HiGHS 1.15 calls a worse plan optimal on these. */
+const TRIPPING = [46, 49, 381, 499, 1291, 1347, 1451]
+
+test('HiGHS proves nothing false when a sum lies just past a limit', async () => {
+  for (const seed of [...TRIPPING, ...seeds(30)]) {
+    const { problem, least } = onTheEdge(seed)
+    const best = new Best(problem.objective, {})
+    const bound = await solveWithHighs(problem, best, timeLimit())
+    expect(Math.min(bound, best.value), `seed ${seed}`).toBeLessThanOrEqual(least * (1 + 1e-9))
+    expect(best.value, `seed ${seed}`).toBeGreaterThanOrEqual(least * (1 - 1e-9))
+  }
 })
