@@ -6,8 +6,12 @@ export const LABEL_SIZE = 7.5
 
 type Attributes = Record<string, string | number>
 
+/** Wide and small forms count too: the font lacks them, so they are printed as the plain signs. */
 const escaped = (text: string): string =>
-  text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;')
+  text
+    .replace(/[&＆﹠]/g, '&amp;')
+    .replace(/[<＜﹤]/g, '&lt;')
+    .replace(/[>＞﹥]/g, '&gt;')
 
 /** Attributes are ours alone. A user's words only ever go in `text`. */
 export function shape(tag: string, attributes: Attributes, text = ''): string {

@@ -114,6 +114,11 @@ describe('the work order', () => {
     },
   )
 
+  test('prints wide signs as plain ones, in its chart too', async () => {
+    const scenario = named('A ＆ ＜B＞')
+    expect((await pagesOf((await printed('pdf', scenario)).bytes))[1]).toContain('A & <B>')
+  })
+
   test('warns of a script that its font lacks', async () => {
     expect((await printed('pdf', named('主泵'))).warnings).toEqual([
       expect.stringContaining('no letters for "主泵"'),

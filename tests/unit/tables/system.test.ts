@@ -130,6 +130,12 @@ describe('what is in doubt is asked', () => {
   })
 })
 
+test('a workbook’s letters may be written as references of any size', () => {
+  const xml = 't="inlineStr"><is><t>&#134071;&#x7530; &#x1F527; &amp;#70000;</t></is>'
+  const file = workbook({ Plant: typed.with(2, typed[2].with(0, { xml })) })
+  expect(systemIn(file).scenario?.subsystems[1].name).toBe('𠮷田 🔧 &#70000;')
+})
+
 test('each bad cell is named by its row and column', () => {
   expect(
     problemsIn(CLEAN.replace('0.85', '1.2').replace('4,2,2', '4,2,5').replace(',60,', ',cheap,')),

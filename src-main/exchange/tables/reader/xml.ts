@@ -12,6 +12,13 @@ interface Visitor {
 
 const local = (name: string): string => name.slice(name.indexOf(':') + 1)
 
+/** saxen cuts a character reference down to 16 bits. */
+const withWideLetters = (text: string): string =>
+  text.replace(/&#(x[\da-f]{5,6}|\d{5,7});/gi, (reference, digits: string) => {
+    const code = Number(`0${digits}`)
+    return code > 0xffff && code <= 0x10ffff ? String.fromCodePoint(code) : reference
+  })
+
 /** Walks a workbook's part without building a tree. No entity is ever expanded but XML's own. */
 export function walkXml(bytes: Buffer | undefined, visitor: Visitor): void {
   if (!bytes) return
@@ -25,13 +32,13 @@ export function walkXml(bytes: Buffer | undefined, visitor: Visitor): void {
       const attribute = (wanted: string): string | undefined => {
         const all = attributes()
         const key = wanted in all ? wanted : Object.keys(all).find((each) => local(each) === wanted)
-        return key === undefined ? undefined : decode(all[key])
+        return key === undefined ? undefined : decode(withWideLetters(all[key]))
       }
       visitor.open?.(local(name), attribute, path.at(-1))
       if (path.push(local(name)) > DEEPEST) throw damaged()
       text = ''
     })
-    .on('text', (more, decode) => (text += decode(more)))
+    .on('text', (more, decode) => (text += decode(withWideLetters(more))))
     .on('cdata', (more) => (text += more))
     .on('closeTag', (name) => {
       path.pop()
