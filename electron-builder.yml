@@ -60,6 +60,9 @@ mac:
   identity: '-'
   hardenedRuntime: false
 
+# The default runtime needs libfuse2, which current systems lack and only an administrator can install.
+toolsets:
+  appimage: 1.0.3
 linux:
   target: [AppImage, tar.gz]
   category: Office

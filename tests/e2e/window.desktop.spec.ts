@@ -70,7 +70,7 @@ test('the save dialog remembers its folder, may be cancelled, and says why it fa
   await expect(app.page.getByRole('button', { name: 'Export' })).not.toHaveAttribute('aria-busy', 'true')
   await choose(app, 'export-csv')
   await expect(app.page.getByRole('alert')).toContainText(
-    'jobs.csv could not be saved: the file or its folder',
+    'jobs.csv could not be saved: there is no such file or folder',
   )
   await expect(app.page.getByText('Exported')).toBeHidden()
   expect(readdirSync(folder)).toHaveLength(1)
@@ -92,7 +92,12 @@ test('a second start brings the first window forward, and ends', async ({ app })
 })
 
 test('the window comes back with its place, size and zoom', async ({ app }) => {
-  const bounds = { x: 40, y: 60, width: 900, height: 600 }
+  // Wayland tells no window where it is.
+  const bounds = {
+    ...(process.env.XDG_SESSION_TYPE === 'wayland' ? { x: 0, y: 0 } : { x: 40, y: 60 }),
+    width: 900,
+    height: 600,
+  }
   await expect.poll(() => windows(app)).toMatchObject([{ visible: true }])
   await app.electron.evaluate(
     ({ BrowserWindow }, to) => BrowserWindow.getAllWindows()[0].setBounds(to),

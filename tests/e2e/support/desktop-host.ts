@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { _electron, expect, type ElectronApplication } from '@playwright/test'
+import { _electron, errors, expect, type ElectronApplication } from '@playwright/test'
 import { electronFlags, findElectron } from '../../../src-main/hosts/launcher/machine.js'
 import { ROOT, type Host } from './host'
 
@@ -19,7 +19,12 @@ export async function startDesktopHost(
   dataFolder: string,
   app?: string,
 ): Promise<Host & { electron: ElectronApplication }> {
-  const electron = await _electron.launch({ ...desktopCommand(dataFolder, app), colorScheme: null })
+  const launch = () =>
+    _electron.launch({ ...desktopCommand(dataFolder, app), colorScheme: null, timeout: 30_000 })
+  // On a busy machine, Playwright now and then never gets its hold on a starting Electron.
+  const electron = await launch().catch((error) =>
+    error instanceof errors.TimeoutError ? launch() : Promise.reject(error),
+  )
   const page = await electron.firstWindow()
   await page.waitForLoadState()
 
