@@ -49,18 +49,19 @@ function makesOf(subsystem: SubsystemSetup, missionLength: number, hours: number
     known.ownUnits++
     makes.set(JSON.stringify(make), known)
   }
-  return [...makes.values()].map((make) => (makes.size > 1 ? make : { ...make, name: 'As fitted' }))
+  return [...makes.values()].map((make) => (makes.size > 1 ? make : { ...make, name: 'Unit' }))
 }
 
 /** The budget is what the system would cost to buy. The study may still lack a figure, such as an MTTR. */
 export function studyFromSystem(setup: Setup, basis: Basis, usageUnit: string): RedundancyInput {
   const hours = basis === 'mtbf' ? hoursIn(usageUnit) : undefined
-  const subsystems = setup.subsystems.map((subsystem) => ({
-    name: subsystem.name,
-    needed: subsystem.needed,
-    maxUnits: Math.min(subsystem.components.length + SPARE_PLACES, MAX.studyUnits),
-    models: makesOf(subsystem, setup.missionLength, hours),
-  }))
+  const subsystems = setup.subsystems.map((subsystem) => {
+    const models = makesOf(subsystem, setup.missionLength, hours)
+    // More units with no price would look free.
+    const room = models.every(({ cost }) => cost) ? SPARE_PLACES : 0
+    const maxUnits = Math.min(subsystem.components.length + room, MAX.studyUnits)
+    return { name: subsystem.name, needed: subsystem.needed, maxUnits, models }
+  })
   const makes = subsystems.flatMap(({ models }) => models)
   const price = makes.reduce((sum, { cost = 0, ownUnits = 0 }) => sum + cost * ownUnits, 0)
   return {

@@ -45,8 +45,12 @@ export function spellAvailability(availability: number, format: Format): string 
 
 export const hoursDownAYear = (availability: number): number => (1 - availability) * HOURS_IN_YEAR
 
+/** A few seconds, in hours. */
+const SHORTEST_DOWNTIME = 0.001
+
 export function spellDowntime(availability: number, format: Format): string {
   const hours = hoursDownAYear(availability)
+  if (hours > 0 && hours < SHORTEST_DOWNTIME) return `under ${format.significant(SHORTEST_DOWNTIME)}\u00a0h`
   return `${hours >= 100 ? format.number(hours, 0) : format.significant(hours, 3)}\u00a0h`
 }
 
@@ -166,7 +170,7 @@ export function redundancyFacts({ mix, impact, period }: RedundancyStudy, format
   return [
     mix ? 'Makes may be mixed' : 'One make in each subsystem',
     ...(impact > 1 ? [`Impact of resources: ${format.number(impact)}`] : []),
-    ...(period > 0 ? [`Costing period: ${format.number(period)}`] : []),
+    ...(period > 0 ? [`Costing period: ${format.hours(period)}`] : []),
   ]
 }
 

@@ -108,7 +108,9 @@ test('a study starts from a system, and a system is made from its result', async
   await page.getByLabel('Chance of lasting a mission').check()
   await button(page, 'Start the study').click()
   await expect(field(page, 'Budget')).toHaveValue('300')
+  await expect(cell(page, 'Most units', 2)).toHaveValue('2')
   await cell(page, 'Cost', 2).fill('200')
+  await cell(page, 'Most units', 2).fill('6')
   await field(page, 'Budget').fill('1000')
   // Four strainers and three pumps, 0.9984 × 0.999, beside the three and two that are fitted.
   await expect(page.getByRole('row', { name: /^Availability/ })).toHaveText(/99\.740\s%\s*98\.21\s%/)

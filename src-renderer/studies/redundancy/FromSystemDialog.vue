@@ -46,7 +46,7 @@ const start = (): unknown =>
 <template>
   <UiDialog
     title="Start from a system"
-    description="Its components become your design, priced at what they cost to replace. The system does not change."
+    description="Its components become your design, priced at what they cost to replace. A subsystem with no such price gets no more units. The system does not change."
     @update:open="$emit('close')"
     @submit="start"
   >

@@ -39,6 +39,15 @@ test('components that are alike become one make, with lives in hours', () => {
   ])
 })
 
+test('a subsystem with no price for a new unit gets no more units', () => {
+  const [pumps] = setup.subsystems
+  const subsystems = [pumps, { ...pumps, actions: pumps.actions.slice(2) }]
+  expect(studyFromSystem({ ...setup, subsystems }, 'mtbf', 'h').subsystems).toMatchObject([
+    { maxUnits: 7 },
+    { maxUnits: 3 },
+  ])
+})
+
 test('judged by the mission, the own design scores as the system does from new', () => {
   const study = redundancySchema.parse(studyFromSystem(setup, 'reliability', 'km'))
   const [plain, worn] = [Math.exp(-0.1), Math.exp(-0.01)]
