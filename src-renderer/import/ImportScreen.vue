@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Upload } from '@lucide/vue'
 import { call } from '@renderer/core'
+import { useSettingsStore } from '@renderer/stores/settings'
 import ErrorNotice from '@renderer/ui/ErrorNotice.vue'
 import { useTask } from '@renderer/ui/errors'
 import { toast } from '@renderer/ui/toast'
@@ -18,12 +19,13 @@ import { useTable } from './use-table'
 
 const { query } = useRoute()
 const router = useRouter()
+const { locale } = useSettingsStore()
 const kind = ref<ImportKind>(query.kind === 'stock' || query.kind === 'log' ? query.kind : 'system')
 const target = shallowRef<ImportTarget>()
 const invalid = ref(false)
 
 const { file, choices, reading, busy, error, choose, reset, refresh } = useTable(
-  async (input) => target.value && call('import.preview', { ...input, target: target.value }),
+  async (input) => target.value && call('import.preview', { ...input, target: target.value, locale }),
 )
 const importing = useTask()
 
@@ -47,6 +49,7 @@ async function apply(): Promise<void> {
     file: file.value,
     choices: choices.value,
     target: target.value,
+    locale,
     expected: reading.value?.outcome,
   }
   const done = await importing.run(() => call('import.apply', input))

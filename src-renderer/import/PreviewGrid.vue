@@ -45,7 +45,7 @@ function shown({ text, value, fault }: PreviewCell): string {
             :model-value="field"
             :options="options"
             :label="`Column ${letter} holds`"
-            :style="{ minWidth: `calc(${labels.get(field)?.length}ch + 46px)` }"
+            :style="{ minWidth: `calc(${labels.get(field)?.length}ch + 64px)` }"
             hide-label
             @update:model-value="emit('choose', { columns: { [letter]: $event } })"
           />

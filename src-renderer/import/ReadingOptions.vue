@@ -18,6 +18,10 @@ const SELECTS = {
     label: 'Unknown equipment',
     names: { listed: 'Unknown equipment is a problem', skipped: 'Unknown equipment left out' },
   },
+  setupState: {
+    label: 'Ages and failures in the set-up',
+    names: { before: 'Set-up is from before the log', after: 'Set-up is from after the log' },
+  },
   mended: {
     label: 'Failures with no work',
     names: { repaired: 'Repaired', replaced: 'Replaced', left: 'Left failed' },

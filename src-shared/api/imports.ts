@@ -42,7 +42,8 @@ export type TemplateName = z.output<typeof templateSchema>
 
 /** Pasted cells travel as a file too. */
 const table = z.strictObject({ file: fileSchema, choices: tableChoicesSchema.default({}) })
-const aimed = table.extend({ target: targetSchema })
+/** `locale` is the one in force on screen. */
+const aimed = table.extend({ target: targetSchema, locale: localeSchema.optional() })
 
 export const importsApi = {
   'import.preview': returns<ImportPreview>()(aimed),

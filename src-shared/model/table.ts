@@ -19,6 +19,8 @@ export const tableChoicesSchema = z.strictObject({
   columns: z.record(z.string().regex(/^[A-Z]{1,2}$/), z.string().max(60)).optional(),
   /** For a log: whether to leave out what it says of equipment that the system does not have. */
   strangers: z.enum(['listed', 'skipped']).optional(),
+  /** For a system's first log: when the set-up's ages and failures held. */
+  setupState: z.enum(['before', 'after']).optional(),
   /** For a log: what became of failures that it lists no work for. */
   mended: z.enum(['left', 'repaired', 'replaced']).optional(),
 })

@@ -47,9 +47,11 @@ test('pasted cells with dates in doubt are asked about, and add nothing the seco
   const outcome = page.getByRole('region', { name: 'What the import does' })
 
   await pasteLog()
-  await expect(outcome).toContainText('Adds 2 missions')
+  await button(page, 'Now, after this log').click()
+  await expect(outcome).toContainText(/Adds 2 missions.*from 3 Apr 2026/)
   await button(page, 'Import').click()
   await expect(page.getByRole('list', { name: 'History' }).getByRole('listitem')).toContainText([
+    'Correction',
     '10 Apr 2026',
     '3 Apr 2026',
   ])

@@ -27,10 +27,13 @@ function titleOf(fileName: string): string {
   return words.replace(/^[a-z]/, (first) => first.toUpperCase()) || 'Imported system'
 }
 
-function prepare(store: Store, { file, choices, target }: CheckedInputOf<'import.preview'>): Prepared {
+function prepare(
+  store: Store,
+  { file, choices, target, locale }: CheckedInputOf<'import.preview'>,
+): Prepared {
   const bytes = Buffer.from(file.base64, 'base64')
   if (target.kind === 'stock') return prepareStock(store, bytes, choices)
-  if (target.kind === 'log') return prepareLog(store, bytes, choices, target)
+  if (target.kind === 'log') return prepareLog(store, bytes, choices, target, locale)
   return prepareSystem(store, { bytes, title: titleOf(file.name) }, choices, target)
 }
 

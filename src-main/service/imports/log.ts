@@ -19,9 +19,10 @@ import { addEntry, correctEntry } from '../log/edit'
 import { importEntries, unseenEntries } from '../log/import'
 import { expectRoom } from '../log/room'
 import { readSettings } from '../settings'
-import { componentsIn } from '../systems/equipment'
+import { updateSystem } from '../systems/save'
 import { Overlap } from './overlap'
 import { several, type Prepared } from './prepared'
+import { windBack } from './setup-state'
 import { hoursBetween, Timeline, type Step } from './timeline'
 
 /** How long a first mission is taken to last where missions are not counted in time. */
@@ -100,24 +101,13 @@ function looksLikeMeter(entries: Entry[], hoursPerUnit?: number): boolean {
   return rising && overlapping.length * 2 > pairs.length
 }
 
-/** What a sound log may still have been meant to say otherwise. */
-function cautions(setup: Setup, log: readonly Logged[], added: Entry[], hoursPerUnit?: number): string[] {
-  const hasState = componentsIn(setup).some(({ failed, age }) => failed || age > 0)
-  return [
-    looksLikeMeter(added, hoursPerUnit) &&
-      'Check the mission lengths: they look like readings of a meter, and would be added up.',
-    log.length === 0 &&
-      hasState &&
-      'The ages and failures in the set-up count as the state before this history.',
-  ].filter((line) => line !== false)
-}
-
 function prepareHistory(
   store: Store,
-  { id, setup }: StoredSystem,
+  system: StoredSystem,
   { table, entries, failures }: LogRead,
   format: Format,
 ): Prepared {
+  const { id } = system
   const log = store.log.all(id)
   const unseen = new Set(
     unseenEntries(
@@ -131,6 +121,16 @@ function prepareHistory(
   timeline.addEntries(entries, unseen)
   timeline.addFailures(failures, ({ length }) => (hoursPerUnit ? length * hoursPerUnit : MONTH_HOURS))
   settleUnmended(table, timeline)
+  const woundBack =
+    log.length > 0
+      ? undefined
+      : windBack(
+          table,
+          system.setup,
+          timeline.steps.map(({ entry }) => entry),
+        )
+  const { setup } = woundBack ?? system
+  for (const entry of woundBack?.closing ?? []) timeline.steps.push({ entry })
 
   const fresh = timeline.steps.filter(({ stored }) => !stored)
   const added = fresh.map(({ entry }) => entry)
@@ -160,12 +160,14 @@ function prepareHistory(
     timeline.known > 0 &&
       `Skips ${several(timeline.known, 'entry', 'entries')} that the history already holds.`,
     `Leaves ${several(failed, 'component')} failed. The stock stays as it is.`,
-    ...cautions(setup, log, added, hoursPerUnit),
+    looksLikeMeter(added, hoursPerUnit) &&
+      'Check the mission lengths: they look like readings of a meter, and would be added up.',
   ]
   return {
     table,
     outcome: outcome.filter((line) => line !== false),
     apply() {
+      if (woundBack) updateSystem(store, system, setup)
       // Those that the store knows go along, so that each answers for its own twin and not for a new one like it.
       importEntries(store, id, [
         ...entries.map(({ entry }) => entry).filter((entry) => !unseen.has(entry)),
@@ -224,10 +226,11 @@ export function prepareLog(
   bytes: Uint8Array,
   choices: TableChoices,
   { systemId, doneAt }: Extract<ImportTarget, { kind: 'log' }>,
+  locale?: string,
 ): Prepared {
   const system = store.systems.get(systemId)
   const settings = readSettings(store)
-  const format = createFormat(settings)
+  const format = createFormat({ ...settings, locale: locale ?? settings.locale })
   const read = readLog(bytes, choices, {
     ...system,
     usageUnit: settings.usageUnit,

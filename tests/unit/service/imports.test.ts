@@ -10,7 +10,7 @@ async function logImports() {
   const app = await station()
   const input = (file, choices = {}) => ({
     file: fileOf(file),
-    choices,
+    choices: { setupState: 'before' as const, ...choices },
     target: { kind: 'log' as const, systemId: app.id },
   })
   return {
@@ -111,6 +111,43 @@ describe('a log', () => {
     ])
     await app.apply(file, { mended })
     expect(scenarioOf(await app.get()).subsystems[0].components[0]).toMatchObject(state)
+  })
+
+  test.each(['Failed components', 'Failed'])(
+    'may list failures under "%s", and name each job’s component apart',
+    async (header) => {
+      const app = await logImports()
+      await app.apply(
+        `Date,Mission length,${header},Component,Action\n2026-03-01,100,P-1A; S-1,,\n2026-03-02,,,S-1,Changed`,
+      )
+      expect(await app.entries()).toMatchObject([
+        { jobs: [{ componentId: 'x', kind: 'replace' }] },
+        { failures: [{ componentId: 'a' }, { componentId: 'x' }] },
+      ])
+    },
+  )
+
+  test('that is a system’s first asks whether the set-up shows the state before it, or now', async () => {
+    const app = await logImports()
+    const { setup, revision } = await app.get()
+    setup.subsystems[1].components[0].failed = true
+    await app.call('systems.update', { id: app.id, revision, setup })
+    const file = 'Date,Hours,Failed\n2026-03-01,70,\n2026-03-08,80,S-2'
+    const { questions } = (await app.preview(file, { setupState: undefined })).table
+    await app.apply(file, questions[0].answers[0].choice)
+
+    const now = await app.get()
+    expect(now.condition).toMatchObject({
+      a: { age: 200 },
+      b: { age: 150 },
+      x: { failed: true },
+      y: { failed: false },
+    })
+    expect(now.setup.subsystems.map(({ components: [first] }) => first)).toMatchObject([
+      { age: 50 },
+      { failed: false },
+    ])
+    expect((await app.apply(file)).outcome).toEqual(['The history already holds all of this.'])
   })
 
   test('with one bad row changes nothing, and lists each bad cell', async () => {
@@ -236,7 +273,7 @@ describe.each(['en-GB', 'de-DE'])('in %s', (locale) => {
     await apply('subsystems', { kind: 'system' })
     await apply('stock', { kind: 'stock' })
     const { systemId } = await apply('components', { kind: 'system' })
-    await apply('missions', { kind: 'log', systemId }, { mended: 'left' })
+    await apply('missions', { kind: 'log', systemId }, { mended: 'left', setupState: 'before' })
     await apply('work', { kind: 'log', systemId })
     expect(await call('systems.list', {})).toHaveLength(2)
     expect((await call('log.list', { systemId })).total).toBe(5)

@@ -4,6 +4,7 @@ import { amount, probability } from '@shared/model/fields'
 import { MAX } from '@shared/model/limits'
 import { dateSpellingOf } from '@shared/text/parse-date'
 import type { Assigned } from '../reader/columns'
+import { isFlag } from '../reader/flags'
 import { numberField, type Field, type NumberField } from '../reader/headers'
 import type { Table, TableKind } from '../reader/table'
 
@@ -47,15 +48,13 @@ export const SUBSYSTEM: Field = {
   names: ['subsystem name', 'group', 'assembly', 'teilsystem', 'baugruppe'],
 }
 
+const FAILURE_LISTS = ['failed component', 'failed components', 'failed tag', 'what failed']
 /** These head a list of what failed, unless another column names the component. */
 export const FAILURE_HEADERS = ['failed', 'failure', 'failures']
 export const COMPONENT: Field = {
   label: 'Component',
   names: [
-    'failed component',
-    'failed components',
-    'failed tag',
-    'what failed',
+    ...FAILURE_LISTS,
     'tag',
     'component tag',
     'tag number',
@@ -70,6 +69,8 @@ export const COMPONENT: Field = {
     ...FAILURE_HEADERS,
   ],
 }
+/** Only beside a column of components, as where missions list their failures and jobs name their component. */
+export const FAILURES: Field = { label: 'Failures of a mission', names: [] }
 export const FAILED: Field = { label: 'Failed', names: ['failure', 'is failed', 'f/s', 'ausgefallen'] }
 export const ACTION: Field = {
   label: 'Action',
@@ -136,9 +137,20 @@ export const NOTE: Field = {
   names: ['comment', 'remark', 'description', 'cause', 'bemerkung', 'notiz'],
 }
 
+/** A second column of tags: one headed as a list of failures, or a "Failed" that stands where no component does. */
+function listOfFailures(table: Table): Assigned {
+  const others = [...table.headers.keys()].filter((column) => column !== table.columns.get(COMPONENT))
+  const headed = others.find((column) => FAILURE_LISTS.includes(table.headers[column].name))
+  const standsAlone = (_: unknown, index: number): boolean =>
+    table.cell(index, FAILED) === '' || table.cell(index, COMPONENT) === ''
+  const isList = table.texts(FAILED).some((text) => !isFlag(text)) && table.rows.every(standsAlone)
+  const column = headed ?? (isList ? table.columns.get(FAILED) : undefined)
+  return new Map(table.has(COMPONENT) && column !== undefined ? [[column, FAILURES]] : [])
+}
+
 /** In a plan, "End" counts hours from the start of the break. "Hours" in a row with no action are a mission's. */
 function secondLook(table: Table): Assigned {
-  const assigned: Assigned = new Map()
+  const assigned = listOfFailures(table)
   const [date, hours] = [table.columns.get(DATE), table.columns.get(WORK_HOURS)]
   if (!table.has(ACTION) || table.has(LENGTH)) return assigned
   if (date !== undefined && table.headers[date].name === 'end' && !table.texts(DATE).some(dateSpellingOf))
@@ -164,6 +176,7 @@ export const LOG_TABLE = {
     KIND,
     SUBSYSTEM,
     COMPONENT,
+    FAILURES,
     FAILED,
     ACTION,
     WORK_HOURS,

@@ -10,7 +10,7 @@ import { Subjects } from './subjects'
 
 export const ACTION_WORDS = {
   repair: /^(repair(ed)?|fix(ed)?|mend(ed)?|reparatur|repariert)$/,
-  replace: /^(replace(d|ment)?|swap(ped)?|renew(ed)?|exchanged?|austausch|getauscht|ersetzt)$/,
+  replace: /^(replace(d|ment)?|swap(ped)?|renew(ed)?|(ex)?changed?|austausch|getauscht|ersetzt)$/,
   overhead: /^overhead$/,
 }
 
@@ -49,7 +49,9 @@ export function logRowsIn(table: Table, finder: Finder, usageUnit: string, undat
     column.ACTION,
     column.PART,
   ].map((field) => namesIn(table, field))
-  const [tags, notes] = [notesIn(table, column.COMPONENT), notesIn(table, column.NOTE)]
+  const [tags, failures, notes] = [column.COMPONENT, column.FAILURES, column.NOTE].map((field) =>
+    notesIn(table, field),
+  )
   const [lengths, afters, ages, factors, costs, times, chances] = [
     column.LENGTH,
     column.AFTER,
@@ -72,7 +74,19 @@ export function logRowsIn(table: Table, finder: Finder, usageUnit: string, undat
     }
     const moment = table.has(column.DATE) ? moments[index] : undated
     if (!moment) table.fault('is empty', index, column.DATE)
-    const components = subjects.in(index, subsystem, tag)
+    const listed = failures[index]
+    if (tag !== undefined && listed !== undefined && listed !== tag)
+      table.fault(
+        'names other components than the job beside it: give each a row of its own',
+        index,
+        column.FAILURES,
+      )
+    const components = subjects.in(
+      index,
+      subsystem,
+      listed ?? tag,
+      listed === undefined ? column.COMPONENT : column.FAILURES,
+    )
     if (!moment || column.LOG_TABLE.fields.some((field) => table.isFaulty(index, field))) return []
     const row = {
       index,
@@ -88,7 +102,7 @@ export function logRowsIn(table: Table, finder: Finder, usageUnit: string, undat
       ...row,
       subsystem,
       components,
-      failed: failed[index],
+      failed: failed[index] ?? (listed !== undefined && components.length > 0 ? true : undefined),
       action: actions[index],
       after: afters[index],
       age: ages[index],

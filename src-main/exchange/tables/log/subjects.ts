@@ -3,7 +3,7 @@ import { listed, quoted } from '../reader/cells'
 import type { Field } from '../reader/headers'
 import type { Table } from '../reader/table'
 import type { Finder, Known, Miss } from './equipment'
-import { COMPONENT, FAILURE_HEADERS, SUBSYSTEM } from './fields'
+import { FAILURE_HEADERS, SUBSYSTEM } from './fields'
 
 const NOTHING = /^(none|nothing|no|nil|ok|0|keine?)$/i
 const COUNT_OR_YES = /^([1-9]\d?|yes|true)$/i
@@ -23,7 +23,12 @@ export class Subjects {
   }
 
   /** Nothing where a row names equipment and none of it is found. A cell may list several tags, unless it is one. */
-  in(index: number, subsystem?: string, text?: string): Known[] | undefined {
+  in(
+    index: number,
+    subsystem: string | undefined,
+    text: string | undefined,
+    field: Field,
+  ): Known[] | undefined {
     const { table, finder } = this
     if (subsystem !== undefined) {
       const owner = finder.subsystem(subsystem)
@@ -32,9 +37,9 @@ export class Subjects {
     if (text === undefined) return []
     const whole = finder.component(subsystem, text)
     if ('cause' in whole && NOTHING.test(text)) return []
-    if (FAILURE_HEADERS.includes(table.header(COMPONENT)?.name ?? '') && COUNT_OR_YES.test(text)) {
+    if (FAILURE_HEADERS.includes(table.header(field)?.name ?? '') && COUNT_OR_YES.test(text)) {
       const cause = `${quoted(text)} does not say which component failed. Give its tag, in a column headed "Component"`
-      return void table.fault(cause, index, COMPONENT)
+      return void table.fault(cause, index, field)
     }
     if (!('cause' in whole)) return [whole]
     const tags = text
@@ -43,7 +48,7 @@ export class Subjects {
       .filter(Boolean)
     const known = (tags.length > 0 ? tags : [text]).flatMap((tag) => {
       const found = finder.component(subsystem, tag)
-      if ('cause' in found) this.miss(found, tag, index, COMPONENT)
+      if ('cause' in found) this.miss(found, tag, index, field)
       return 'cause' in found ? [] : found
     })
     return known.length > 0 ? known : undefined

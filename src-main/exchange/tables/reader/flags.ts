@@ -17,9 +17,9 @@ export const SURVIVAL_HEADERS = [
 ]
 
 const FAILED =
-  /^(f|fail|failed|failure|broken|down|faulty|defective|dead|nok|not ok|defekt|ausgefallen|ausfall)$/
+  /^(f|fail|failed|failure|broken|down|faulty|defective|dead|u\/s|unserviceable|out of service|nok|not ok|defekt|ausgefallen|ausfall)$/
 const SURVIVED =
-  /^(s|c|susp|suspended|suspension|(right[ -])?censored|survived|survivor|working|running|ok|up|good|alive|in service|not failed|i\.o)$/
+  /^(s|c|susp|suspended|suspension|(right[ -])?censored|survived|survivor|working|running|standby|duty|serviceable|ok|up|good|alive|in service|not failed|i\.o)$/
 const YES = /^(y|yes|t|true|x|✓|✔|j|ja|wahr|oui|vrai|si|sí|sim|tak)$/
 const NO = /^(n|no|none|false|nein|falsch|non|faux|não|nee|nie)$/
 
@@ -29,6 +29,9 @@ function answerIn(word: string): boolean | undefined {
   const values = spelling ? [soleValue(spelling), ...Object.values(spelling.values)] : []
   return values.includes(1) ? true : values.includes(0) ? false : undefined
 }
+
+export const isFlag = (text: string): boolean =>
+  [FAILED, SURVIVED].some((words) => words.test(folded(text))) || answerIn(folded(text)) !== undefined
 
 export const countsSurvivors = (table: Table, field: Field): boolean =>
   SURVIVAL_HEADERS.some((name) => nameOf(name) === table.header(field)?.name)
