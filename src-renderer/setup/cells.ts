@@ -2,7 +2,14 @@
 import type { GridHeadings } from '@renderer/ui/grid'
 import type { ActionKind } from '@shared/model/equipment'
 import { setCount } from './components'
-import { LAW_FIELDS, newAction, type Law, type LifeField, type SubsystemDraft } from './draft'
+import {
+  LAW_FIELDS,
+  newAction,
+  type ActionDraft,
+  type Law,
+  type LifeField,
+  type SubsystemDraft,
+} from './draft'
 
 export interface Cell {
   key: string
@@ -86,7 +93,10 @@ const actionCell = (kind: ActionKind, field: 'cost' | 'time' | 'part', label: st
     if (shownAction(row, kind) < 0) row.actions.push(newAction({ kind }))
     const index = shownAction(row, kind)
     const action = row.actions[index]
-    action[field] = text
+    // A preventive replacement that had the same figure keeps in step, since the table does not show it.
+    const alike = (other: ActionDraft): boolean =>
+      kind === 'replace' && other.kind === kind && other.on === 'working' && other[field] === action[field]
+    for (const each of [...row.actions.filter(alike), action]) each[field] = text
     const { name, cost, time, part, ageFactor, on } = action
     if (on === 'failed' && !(name + cost + time + part + ageFactor)) row.actions.splice(index, 1)
   },

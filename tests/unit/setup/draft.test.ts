@@ -1,6 +1,13 @@
 import { cellsOf } from '@renderer/setup/cells'
 import { fittedIn, setCount, tagAfter } from '@renderer/setup/components'
-import { blankSubsystem, duplicateOf, isBlank, toDraft, type SubsystemDraft } from '@renderer/setup/draft'
+import {
+  blankSubsystem,
+  duplicateOf,
+  isBlank,
+  newAction,
+  toDraft,
+  type SubsystemDraft,
+} from '@renderer/setup/draft'
 import { pasteBlock } from '@renderer/setup/paste'
 import { blockOf, hasHeadings } from '@renderer/ui/pasted-cells'
 import { readCrew, readSubsystem } from '@renderer/setup/read-draft'
@@ -180,4 +187,15 @@ describe('pasting', () => {
     expect(hasHeadings(blockOf('Fans\t2\nPumps\t3')!)).toBe(false)
     expect(hasHeadings(blockOf('Fans\t\nPumps\t3')!)).toBe(false)
   })
+})
+
+test('a preventive replacement follows the figures that it shared with the row', () => {
+  const row = typed({ 'replace-cost': '100', 'replace-time': '2' })
+  row.actions.push(newAction({ kind: 'replace', on: 'working', cost: '100', time: '1' }))
+  type(row, 'replace-cost', '150')
+  type(row, 'replace-time', '3')
+  expect(row.actions).toMatchObject([
+    { cost: '150', time: '3' },
+    { cost: '150', time: '1' },
+  ])
 })
