@@ -56,6 +56,8 @@ export function reasonFor(scenario: Scenario, remedies: Remedy[]): string {
     .map(({ changes }) => changes.map((change) => need(scenario, change)).join(', and '))
     .join('; or ')
   if (reached === undefined) return `A plan needs ${needs}.`
-  const opening = needs ? `Reliability ${floor} needs ${needs}.` : `Reliability ${floor} is out of reach.`
+  const opening = needs
+    ? `Reliability ${floor} needs ${needs}.`
+    : `Reliability ${floor} is out of reach: no budget, hours or stock were found that would do.`
   return `${opening} The present limits and stock reach ${reached}.`
 }

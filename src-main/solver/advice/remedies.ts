@@ -137,6 +137,11 @@ export async function findRemedies(scenario: Scenario, variants: Variants): Prom
     if (changes?.length) remedies.push({ changes })
   }
   if (remedies.length === 0) remedies.push(...(await severalChanges(scenario, obstacles, variants)))
+  else if (remedies.every(({ changes }) => changes[0].of === 'reliability')) {
+    // Giving the floor up is no way to reach it.
+    const others = obstaclesIn(without(scenario, 'reliability'), variants)
+    remedies.unshift(...(await severalChanges(scenario, others, variants)))
+  }
   // A goal's own ranges were set for the old limits, and could shut out every plan that the new ones allow.
   const hasRanges =
     scenario.goal.kind === 'balance-cost-time' &&

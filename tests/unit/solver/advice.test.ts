@@ -94,3 +94,11 @@ test('a subsystem that no action mends is named', async () => {
     reason: expect.stringContaining('"Boiler" cannot run'),
   })
 })
+
+test('a floor that needs both more money and more hours says so', async () => {
+  const limits = { cost: 5, time: 1, reliability: 0.9 }
+  expect(await planOf(scenarioOf([pair(0.8, 10, 2)], { limits }))).toMatchObject({
+    reason:
+      'Reliability 0.9 needs 2 hours, not 1, and a budget of 10, not 5. The present limits and stock reach 0.8.',
+  })
+})
