@@ -27,14 +27,14 @@ async function ifInTime<Value>(search: Promise<Value>): Promise<Value | undefine
 
 export async function printPlan(
   as: Printout,
-  { scenario, plan }: { scenario: Scenario; plan: Plan },
+  { scenario, plan, done }: { scenario: Scenario; plan: Plan; done?: string[] },
   printing: Printing,
   trace: (input: { scenario: Scenario; over: 'cost'; seconds: number }) => Promise<Curve>,
 ): Promise<Written> {
   if (as === 'csv') return { bytes: planCsv(scenario, plan, printing.settings.locale) }
   const budgetCurve = await ifInTime(trace({ scenario, over: 'cost', seconds: CURVE_SECONDS }))
   const { workOrderPdf } = await import('./pdf/work-order')
-  return workOrderPdf({ scenario, plan, budgetCurve }, printing)
+  return workOrderPdf({ scenario, plan, budgetCurve, done: new Set(done) }, printing)
 }
 
 export async function printStudy(

@@ -7,7 +7,7 @@ import { useFormat } from '@renderer/stores/settings'
 import { toast } from '@renderer/ui/toast'
 import UiButton from '@renderer/ui/UiButton.vue'
 import { idOfTask } from '@shared/planning/in-hand'
-import { tasksOf } from '@shared/planning/jobs'
+import { keyOfTask, tasksOf } from '@shared/planning/jobs'
 import { counted } from '@shared/planning/wording'
 import { computed, ref } from 'vue'
 import SaveScenarioDialog from './SaveScenarioDialog.vue'
@@ -25,6 +25,16 @@ const open = computed(() => {
   const tasks = planned.value && !outdated.value ? tasksOf(planned.value.plan) : []
   const done = inHand.value?.done
   return done ? tasks.filter((task) => !done.has(idOfTask(system.value.setup, task))) : tasks
+})
+
+const done = computed(() => {
+  const held = inHand.value
+  return (
+    held &&
+    tasksOf(held.plan)
+      .filter((task) => held.done.has(idOfTask(system.value.setup, task)))
+      .map(keyOfTask)
+  )
 })
 
 async function markAllDone(): Promise<void> {
@@ -51,6 +61,7 @@ useCommand(
     <ExportMenu
       :scenario="result && shown ? shown.scenario : scenario"
       :result="result"
+      :done="done"
       :settled="live.settled"
     />
     <UiButton variant="primary" :icon="CheckCheck" :disabled="open.length === 0" @click="markAllDone"

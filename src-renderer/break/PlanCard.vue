@@ -23,7 +23,7 @@ const PANELS: Record<PanelName, { label: string; view: Component }> = {
   why: { label: 'Why', view: lazy(() => import('./panels/WhyPanel.vue')) },
   curves: { label: 'Trade-offs', view: lazy(() => import('./panels/CurvesPanel.vue')) },
   compare: { label: 'Compare methods', view: lazy(() => import('./panels/ComparePanel.vue')) },
-  goal: { label: 'Working', view: lazy(() => import('./panels/GoalPanel.vue')) },
+  goal: { label: 'Method', view: lazy(() => import('./panels/GoalPanel.vue')) },
 }
 
 /** A plan in hand is no longer being chosen, so the panels that question it wait for the rest to be planned. */

@@ -5,7 +5,7 @@ import ProofBadge from '@renderer/plan/ProofBadge.vue'
 import { useFormat } from '@renderer/stores/settings'
 import UiBadge from '@renderer/ui/UiBadge.vue'
 import UiButton from '@renderer/ui/UiButton.vue'
-import { withSettings } from '@shared/planning/break-changes'
+import { withPlanPutDown } from '@shared/planning/break-changes'
 import { idOfTask } from '@shared/planning/in-hand'
 import { tasksOf } from '@shared/planning/jobs'
 import { counted } from '@shared/planning/wording'
@@ -32,7 +32,7 @@ const title = computed(() => {
 const action = computed(() => {
   if (inHand.value) {
     const label = inHand.value.finished ? 'Plan more work' : 'Plan the rest'
-    return { label, run: () => edit(withSettings({ inHand: undefined })) }
+    return { label, run: () => edit(withPlanPutDown) }
   }
   if (live.slow.value) return { label: 'Stop', run: live.stop }
   const status = shown.value?.result.status

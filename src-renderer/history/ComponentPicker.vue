@@ -1,6 +1,6 @@
 <script setup lang="ts">
 // Every component as a button to tap, a row for each subsystem. A large system gets a search field.
-import { Check, Search } from '@lucide/vue'
+import { Check, CircleX, Search } from '@lucide/vue'
 import TextField from '@renderer/ui/TextField.vue'
 import VirtualList from '@renderer/ui/VirtualList.vue'
 import type { SystemDetail } from '@shared/api/systems'
@@ -11,6 +11,8 @@ const props = defineProps<{
   system: SystemDetail
   label: string
   chosen: readonly string[]
+  /** A chosen component looks as a failed one does on its tile. */
+  marksFailed?: boolean
   /** Why a component cannot be chosen, in a word or two. */
   barred?: (id: string) => string | undefined
 }>()
@@ -35,7 +37,7 @@ const rows = computed(() => {
 </script>
 
 <template>
-  <div class="stack picker" role="group" :aria-labelledby="labelId">
+  <div class="stack picker" :class="{ failures: marksFailed }" role="group" :aria-labelledby="labelId">
     <div class="row">
       <strong :id="labelId" class="grow">{{ label }}</strong>
       <TextField
@@ -71,7 +73,11 @@ const rows = computed(() => {
             :disabled="!chosenIds.has(id) && !!barred?.(id)"
             @click="$emit('toggle', id)"
           >
-            <span class="tag"><Check v-if="chosenIds.has(id)" :size="14" />{{ tag }}</span>
+            <span class="tag"
+              ><component :is="marksFailed ? CircleX : Check" v-if="chosenIds.has(id)" :size="14" />{{
+                tag
+              }}</span
+            >
             <small v-if="barred?.(id)">{{ barred(id) }}</small>
           </button>
         </div>
@@ -85,7 +91,7 @@ const rows = computed(() => {
   --gap: var(--space-2);
 }
 .list {
-  max-height: 242px;
+  max-height: max(242px, 45vh);
   border: 1px solid var(--border);
   border-radius: var(--radius);
 }
@@ -118,6 +124,11 @@ button[aria-pressed='true'] {
   border-color: var(--accent);
   background: var(--accent);
   color: var(--on-accent);
+}
+.failures button[aria-pressed='true'] {
+  border-color: var(--danger);
+  background: var(--danger-soft);
+  color: var(--danger);
 }
 button:disabled {
   border-style: dashed;

@@ -1,13 +1,18 @@
 <script setup lang="ts">
 // Logs a mission, or corrects the one given. Mount it with `v-if`: it starts afresh each time.
+import { call } from '@renderer/core'
+import { useAnswer } from '@renderer/search/following'
 import { useFormat } from '@renderer/stores/settings'
 import NumberField from '@renderer/ui/NumberField.vue'
+import UiButton from '@renderer/ui/UiButton.vue'
 import UiNotice from '@renderer/ui/UiNotice.vue'
 import type { SystemDetail } from '@shared/api/systems'
 import { equipmentName } from '@shared/history/names'
+import { tappedSinceWork } from '@shared/history/order'
 import { missionLengthSchema } from '@shared/model/equipment'
 import { amount, own } from '@shared/model/fields'
 import type { Entry, Logged, Mission } from '@shared/model/log'
+import { someOf } from '@shared/text/lists'
 import { computed, ref } from 'vue'
 import ComponentPicker from './ComponentPicker.vue'
 import EntryDialog from './EntryDialog.vue'
@@ -32,8 +37,23 @@ function toggle(id: string): void {
 const isLatest = (at: string): boolean =>
   !mission && [system.lastMission, ...system.workThisBreak].every((entry) => !entry || entry.at <= at)
 
+const latest = useAnswer(
+  () => system.id,
+  (systemId) => call('log.list', { systemId }),
+)
+const tapped = computed(() => tappedSinceWork(latest.output?.entries.toReversed() ?? []))
+const unclaimed = computed(() =>
+  tapped.value.filter((id) => failures.value.every(({ componentId }) => componentId !== id)),
+)
+const unclaimedNames = computed(() =>
+  someOf(
+    unclaimed.value.map((id) => equipmentName(system, id)),
+    format,
+  ),
+)
+
 const alreadyFailed = (id: string): string | undefined =>
-  own(system.condition, id)?.failed ? 'already failed' : undefined
+  own(system.condition, id)?.failed && !tapped.value.includes(id) ? 'already failed' : undefined
 
 const entry = (common: Pick<Entry, 'at' | 'note'>): Mission => ({
   kind: 'mission',
@@ -62,7 +82,16 @@ const entry = (common: Pick<Entry, 'at' | 'note'>): Mission => ({
       <UiNotice v-if="!mission && at && !isLatest(at)">
         This goes before later entries in the history. Ages and condition will be worked out again from it.
       </UiNotice>
+      <UiNotice v-else-if="isLatest(at) && unclaimed.length > 0" tone="warning">
+        <div class="row">
+          <p class="grow">
+            Marked failed since the last work: {{ unclaimedNames }}. Did that happen in this mission?
+          </p>
+          <UiButton @click="unclaimed.forEach((id) => toggle(id))">Yes, in this mission</UiButton>
+        </div>
+      </UiNotice>
       <ComponentPicker
+        marks-failed
         :system="system"
         label="Tap what failed, if anything"
         :chosen="failures.map(({ componentId }) => componentId)"

@@ -11,7 +11,7 @@ import type { LifeReview } from '@shared/model/estimate'
 import { own } from '@shared/model/fields'
 import { componentLabel } from '@shared/planning/jobs'
 import { counted } from '@shared/planning/wording'
-import { survival } from '@shared/reliability/life'
+import { lifeOver, survival } from '@shared/reliability/life'
 import { computed } from 'vue'
 import FindingsView from './FindingsView.vue'
 import UseButton from './UseButton.vue'
@@ -36,8 +36,11 @@ const oldest = computed(() =>
 /** Laws differ in their figures, but each comes to a chance. */
 function meaningOf(life: Life): string {
   const { tag, age } = oldest.value
-  const length = system.value.break.missionLength ?? system.value.setup.missionLength
-  const [chance, inUse] = [life, review.inUse].map((each) => format.chance(survival(each, age, length).up))
+  const usual = system.value.setup.missionLength
+  const length = system.value.break.missionLength ?? usual
+  const [chance, inUse] = [life, review.inUse].map((each) =>
+    format.chance(survival(lifeOver(each, length, usual), age, length).up),
+  )
   const who =
     'shape' in life || 'shape' in review.inUse
       ? `${componentLabel(tag)}, at ${format.usage(age)},`

@@ -15,6 +15,8 @@ import { computed, ref } from 'vue'
 const props = defineProps<{
   scenario: Scenario
   result?: PlanResult
+  /** The `keyOfTask` of each task that is done. */
+  done?: string[]
   /** Waited for first, where the result may be about to change. */
   settled?: () => Promise<unknown>
 }>()
@@ -24,9 +26,9 @@ const busy = ref(false)
 const plan = computed(() => (props.result && isPlan(props.result) ? props.result : undefined))
 
 function make(as: 'pdf' | 'csv' | 'json'): Promise<Exported> | undefined {
-  const { scenario } = props
+  const { scenario, done } = props
   if (as === 'json') return call('export.scenario', { scenario })
-  return plan.value && call('export.plan', { as, scenario, plan: plan.value, locale: settings.locale })
+  return plan.value && call('export.plan', { as, scenario, plan: plan.value, done, locale: settings.locale })
 }
 
 async function exportAs(as: 'pdf' | 'csv' | 'json'): Promise<void> {

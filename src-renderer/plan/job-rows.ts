@@ -3,6 +3,7 @@ import type { Scenario } from '@shared/model/scenario'
 import {
   componentLabel,
   jobLabel,
+  keyOfTask,
   totalOf,
   workByCrew,
   type CrewWork,
@@ -35,10 +36,10 @@ export const componentName = (tag: string, subsystemName: string): string =>
 function rowsOf(crew: CrewWork, format: Format): JobRow[] {
   const shared = crew.people.length > 1 || crew.people[0].label !== crew.label
   const rows = crew.jobs.map((task, index): JobRow => {
-    const { job, subsystem, subsystemName, person, cost, time } = task
+    const { job, subsystemName, person, cost, time } = task
     const who = shared ? crew.people[person - 1].label : undefined
     return {
-      key: `${subsystem} ${job.component}`,
+      key: keyOfTask(task),
       crew,
       opensCrew: index === 0,
       tasks: [task],

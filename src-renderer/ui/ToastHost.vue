@@ -4,15 +4,18 @@ import { attempt } from './errors'
 import { dismissToast, toasts, UNDO } from './toast'
 import ToastItem from './ToastItem.vue'
 
-// Ctrl+Z presses the newest Undo, unless the user has typed since: then it is the field's.
+// Ctrl+Z presses the newest Undo, unless the user has since typed, or opened a dialog that hides what it would undo.
+const openDialog = (): Element | undefined => [...document.querySelectorAll('.dialog')].at(-1)
+let dialogThen: Element | undefined
 let typedSince = false
 watch(
   () => toasts.value.at(-1),
-  () => (typedSince = false),
+  () => ([typedSince, dialogThen] = [false, openDialog()]),
 )
 
 function undoByKey(event: KeyboardEvent): void {
   if (!(event.ctrlKey || event.metaKey) || event.shiftKey || event.key !== 'z' || typedSince) return
+  if (openDialog() !== dialogThen && openDialog()) return
   const newest = toasts.value.findLast(({ action }) => action?.label === UNDO)
   if (!newest?.action) return
   event.preventDefault()

@@ -62,6 +62,10 @@ const open = defineModel<boolean>('open', { default: true })
   border-radius: var(--radius-lg);
   font-size: var(--text-md);
 }
+/* These grow as they are filled in. Held at the top, they move no button from under the hand. */
+.dialog:is(.medium, .large) {
+  margin-top: 0;
+}
 .dialog.medium {
   width: 720px;
 }

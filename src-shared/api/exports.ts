@@ -13,6 +13,8 @@ export const exportsApi = {
       as: z.enum(['pdf', 'csv']),
       scenario: scenarioSchema,
       plan: planSchema,
+      /** The `keyOfTask` of each task that is done already. */
+      done: z.array(z.string()).optional(),
       locale: localeSchema,
     }),
   ),

@@ -24,7 +24,7 @@ export const logApi = {
   'log.remove': returns<SystemDetail>()(logged),
   /**
    * A tap on a tile. It amends the last mission's failures where that tells the truth (the component ran in it and
-   * nothing has touched it since), and otherwise records a correction. A second tap leaves no trace of the first.
+   * no work has been done since), and otherwise records a correction. A second tap leaves no trace of the first.
    */
   'log.setFailed': returns<SystemDetail>()(
     system.extend({ componentId: equipmentId, failed: z.boolean(), at: localTime }),

@@ -63,7 +63,10 @@ export const breakSchema = z.strictObject({
   goal: goalSchema.default(MOST_RELIABLE),
   missionLength: missionLengthSchema.optional(),
   crews: crewsSchema.default({}),
-  pins: z.array(z.strictObject({ componentId: equipmentId, ...pinFields })).default([]),
+  /** A pin with `hoursToGo` is a job that is under way. */
+  pins: z
+    .array(z.strictObject({ componentId: equipmentId, ...pinFields, hoursToGo: amount.optional() }))
+    .default([]),
   /** As entered mid-break; no `hours` means no limit. Work done since then counts against it. */
   hoursLeft: z.strictObject({ hours: amount.optional(), workBefore }).optional(),
   /** The plan whose jobs are being ticked off, and a fingerprint of the inputs that it answers. */

@@ -42,6 +42,12 @@ export const withCrew =
     return withSettings({ crews: { ...system.break.crews, [name]: changed } })(system)
   }
 
+/** It is remembered, to say what the next plan drops, but no inputs match it any more. */
+export const withPlanPutDown: BreakEdit = ({ break: { inHand, ...settings } }) => ({
+  ...settings,
+  inHand: inHand && { ...inHand, inputs: '' },
+})
+
 export type BreakPin = BreakSettings['pins'][number]
 
 const withPins =

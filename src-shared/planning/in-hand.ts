@@ -1,14 +1,15 @@
 // Once a job is ticked off, its plan is "in hand": it stays as printed until an input or the condition changes.
 import type { SystemDetail } from '../api/systems'
-import { actionName, appliesTo } from '../model/equipment'
+import { actionName, appliesTo, type Action } from '../model/equipment'
 import { own } from '../model/fields'
 import { goalSchema } from '../model/goal'
 import type { DoneJob, Work } from '../model/log'
 import type { Plan } from '../model/plan'
-import { componentsOf, type Scenario } from '../model/scenario'
+import { componentsOf, type Scenario, type Subsystem } from '../model/scenario'
 import type { BreakSettings, Setup } from '../model/system'
 import { tasksOf, type PlacedJob, type PlacedTask } from './jobs'
 import { crewsAtBreak } from './present-break'
+import { hoursToGoOf } from './present-break'
 
 /** A plan with the scenario that it answers. */
 export interface Planned {
@@ -43,7 +44,7 @@ function fingerprint(system: SystemDetail): string {
     [limits.cost, limits.time, limits.reliability, hoursLeft && [hoursLeft.hours], missionLength],
     goalSchema.parse(goal),
     [...crewsAtBreak(system).values()].map(({ people }) => people),
-    pins.map((pin) => [pin.componentId, pin.rule, pin.action]),
+    pins.map((pin) => [pin.componentId, pin.rule, pin.action, pin.hoursToGo]),
   ])
 }
 
@@ -86,18 +87,25 @@ export function planInHand(system: SystemDetail): InHand | undefined {
   return { scenario: { ...scenario, crews }, plan, done, finished: done.size === planned.size, workBefore }
 }
 
-function doneJob(setup: Setup, scenario: Scenario, task: PlacedJob): DoneJob {
+/** A job that was planned for the hours that it had to go is logged with all of its hours. */
+function doneJob(system: SystemDetail, scenario: Scenario, task: PlacedJob): DoneJob {
   const { component, action, kind, cost, time, part, preventive } = task.job
-  const chosen = componentsOf(scenario.subsystems[task.subsystem])
-    .find(({ tag }) => tag === component)
-    ?.actions.find((offered) => actionName(offered) === action && appliesTo(offered, !preventive))
+  const isMeant = (offered: Action): boolean =>
+    actionName(offered) === action && appliesTo(offered, !preventive)
+  const actionIn = (subsystem: Subsystem): Action | undefined =>
+    componentsOf(subsystem)
+      .find(({ tag }) => tag === component)
+      ?.actions.find(isMeant)
+  const componentId = idOfTask(system.setup, task)
+  const wasUnderWay = hoursToGoOf(system, componentId) !== undefined
+  const chosen = actionIn((wasUnderWay ? system.setup : scenario).subsystems[task.subsystem])
   const job = {
-    componentId: idOfTask(setup, task),
+    componentId,
     action,
     kind,
     ageFactor: chosen?.ageFactor ?? 1,
     cost,
-    time,
+    time: chosen?.time ?? time,
   }
   return part === undefined ? job : { ...job, part }
 }
@@ -114,7 +122,7 @@ export function workFor(system: SystemDetail, planned: Planned, tasks: PlacedTas
   const work: Work = { kind: 'work', at, note: '', jobs: [], overheads: [] }
   for (const task of finishes ? open : open.filter(isTicked)) {
     const { job, cost, time } = task
-    if (job) work.jobs.push(doneJob(setup, planned.scenario, { ...task, job }))
+    if (job) work.jobs.push(doneJob(system, planned.scenario, { ...task, job }))
     else work.overheads.push({ subsystemId: idOfTask(setup, task), cost, time })
   }
   return work

@@ -62,6 +62,8 @@ export const jobLabel = ({ action, component }: Pick<Job, 'action' | 'component'
 
 export const taskLabel = ({ job }: PlacedTask): string => (job ? jobLabel(job) : 'Overhead')
 
+export const keyOfTask = ({ subsystem, job }: PlacedTask): string => `${subsystem} ${job?.component ?? ''}`
+
 const isJob = (task: PlacedTask): task is PlacedJob => task.job !== undefined
 
 /** Every job, and every overhead that costs or takes anything, in the order of the subsystems. */

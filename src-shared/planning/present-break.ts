@@ -35,6 +35,10 @@ export const spentOn = (work: readonly Work[]): number =>
     work.flatMap(({ jobs, overheads }) => [...jobs, ...overheads]).reduce((sum, { cost }) => sum + cost, 0),
   )
 
+/** What a component's job still needed when it was said to be under way, if it was. */
+export const hoursToGoOf = (system: SystemAtBreak, componentId: string): number | undefined =>
+  system.break.pins.find((pin) => pin.componentId === componentId)?.hoursToGo
+
 /** The least time that this work can have taken, since crews, and the people in them, work side by side. */
 function hoursTakenBy(work: readonly Work[], system: SystemAtBreak): number {
   const crewOf = new Map<string, string>()
@@ -53,7 +57,7 @@ function hoursTakenBy(work: readonly Work[], system: SystemAtBreak): number {
     hours = Math.max(hours, time, load / (crews.get(crew)?.people ?? 1))
   }
   for (const { jobs, overheads } of work) {
-    for (const job of jobs) add(job.componentId, job.time)
+    for (const job of jobs) add(job.componentId, hoursToGoOf(system, job.componentId) ?? job.time)
     for (const overhead of overheads) add(overhead.subsystemId, overhead.time)
   }
   return hours

@@ -1,8 +1,16 @@
-import { actionName, appliesTo, overheadFor, type Component } from '../model/equipment'
+import {
+  actionName,
+  appliesTo,
+  overheadFor,
+  type Action,
+  type Component,
+  type Life,
+} from '../model/equipment'
 import { own } from '../model/fields'
 import type { Goal } from '../model/goal'
 import { FORMAT, type Pin, type Scenario, type Subsystem } from '../model/scenario'
 import type { BreakSettings, SubsystemSetup } from '../model/system'
+import { lifeOver } from '../reliability/life'
 import { crewsAtBreak, limitsLeft, type SystemAtBreak } from './present-break'
 
 interface BreakSoFar {
@@ -33,24 +41,44 @@ function pinsInForce(component: Component, subsystem: SubsystemSetup, pins: Brea
   )
   return pins
     .filter((pin) => open.some((action) => pin.action === undefined || pin.action === actionName(action)))
-    .map(({ componentId, ...pin }) => ({ component: component.tag, ...pin }))
+    .map(({ componentId, hoursToGo, ...pin }) => ({ component: component.tag, ...pin }))
 }
+
+const whatIsLeft = (
+  actions: Action[],
+  { action: named, hoursToGo }: BreakSettings['pins'][number],
+): Action[] =>
+  actions.map((action) =>
+    actionName(action) === named ? { ...action, time: hoursToGo ?? action.time } : action,
+  )
 
 function subsystemOf(setup: SubsystemSetup, system: SystemAtBreak, soFar: BreakSoFar): Subsystem {
   const { id, overhead, ...fields } = setup
+  const usual = system.setup.missionLength
+  const forMission = <Holder extends { life?: Life }>(holder: Holder): Holder =>
+    holder.life
+      ? { ...holder, life: lifeOver(holder.life, system.break.missionLength ?? usual, usual) }
+      : holder
   const pins: Pin[] = []
   let jobsDone = 0
   const components = setup.components.map(({ id: componentId, installedAfter, ...fitted }) => {
     const { failed, age } = own(system.condition, componentId) ?? fitted
-    const component: Component = { ...fitted, failed, age }
+    const component: Component = { ...forMission(fitted), failed, age }
     const done = soFar.jobsDone.get(componentId) ?? 0
     jobsDone += done
-    if (done > 0 && !failed) component.actions = []
     const pinned = soFar.pins.get(componentId)
+    const started = pinned?.find(({ hoursToGo }) => hoursToGo !== undefined)
+    if (done > 0 && !failed) component.actions = []
+    else if (done === 0 && started)
+      component.actions = whatIsLeft(component.actions ?? setup.actions, started)
     if (pinned) pins.push(...pinsInForce(component, setup, pinned))
     return component
   })
-  const subsystem: Subsystem = { ...fields, components, minJobs: Math.max(0, setup.minJobs - jobsDone) }
+  const subsystem: Subsystem = {
+    ...forMission(fields),
+    components,
+    minJobs: Math.max(0, setup.minJobs - jobsDone),
+  }
   // Overhead that is still owed has already grown by the jobs done.
   if (overhead && !soFar.overheadPaid.has(id))
     subsystem.overhead = { ...overhead, ...overheadFor(overhead, jobsDone) }

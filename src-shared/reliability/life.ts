@@ -22,4 +22,8 @@ export function survival(life: Life, age: number, missionLength: number): Chance
   return { up: Math.exp(-hazard), down: -Math.expm1(-hazard) }
 }
 
+/** A set-up's chance per mission is for its `usual` length. For another, it is scaled at a constant rate of failure. */
+export const lifeOver = (life: Life, length: number, usual: number): Life =>
+  'reliability' in life && length !== usual ? { reliability: life.reliability ** (length / usual) } : life
+
 export const logChance = ({ up, down }: Chance): number => (down < 0.5 ? Math.log1p(-down) : Math.log(up))

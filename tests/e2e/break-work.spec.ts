@@ -78,6 +78,42 @@ test('a crew’s size changes the schedule, and the rest is planned mid-break', 
   await expect(screen.tile('F-1')).toHaveAttribute('aria-pressed', 'true')
 })
 
+test('a job under way is kept when the rest is planned, and a spare that has run out is named', async ({
+  app,
+}) => {
+  const screen = await openBreak(app, { ...winch, stock: { Cartridge: 1 } })
+  const { page } = app
+  await expect(page.getByRole('region', { name: 'Stays failed' })).toContainText('No Cartridge left')
+  await screen.tick('Replace F-1').click()
+  await screen.field('Hours left').fill('3')
+  await button(page, 'It is under way: Repair P-1 in Pumps').click()
+  await screen.field('Hours it still needs').fill('2:30')
+  await app.expectAccessible()
+  await button(page, 'Keep the job').click()
+  await screen.expectFigures('86.5 %', '500 of 600', '3 h of 3 h')
+  await expect(page.getByRole('region', { name: 'Pins' })).toContainText(/under way, 2.5\sh to go/)
+  await expect(page.getByText('No longer in the plan')).toBeHidden()
+})
+
+test('what is tapped before its mission is logged can be put into that mission', async ({ app }) => {
+  const screen = await openBreak(app, winch)
+  const { page } = app
+  await button(page, 'Mark work done').click()
+  await expect(screen.plan).toContainText('All the work is done')
+  await screen.tile('P-2').click()
+  await button(page, 'Log a mission').click()
+  // Undo must not reach the work behind the dialog.
+  await expect(page.getByRole('dialog')).toContainText('Marked failed since the last work: Pumps P-2.')
+  await page.keyboard.press('ControlOrMeta+z')
+  await button(page, 'Yes, in this mission').click()
+  await button(page, 'Log mission').click()
+  await expect(page.getByRole('dialog')).toBeHidden()
+  expect((await app.call('log.list', { systemId: screen.id })).entries).toMatchObject([
+    { kind: 'mission', failures: { length: 1 }, predicted: expect.closeTo(0.99 * 0.96 * 0.91, 9) },
+    { kind: 'work' },
+  ])
+})
+
 test('a change that another window got to first is refused, and the screen catches up', async ({ app }) => {
   const screen = await openBreak(app, winch)
   await screen.expectFigures('86.5 %', '600 of 700', '6 h')

@@ -21,8 +21,17 @@ export const section = (title: string, note: string, ...content: Content[]): Con
   marginTop: SECTION_GAP,
 })
 
-export const tickBox = (): Content => ({
-  canvas: [{ type: 'rect', x: 0, y: 0, w: 10, h: 10, r: 1.5, lineWidth: 0.8, lineColor: INK.text }],
+const TICK = [
+  { x: 2, y: 5.2 },
+  { x: 4.2, y: 7.6 },
+  { x: 8.2, y: 2.4 },
+]
+
+export const tickBox = (ticked: boolean): Content => ({
+  canvas: [
+    { type: 'rect', x: 0, y: 0, w: 10, h: 10, r: 1.5, lineWidth: 0.8, lineColor: INK.text },
+    ...(ticked ? [{ type: 'polyline' as const, points: TICK, lineWidth: 1.4, lineColor: INK.text }] : []),
+  ],
 })
 
 export const rule = (width: number, style: Partial<CanvasLine> = {}): Content => ({

@@ -14,8 +14,8 @@ const FEW_LINES = 8
 interface TableOptions {
   title: string
   note?: string
-  /** Puts a box to tick before each row. */
-  ticks?: boolean
+  /** Puts a box before each row, and says whether it is ticked. */
+  ticks?: boolean[]
   fontSize?: number
   /** Goes above the title, on every page. */
   above?: Content
@@ -63,15 +63,7 @@ function mostLines(rows: string[][], widths: number[], fontSize: number): number
 
 /** A table that runs over pages, with its title and head on each. */
 export function table(width: number, sheet: Sheet, options: TableOptions): Content {
-  const {
-    title,
-    note,
-    ticks = false,
-    fontSize = 9,
-    above = [],
-    below = [],
-    linesUnbroken = FEW_LINES,
-  } = options
+  const { title, note, ticks, fontSize = 9, above = [], below = [], linesUnbroken = FEW_LINES } = options
   const count = sheet.head.length + (ticks ? 1 : 0)
   const room = width - 2 * PADDING * (count - 1) - (ticks ? BOX_WIDTH : 0)
   const widths = columnWidths(sheet, room, fontSize)
@@ -87,7 +79,7 @@ export function table(width: number, sheet: Sheet, options: TableOptions): Conte
       ...Array.from({ length: count - 1 }, () => ({})),
     ],
     line(sheet.head, { text: '' }, { fontSize: HEAD_SIZE, bold: true, color: INK.muted }),
-    ...sheet.rows.map((row) => line(row, ticks ? tickBox() : [])),
+    ...sheet.rows.map((row, index) => line(row, ticks ? tickBox(ticks[index]) : [])),
   ]
   const grid: Content = {
     table: {

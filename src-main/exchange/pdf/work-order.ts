@@ -1,15 +1,15 @@
 import type { Content } from 'pdfmake/interfaces'
 import type { Curve, Plan } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
-import { workByCrew, type CrewWork } from '@shared/planning/jobs'
-import { crewSheet, crewSummary, failedSheet, partsSheet } from '@shared/planning/sheets'
-import { proofLabel } from '@shared/planning/wording'
+import { keyOfTask, partsToDraw, tasksOf, workByCrew, type CrewWork } from '@shared/planning/jobs'
+import { crewSheet, crewSummary, failedSheet, partsSheet, tasksInOrder } from '@shared/planning/sheets'
+import { counted, proofLabel } from '@shared/planning/wording'
 import { goalTitle } from '@shared/text/goals'
 import type { Written } from '../files'
 import { blanks, masthead, muted, section, tiles, type Tile } from './blocks'
 import { writePdf } from './document'
 import { gantt } from './gantt'
-import { jobCards } from './job-cards'
+import { jobCards, type IsDone } from './job-cards'
 import { lineChart } from './line-chart'
 import { paperFor, type Paper, type Printing } from './paper'
 import { table } from './table'
@@ -18,6 +18,8 @@ export interface WorkOrder {
   scenario: Scenario
   plan: Plan
   budgetCurve?: Curve
+  /** The `keyOfTask` of each task that is done already. */
+  done: Set<string>
 }
 
 function headlineTiles({ format }: Paper, { scenario: { limits }, plan }: WorkOrder): Tile[] {
@@ -70,18 +72,25 @@ function staysFailedAndSignOff(paper: Paper, plan: Plan): Content {
     : section(title, '', muted('Nothing: every component works after this break.'), below)
 }
 
-function workTables({ width, format }: Paper, { scenario, plan }: WorkOrder, crews: CrewWork[]): Content[] {
+function workTables(
+  { width, format }: Paper,
+  { scenario, plan }: WorkOrder,
+  crews: CrewWork[],
+  isDone: IsDone,
+): Content[] {
   const parts = partsSheet(scenario, plan, format)
+  const toDraw = new Set(tasksOf(plan).map((task) => !isDone(task) && task.job?.part))
+  const drawn = partsToDraw(scenario, plan).map(({ part }) => !toDraw.has(part))
   return [
     crews.length === 0 ? section('Jobs', '', muted('The plan has no job for this break.')) : [],
     ...crews.map((crew) =>
       table(width, crewSheet(crew, format), {
         title: `Jobs: ${crew.label}`,
         note: crewSummary(crew, format),
-        ticks: true,
+        ticks: tasksInOrder(crew).map(isDone),
       }),
     ),
-    parts.rows.length > 0 ? table(width, parts, { title: 'Parts to draw', ticks: true }) : [],
+    parts.rows.length > 0 ? table(width, parts, { title: 'Parts to draw', ticks: drawn }) : [],
   ]
 }
 
@@ -104,12 +113,16 @@ export function workOrderPdf(order: WorkOrder, printing: Printing): Promise<Writ
   const { format } = paper
   const system = scenario.name.trim() || 'Unnamed system'
   const crews = workByCrew(scenario, plan)
+  const isDone: IsDone = (task) => order.done.has(keyOfTask(task))
+  const jobs = crews.flatMap((crew) => crew.jobs)
+  const progress = `${format.number(jobs.filter(isDone).length)} of ${counted(jobs.length, 'job', format)} done`
   const facts = [
     `Goal: ${goalTitle(scenario.goal)}`,
     ...(scenario.missionLength === undefined
       ? []
       : [`Next mission: ${format.usage(scenario.missionLength)}`]),
     proofLabel(plan, format),
+    ...(order.done.size > 0 ? [`As planned before the work; ${progress}`] : []),
   ]
   const people = crews.flatMap((crew) => crew.people)
   const schedule = plan.time > 0 ? gantt(paper, people, scenario.limits.time) : []
@@ -117,11 +130,11 @@ export function workOrderPdf(order: WorkOrder, printing: Printing): Promise<Writ
   return writePdf(paper, `Work order: ${system}`, [
     masthead(paper, 'Work order', system, facts),
     tiles(paper, headlineTiles(paper, order)),
-    ...workTables(paper, order, crews),
+    ...workTables(paper, order, crews, isDone),
     staysFailedAndSignOff(paper, plan),
     // The cards are cut out, so they never share a page with the signatures.
     crews.length > 0
-      ? { stack: [...charts, ...jobCards(paper, system, crews)], pageBreak: 'before' }
+      ? { stack: [...charts, ...jobCards(paper, system, crews, isDone)], pageBreak: 'before' }
       : charts,
   ])
 }

@@ -70,7 +70,7 @@ export function replay(present: Setup, history: History, now: Date): { setup: Se
     const condition = Object.fromEntries(
       components.map((component) => [component.id, before(component.id) ?? component]),
     )
-    entry.predicted = chanceInCondition(setup, condition, entry.length)
+    entry.predicted = chanceInCondition(setup, (id) => condition[id], entry.length)
   })
   return { setup, log }
 }

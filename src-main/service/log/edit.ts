@@ -3,7 +3,7 @@ import { invalidInput } from '@shared/errors'
 import { chanceInCondition } from '@shared/history/chance'
 import { entryChecker } from '@shared/history/check-entry'
 import { conditionOf } from '@shared/history/condition'
-import { lastMissionIn } from '@shared/history/order'
+import { byPosition, lastMissionIn, tappedSinceWork } from '@shared/history/order'
 import type { Entry, Logged, Mission } from '@shared/model/log'
 import type { Setup } from '@shared/model/system'
 import type { Store } from '../../store'
@@ -13,6 +13,7 @@ import { startNewBreak } from '../systems/break'
 import { followMission } from '../systems/save'
 import { moveParts } from './parts'
 import { expectRoom } from './room'
+import { setFailed } from './tap'
 
 function expectValid(setup: Setup, entry: Entry, replaced?: Entry): void {
   const faults = entryChecker(setup)(entry, replaced)
@@ -20,12 +21,19 @@ function expectValid(setup: Setup, entry: Entry, replaced?: Entry): void {
     throw invalidInput(faults.map((fault) => ({ ...fault, path: ['entry', ...fault.path] })))
 }
 
-function withPrediction(setup: Setup, log: readonly Logged[], mission: Mission): Mission {
-  const before = conditionOf(
-    setup,
-    log.filter(({ at }) => at <= mission.at),
-  )
-  return { ...mission, predicted: mission.predicted ?? chanceInCondition(setup, before, mission.length) }
+function predictionFor(setup: Setup, log: readonly Logged[], mission: Mission, id = Infinity): number {
+  const earlier = log.filter((entry) => entry.id !== id && byPosition(entry, { at: mission.at, id }) < 0)
+  const condition = conditionOf(setup, earlier)
+  return chanceInCondition(setup, (component) => condition[component], mission.length)
+}
+
+/** What was tapped as failed before its mission was logged moves into that mission. */
+function withdrawTaps(store: Store, system: StoredSystem, { at, failures }: Mission): void {
+  const log = store.log.all(system.id)
+  if ((log.at(-1)?.at ?? '') > at) return
+  const tapped = new Set(tappedSinceWork(log))
+  for (const { componentId } of failures)
+    if (tapped.has(componentId)) setFailed(store, system, { componentId, failed: false, at })
 }
 
 export function addEntry(store: Store, system: StoredSystem, given: Entry): Logged {
@@ -33,9 +41,15 @@ export function addEntry(store: Store, system: StoredSystem, given: Entry): Logg
   expectValid(system.setup, given)
   expectRoom(log, [given])
   moveParts(store, { done: given })
-  const startsBreak = given.kind === 'mission' && given.at >= (lastMissionIn(log)?.at ?? '')
-  if (startsBreak) startNewBreak(store, system)
-  const entry = startsBreak ? withPrediction(system.setup, log, given) : given
+  let entry = given
+  if (given.kind === 'mission' && given.at >= (lastMissionIn(log)?.at ?? '')) {
+    withdrawTaps(store, system, given)
+    startNewBreak(store, system)
+    entry = {
+      ...given,
+      predicted: given.predicted ?? predictionFor(system.setup, store.log.all(system.id), given),
+    }
+  }
   return store.log.add(system.id, [{ entry, movesStock: true }])[0]
 }
 
@@ -51,7 +65,12 @@ export function correctEntry(
   if (movesStock) moveParts(store, { undone: old, done: entry })
   if (entry.kind !== 'mission' || old.kind !== 'mission') return store.log.update(systemId, old, entry)
   if (entry.at !== old.at) followMission(store, system, { at: entry.at, id: old.id })
-  return store.log.update(systemId, old, { ...entry, predicted: entry.predicted ?? old.predicted })
+  // A prediction stands as it was made, unless it was made for the wrong time or length.
+  const outdated = old.predicted !== undefined && (entry.at !== old.at || entry.length !== old.length)
+  const predicted = outdated
+    ? predictionFor(system.setup, store.log.all(systemId), entry, old.id)
+    : old.predicted
+  return store.log.update(systemId, old, { ...entry, predicted: entry.predicted ?? predicted })
 }
 
 export function removeEntry(store: Store, { systemId, entry, movesStock }: StoredEntry): void {

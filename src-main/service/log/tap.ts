@@ -75,7 +75,12 @@ export function setFailed(store: Store, { id: systemId, setup }: StoredSystem, t
   })
   if (condition[component.id].failed === tap.failed) return
 
-  const entry = decisive && amended(decisive, before, tap)
+  // Once the work has begun, a new failure may as well be of a mission that is yet to be logged.
+  const isLate =
+    tap.failed &&
+    decisive?.kind === 'mission' &&
+    log.slice(log.indexOf(decisive)).some(({ kind }) => kind === 'work')
+  const entry = decisive && !isLate && amended(decisive, before, tap)
   if (!entry) addCorrection(store, systemId, log, tap)
   else if (entry.kind === 'correction' && entry.changes.length === 0) store.log.remove(systemId, decisive.id)
   else store.log.update(systemId, decisive, entry)

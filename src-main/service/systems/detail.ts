@@ -41,7 +41,11 @@ export function summaryOf(
     subsystems: setup.subsystems.length,
     components: states.length,
     failed: states.filter(({ failed }) => failed).length,
-    reliability: chanceInCondition(setup, condition, present.missionLength ?? setup.missionLength),
+    reliability: chanceInCondition(
+      setup,
+      (id) => condition[id],
+      present.missionLength ?? setup.missionLength,
+    ),
     lastMissionAt: lastMissionIn(log)?.at,
   }
 }

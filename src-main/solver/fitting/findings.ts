@@ -38,6 +38,12 @@ const FAR = 10
 /** Shapes this close give the same estimate twice, as just after one was adopted. */
 const SAME_SHAPE = 1e-3
 
+/** A history's Weibull life is not offered for use while an interval of it spans more than this factor. */
+const WIDEST = 100
+
+const isWild = ({ figures }: Estimate): boolean =>
+  figures.slice(0, 2).some(({ interval }) => !((interval?.[1] ?? Infinity) <= WIDEST * (interval?.[0] ?? 0)))
+
 function boundOf({ sample, trials, setting }: Records): Life | undefined {
   if (sample.survived.length === 0) return undefined
   const inUse = setting?.inUse ?? { mtbf: 1 }
@@ -99,7 +105,8 @@ export function findingsOf(records: Records): Findings {
   }
   if (sample.survived.length === 0) return { ...evidence, estimates: [], remarks: ['no-survival'] }
 
-  const [mtbf, weibull] = [estimateMtbf(sample), estimateWeibull(sample)]
+  const [mtbf, fitted] = [estimateMtbf(sample), estimateWeibull(sample)]
+  const weibull = setting && fitted && isWild(fitted) ? undefined : fitted
   const order = suggestedLaws(records, weibull)
   const estimates = [perMissionEstimate(records, mtbf), mtbf, weibull, keptShapeEstimate(records, weibull)]
     .filter((estimate) => estimate !== undefined)

@@ -5,7 +5,7 @@ import { lifeGroupsOf } from '@shared/history/life-groups'
 import type { LifeGroup } from '@shared/model/estimate'
 import type { Logged, Mission } from '@shared/model/log'
 import type { Setup } from '@shared/model/system'
-import { survival } from '@shared/reliability/life'
+import { lifeOver, survival } from '@shared/reliability/life'
 import type { Control } from '../control'
 import type { Records } from './findings'
 import { emptySample, tidied, type Span } from './sample'
@@ -33,15 +33,11 @@ interface Watched {
 
 const nearlyEqual = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-9 * Math.max(a, b)
 
-/** A chance per mission is for the set-up's length, and is scaled to any other as its estimate is. */
-function chanceOfFailing(
+const chanceOfFailing = (
   { inUse, missionLength }: GroupRecords['setting'],
   age: number,
   length: number,
-): number {
-  if ('reliability' in inUse) return -Math.expm1((Math.log(inUse.reliability) * length) / missionLength)
-  return survival(inUse, age, length).down
-}
+): number => survival(lifeOver(inUse, length, missionLength), age, length).down
 
 function addSurvived(watched: Watched, from: number, to: number): void {
   if (watched.span && nearlyEqual(watched.span.to, from)) watched.span.to = to

@@ -1,11 +1,7 @@
-import { conditionOf, type StateOf } from '@shared/history/condition'
+import { chanceInCondition } from '@shared/history/chance'
+import { conditionOf } from '@shared/history/condition'
 import { eachOutcome, failuresListed, subsystemsOf } from '@shared/history/outcomes'
-import type { Life } from '@shared/model/equipment'
-import type { Setup } from '@shared/model/system'
 import type { Spend, Stretch, Trends } from '@shared/model/trends'
-import { logChance } from '@shared/reliability/life'
-import { atLeast } from '@shared/reliability/redundancy'
-import { chanceFromLog, componentChance } from '@shared/reliability/score'
 import type { Control } from '../control'
 import { stopIfAsked, type History } from './records'
 import { sumOf } from './sample'
@@ -29,29 +25,12 @@ function stretchesOf<Item extends { at: string }, Sums>(
   })
 }
 
-/** For a mission that was logged with no chance given, such as an imported one: by the lives in use now. */
-function predictionFor(setup: Setup, before: StateOf, length: number): number {
-  const log = sumOf(setup.subsystems, ({ needed, life, components }) => {
-    const chances = []
-    for (const component of components) {
-      const state = before(component.id)
-      if (!state) continue
-      const { failed, age } = state
-      chances.push(
-        componentChance({ failed, age, life: (component.life ?? life) as Life }, undefined, length),
-      )
-    }
-    return chances.length > 0 ? logChance(atLeast(Math.min(needed, chances.length), chances)) : 0
-  })
-  return chanceFromLog(log)
-}
-
 function successOf({ setup, log }: History, control: Control): Trends['success'] {
   const missions: { at: string; finished: number; predicted: number }[] = []
   eachOutcome(setup, log, ({ at, length, predicted }, stoppedBy, before) => {
     stopIfAsked(control)
     const finished = Number(stoppedBy.length === 0)
-    missions.push({ at, finished, predicted: predicted ?? predictionFor(setup, before, length) })
+    missions.push({ at, finished, predicted: predicted ?? chanceInCondition(setup, before, length) })
   })
   const most = Math.min(MISSION_STRETCHES, Math.max(1, Math.floor(missions.length / FEWEST_MISSIONS)))
   return stretchesOf(missions, most, (run) => ({

@@ -10,6 +10,7 @@ import { computed } from 'vue'
 import { markDone, undoWork } from '../state/changes'
 import { useBreak } from '../state/context'
 import DoneEarlier from './DoneEarlier.vue'
+import DroppedJobs from './DroppedJobs.vue'
 import JobPins from './JobPins.vue'
 import PinList from './PinList.vue'
 import TickBox from './TickBox.vue'
@@ -40,6 +41,7 @@ const lacksFloor = computed(() => {
 
 <template>
   <div class="stack">
+    <DroppedJobs />
     <template v-if="planned">
       <p v-if="lacksFloor" class="muted">
         With no reliability floor, this goal does no more than get the system running.

@@ -3,6 +3,7 @@ import { Ban, Pin, Plus, X } from '@lucide/vue'
 import { componentName, jobName } from '@renderer/plan/job-rows'
 import PlanLines from '@renderer/plan/PlanLines.vue'
 import PlanSection from '@renderer/plan/PlanSection.vue'
+import { useFormat } from '@renderer/stores/settings'
 import UiBadge from '@renderer/ui/UiBadge.vue'
 import UiButton from '@renderer/ui/UiButton.vue'
 import { withoutPin } from '@shared/planning/break-changes'
@@ -11,6 +12,7 @@ import { useBreak } from '../state/context'
 import PinDialog from './PinDialog.vue'
 
 const { system, scenario, edit } = useBreak()
+const format = useFormat()
 const adding = ref(false)
 
 const pins = computed(() => {
@@ -25,13 +27,14 @@ const pins = computed(() => {
     const place = places.get(pin.componentId)
     if (!place) return []
     const { name, pins: inForce } = scenario.value.subsystems[place.index]
-    const { action, rule } = pin
+    const { action, rule, hoursToGo } = pin
     const what =
       action === undefined
         ? `Work on ${componentName(place.tag, name)}`
         : jobName({ action, component: place.tag }, name)
     const applies = inForce?.some((other) => other.component === place.tag && other.action === action)
-    return [{ pin, applies, text: `${what}: ${rule === 'do' ? 'whatever happens' : 'ruled out'}` }]
+    const kept = hoursToGo === undefined ? 'whatever happens' : `under way, ${format.hours(hoursToGo)} to go`
+    return [{ pin, applies, text: `${what}: ${rule === 'do' ? kept : 'ruled out'}` }]
   })
 })
 </script>

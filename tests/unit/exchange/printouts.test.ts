@@ -119,6 +119,18 @@ describe('the work order', () => {
     expect((await pagesOf((await printed('pdf', scenario)).bytes))[1]).toContain('A & <B>')
   })
 
+  test('printed mid-break, says how far the work has got', async () => {
+    const input = {
+      as: 'pdf' as const,
+      scenario: twoFitters,
+      plan: await planOf(twoFitters),
+      done: ['0 1', '2 1'],
+      locale: 'en-GB',
+    }
+    const { file } = await testService().call('export.plan', input)
+    expect((await pagesOf(Buffer.from(file.base64, 'base64')))[0]).toContain('2 of 3 jobs done')
+  })
+
   test('warns of a script that its font lacks', async () => {
     expect((await printed('pdf', named('主泵'))).warnings).toEqual([
       expect.stringContaining('no letters for "主泵"'),

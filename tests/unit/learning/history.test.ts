@@ -66,12 +66,28 @@ describe('what counts as evidence', () => {
   })
 
   it('sets aside failures that no running explains', async () => {
-    const entries = [foundFailed(1, 'x'), mission(2, 'x'), work(3, 'replace', 'y'), foundFailed(4, 'y')]
+    const entries = [
+      { ...foundFailed(1, 'x'), note: 'Out before the start' },
+      mission(2, 'x'),
+      work(3, 'replace', 'y'),
+      foundFailed(4, 'y'),
+    ]
     expect((await (await station(entries)).lives())[1]).toMatchObject({
       failures: 0,
       trials: 1,
       uncounted: 3,
     })
+  })
+
+  it('offers no Weibull life that the failures leave wide open', async () => {
+    // Three failures in the first few of many missions fit a shape near 0, and nearly any scale.
+    const early = [1, 2, 4].flatMap((onDay) => [mission(onDay, 'x'), work(onDay, 'repair', 'x')])
+    const quiet = [3, ...Array.from({ length: 20 }, (_, index) => 5 + index)].map((onDay) => mission(onDay))
+    const [, { estimates, remarks }] = await (await station([...early, ...quiet])).lives()
+    expect([estimates.map(({ law }) => law), remarks]).toEqual([
+      ['reliability', 'mtbf'],
+      ['rough', 'no-shape'],
+    ])
   })
 
   it('scales a chance per mission to the set-up’s length', async () => {

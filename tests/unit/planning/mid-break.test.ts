@@ -1,3 +1,4 @@
+import { droppedJobs } from '@shared/planning/dropped-jobs'
 import { expect, test } from 'vitest'
 import { scenarioSchema } from '@shared/model/scenario'
 import {
@@ -41,6 +42,7 @@ async function atBreak(scenario = winch) {
     solve,
     edit,
     inHand: () => planInHand(system),
+    system: () => system,
     jobs: async () => tasksOf((await solve()).plan).flatMap(({ job }) => (job ? jobLabel(job) : [])),
     /** Ticks jobs by tag, and overhead by its subsystem's name. */
     async tick(...names) {
@@ -211,3 +213,26 @@ test.each(['cost', 'time', 'front'])(
     }
   },
 )
+
+test('a chance per mission is scaled to a mission of another length', async () => {
+  const { edit, solve } = await atBreak()
+  await edit(withSettings({ missionLength: 200 }))
+  expect((await solve()).plan.before).toBeCloseTo(0.504 ** 2, 12)
+})
+
+test('a job under way that the rest would drop is kept for the hours that it still needs', async () => {
+  const { edit, idOf, jobs, solve, system, tick } = await atBreak()
+  await tick('F-1')
+  // The mechanic began the pump at 2 h, and it is now 3 h: its four hours no longer fit.
+  await edit(withLimitLeft('time', 3))
+  const dropped = droppedJobs(system(), (await solve()).plan)
+  expect(dropped).toMatchObject([{ componentId: idOf('P-1') }])
+
+  await edit(withPin({ componentId: idOf('P-1'), rule: 'do', action: 'repair', hoursToGo: 3 }))
+  expect([await jobs(), droppedJobs(system(), (await solve()).plan)]).toEqual([
+    ['Repair M-1', 'Repair P-1'],
+    [],
+  ])
+  await tick('P-1')
+  expect(system().workThisBreak.at(-1).jobs).toMatchObject([{ cost: 300, time: 4 }])
+})

@@ -14,14 +14,14 @@ describe('missions', () => {
     })
   })
 
-  it('get the chance that the system had, unless entered late, and keep it when corrected', async () => {
+  it('get the chance that the system had, unless entered late, and keep it when their failures are corrected', async () => {
     const { add, call } = await station()
     const { entry } = await add(mission(5, 'x'))
     // Hazards over 100 h: 0.3² − 0.2² for the older pump and 0.1² for the new one.
     const predicted = (1 - (1 - Math.exp(-0.05)) * (1 - Math.exp(-0.01))) * 0.99
     expect(entry).toMatchObject({ predicted: expect.closeTo(predicted, 12) })
     expect((await add(mission(1))).entry).not.toHaveProperty('predicted')
-    const corrected = await call('log.update', { id: entry.id, revision: 1, entry: mission(6) })
+    const corrected = await call('log.update', { id: entry.id, revision: 1, entry: mission(5) })
     expect(corrected.entry).toMatchObject({
       revision: 2,
       failures: [],
@@ -177,4 +177,36 @@ describe('a changed set-up', () => {
     const back = await call('systems.update', { id, revision: 2, setup: stationSetup() })
     expect([back.condition.y, back.removed]).toEqual([{ failed: true, age: 60 }, undefined])
   })
+})
+
+it('moves what was tapped after the work into the mission that is logged next', async () => {
+  const { add, tap, entries } = await station()
+  await add(mission(1, 'x'))
+  await add(replacement(2, 'Basket', 'x'))
+  await tap('a', true, day(8))
+  await tap('y', true, day(8))
+  const { system } = await add(mission(8, 'a'))
+  // The strainer is not claimed for the mission, so it was out of it: 0.9 for the other, and both pumps at their ages.
+  const pumps = 1 - (1 - Math.exp(0.3 ** 2 - 0.4 ** 2)) * (1 - Math.exp(0.1 ** 2 - 0.2 ** 2))
+  expect(await entries()).toMatchObject([
+    { failures: [{ componentId: 'a' }], predicted: expect.closeTo(0.9 * pumps, 12) },
+    { changes: [{ componentId: 'y' }] },
+    { kind: 'work' },
+    { failures: [{ componentId: 'x' }] },
+  ])
+  expect(system.condition.a).toEqual({ failed: true, age: 400 })
+})
+
+it('predicts a mission again when its time or length is corrected, and not otherwise', async () => {
+  const { add, call } = await station()
+  await add(mission(1, 'x', 'y'))
+  await add(replacement(3, 'Basket', 'x', 'y'))
+  let { entry } = await add(mission(2))
+  const correct = async (to) =>
+    (entry = (await call('log.update', { id: entry.id, revision: entry.revision, entry: to })).entry)
+      .predicted
+  expect(await correct(mission(2, 'a'))).toBe(0)
+  const usual = await correct(mission(4))
+  expect(usual).toBeGreaterThan(0.98)
+  expect(await correct({ ...mission(4), length: 10 })).toBeGreaterThan(usual)
 })

@@ -17,8 +17,8 @@ it('lists systems by name, with their state and their chance over the break’s 
       subsystems: 2,
       components: 4,
       failed: 2,
-      // One pump from age 100 to 300 has a hazard of 0.3² − 0.1², and one strainer is left.
-      reliability: expect.closeTo(Math.exp(-0.08) * 0.9, 12),
+      // One pump from age 100 to 300 has a hazard of 0.3² − 0.1², and one strainer runs two usual missions.
+      reliability: expect.closeTo(Math.exp(-0.08) * 0.9 ** 2, 12),
       lastMissionAt: day(1),
     },
   ])
