@@ -52,7 +52,7 @@ export class App {
     this.page.on('console', (message) => {
       if (/Content.Security.Policy/.test(message.text())) this.pageErrors.push(message.text())
     })
-    await this.page.getByRole('main').waitFor()
+    await this.screenShown()
     return this.page
   }
 
@@ -72,7 +72,7 @@ export class App {
   async goto(route: string): Promise<void> {
     await this.page.evaluate((route) => history.replaceState(null, '', `#${route}`), route)
     await this.page.reload()
-    await this.page.getByRole('main').waitFor()
+    await this.screenShown()
   }
 
   /** Calls the core behind the screen's back, to set a test up or to check what was stored. */
@@ -138,6 +138,11 @@ export class App {
   async screenshot(name: string): Promise<void> {
     await this.settle()
     await this.page.screenshot({ path: join(ROOT, 'screenshots', `${name}.png`) })
+  }
+
+  /** The frame shows first. Until its screen has come, the router can still write over the address. */
+  private async screenShown(): Promise<void> {
+    await this.page.getByRole('heading', { level: 1 }).waitFor()
   }
 
   /** Lets transitions end, since a half-faded colour is not the one that users read. */
