@@ -51,10 +51,9 @@ export class SharingModel implements SideConditions {
     const terms = new Map<number, Term[]>()
     for (const group of crew.hours.groups) {
       for (let column = start[group]; column < start[group + 1]; column++) {
-        const { tasks } = this.table.options[options[column]]
-        for (const length of new Set(tasks)) {
+        for (const [length, count] of this.table.options[options[column]].tasks) {
           if (!terms.has(length)) terms.set(length, [])
-          terms.get(length)?.push({ column, factor: tasks.lastIndexOf(length) - tasks.indexOf(length) + 1 })
+          terms.get(length)?.push({ column, factor: count })
         }
       }
     }

@@ -10,7 +10,10 @@ export interface Roster {
 }
 
 export function tasksOf({ options }: OptionTable, crew: CrewWork, picks: Picks): number[] {
-  return crew.hours.groups.flatMap((group) => options[picks[group]].tasks).sort((a, b) => b - a)
+  return crew.hours.groups
+    .flatMap((group) => options[picks[group]].tasks)
+    .flatMap(([length, count]) => new Array<number>(count).fill(length))
+    .sort((a, b) => b - a)
 }
 
 /** As even as can be found, and within `hours` if any sharing found is. */

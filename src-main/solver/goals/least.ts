@@ -17,6 +17,7 @@ import {
   type Problem,
 } from '../engine/problem'
 import type { CrewWork, OptionTable } from '../options/table'
+import { longestOf } from '../options/tasks'
 import { gapBetween } from '../tolerance'
 import { candidateOf, withRosters, type Bounds, type Candidate } from './candidate'
 
@@ -59,7 +60,7 @@ function relaxedProblem(table: OptionTable, { column, bounds }: Query): Problem 
     add({ measure: crew.hours, most: crew.people * capacityOf(crew, bounds.time) }, column === table.time)
   const shared = bounds.time < Infinity && table.crews.some(({ people }) => people > 1)
   const domain = shared
-    ? restrict(bounds.domain, (option) => (table.options[option].tasks[0] ?? 0) <= bounds.time)
+    ? restrict(bounds.domain, (option) => longestOf(table.options[option].tasks) <= bounds.time)
     : bounds.domain
   return { domain, objective: column, limits, ceiling }
 }
@@ -77,7 +78,8 @@ function cutsAgainst(
     const weights = new Float64Array(table.options.length)
     for (const group of crew.hours.groups) {
       for (const option of options.subarray(start[group], start[group + 1])) {
-        for (const task of table.options[option].tasks) weights[option] += cut.weigh(task)
+        for (const [length, count] of table.options[option].tasks)
+          weights[option] += count * cut.weigh(length)
       }
     }
     return {

@@ -9,10 +9,11 @@ import type { Option } from './option'
 function leastCost(subsystem: Subsystem, missionLength: number | undefined): number {
   const forced: number[] = []
   const free: number[] = []
-  for (const { components, untouched, treatments } of batchesOf(subsystem, missionLength)) {
-    const cost = Math.min(...treatments.map(({ action }) => action.cost))
-    const costs = untouched ? free : forced
-    costs.push(...components.map(() => cost))
+  for (const { untouched, treatments } of batchesOf(subsystem, missionLength)) {
+    untouched.forEach((chance, place) => {
+      const costs = chance ? free : forced
+      costs.push(Math.min(...treatments.flatMap(({ action, reach }) => (place < reach ? action.cost : []))))
+    })
   }
   const costs = [...forced, ...free.sort((a, b) => a - b)]
   let least = Infinity

@@ -1,6 +1,7 @@
 import type { JobChain, Option } from './option'
 import { noWorse, ROUNDING, type Survivors } from './survivors'
 import type { Tally } from './tally'
+import { packsWithin } from './tasks'
 
 /** The jobs for some of a subsystem's components. */
 export interface Draft {
@@ -62,18 +63,11 @@ export function withoutBeaten(drafts: Draft[], spend: (comparisons: number) => v
   return kept
 }
 
-/** Each entry of `a` is at most the same entry of `b`. For task lists: `a` packs wherever `b` does. */
-function fitsWithin(a: readonly number[], b: readonly number[]): boolean {
-  if (a.length > b.length) return false
-  for (let i = 0; i < a.length; i++) if (a[i] > b[i]) return false
-  return true
-}
-
 const beats = (a: Option, b: Option): boolean =>
   a.time <= b.time &&
   a.risk <= b.risk * ROUNDING &&
-  fitsWithin(a.tally.parts, b.tally.parts) &&
-  fitsWithin(a.tasks, b.tasks)
+  a.tally.parts.every((count, i) => count <= b.tally.parts[i]) &&
+  packsWithin(a.tasks, b.tasks)
 
 /** Past this, comparing every pair costs more than the options that it would drop. */
 const MOST_FOR_PAIRS = 1500

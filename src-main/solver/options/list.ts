@@ -3,17 +3,20 @@ import { AppError } from '@shared/errors'
 import { overheadFor } from '@shared/model/equipment'
 import type { Subsystem } from '@shared/model/scenario'
 import { logChance } from '@shared/reliability/life'
-import { batchesOf, isLost, type Batch } from './batches'
+import { batchesOf, type Batch, type Treatment } from './batches'
 import { undominated, withoutBeaten, type Draft } from './dominance'
 import type { Allowance, Option } from './option'
-import { binomial, including, NOBODY_YET, oddsOf, windowAfter, type Window } from './survivors'
-import { Tallies, withTask } from './tally'
+import { including, lastingFrom, NOBODY_YET, oddsOf, windowAfter, type Window } from './survivors'
+import { Tallies } from './tally'
+import { withTask } from './tasks'
 
 /** The stated limit: drafts weighed for one subsystem. It stands for a few seconds' work. */
 const MOST_DRAFTS = 4_000_000
 const MOST_NUMBERS_HELD = 16_000_000
 /** A list this short is cheaper to carry on than to sort. */
 const WORTH_PRUNING = 24
+/** A layer is pruned again once it has grown by this much. Where little is ever beaten, that saves most of the sorting. */
+const GROWTH_BETWEEN_PRUNINGS = 1.25
 
 export interface Listing {
   /** The scarce parts that the options' tallies count. */
@@ -33,7 +36,7 @@ class Lister {
     private readonly allowance: Allowance,
   ) {
     const { scarce, people, missionLength } = allowance
-    this.batches = batchesOf(subsystem, missionLength).filter((batch) => !isLost(batch))
+    this.batches = batchesOf(subsystem, missionLength)
     const parts: string[] = []
     this.all = 0
     for (const { components, treatments } of this.batches) {
@@ -74,57 +77,74 @@ class Lister {
     return windowAfter(this.seen + more, this.all, this.subsystem.needed)
   }
 
-  /** Layer j gives jobs to the batch's first j components. Each layer, with the rest untouched, joins the result. */
-  private withBatch(drafts: Draft[], batch: Batch): Draft[] {
-    const size = batch.components.length
+  /**
+   * A layer gives jobs to the batch's first so many components. Each, with the rest untouched, joins the result. So that
+   * no set of jobs is made twice, `layers[t]` holds the drafts that use no treatment after t, and only those take t.
+   */
+  private withBatch(drafts: Draft[], { components, untouched, treatments }: Batch): Draft[] {
+    const size = components.length
     const to = this.window(size)
+    const rests = lastingFrom(untouched)
+    const layers = treatments.map(() => ({ drafts, pruneAt: WORTH_PRUNING }))
     let result: Draft[] = []
     let pruneAt = 50_000
-    let layer = drafts
-    for (let jobs = 0; jobs < size && layer.length > 0; jobs++) {
-      if (batch.untouched) {
-        const from = this.window(jobs)
-        const rest = binomial(batch.untouched, size - jobs)
-        this.spend(layer.length * (1 + (rest.length * (to.high - to.low)) / 200))
-        for (const { cost, time, survivors: before, tally, jobs: chain } of layer) {
+    let whole = drafts
+    for (let done = 0; done < size && whole.length > 0; done++) {
+      const rest = rests[done]
+      if (rest) {
+        const from = this.window(done)
+        this.spend(whole.length * (1 + (rest.length * (to.high - to.low)) / 200))
+        for (const { cost, time, survivors: before, tally, jobs } of whole) {
           const survivors = including(before, from, rest, to)
-          result.push({ cost, time, odds: oddsOf(survivors), survivors, tally, jobs: chain })
+          result.push({ cost, time, odds: oddsOf(survivors), survivors, tally, jobs })
         }
       }
-      layer = this.withOneJob(layer, batch, jobs)
-      if (jobs + 1 < size && layer.length > WORTH_PRUNING)
-        layer = withoutBeaten(layer, this.spendOnComparisons)
+      whole = []
+      for (let t = 0; t < layers.length; t++) {
+        const layer = layers[t]
+        if (done < treatments[t].reach)
+          this.addJob(layer.drafts, treatments[t], components[done], done, whole)
+        if (done + 1 === size) continue
+        if (whole.length > layer.pruneAt) {
+          whole = withoutBeaten(whole, this.spendOnComparisons)
+          layer.pruneAt = Math.max(WORTH_PRUNING, GROWTH_BETWEEN_PRUNINGS * whole.length)
+        }
+        layer.drafts = whole.slice()
+      }
       if (result.length < pruneAt) continue
       result = withoutBeaten(result, this.spendOnComparisons)
       pruneAt = 50_000 + 2 * result.length
       if (result.length * 2 * (to.high - to.low + 8) > MOST_NUMBERS_HELD) this.spend(Infinity)
     }
-    for (const draft of layer) result.push(draft)
+    for (const draft of whole) result.push(draft)
     return result
   }
 
-  private withOneJob(layer: Draft[], { components, treatments }: Batch, done: number): Draft[] {
+  /** Adds each draft to `next` with one more job, after the `done` that the batch has so far. */
+  private addJob(
+    drafts: Draft[],
+    treatment: Treatment,
+    component: number,
+    done: number,
+    next: Draft[],
+  ): void {
     const { cost: budget, time: hours, people } = this.allowance
+    const { action, chance } = treatment
+    if (action.time > hours) return
     const from = this.window(done)
     const to = this.window(done + 1)
-    const made = layer.length * treatments.length
-    this.spend(made * 2 * (to.high - to.low + 8) > MOST_NUMBERS_HELD ? Infinity : made)
-    const next: Draft[] = []
-    for (const { action, chance } of treatments) {
-      if (action.time > hours) continue
-      const exactly = [chance.down, chance.up]
-      for (const draft of layer) {
-        const cost = draft.cost + action.cost
-        const time = draft.time + action.time
-        const tally =
-          cost <= budget && time <= hours * people ? this.tallies.after(draft.tally, action) : null
-        if (!tally) continue
-        const survivors = including(draft.survivors, from, exactly, to)
-        const jobs = { component: components[done], action, previous: draft.jobs }
-        next.push({ cost, time, odds: oddsOf(survivors), survivors, tally, jobs })
-      }
+    const held = (next.length + drafts.length) * 2 * (to.high - to.low + 8)
+    this.spend(held > MOST_NUMBERS_HELD ? Infinity : drafts.length)
+    const exactly = [chance.down, chance.up]
+    for (const draft of drafts) {
+      const cost = draft.cost + action.cost
+      const time = draft.time + action.time
+      const tally = cost <= budget && time <= hours * people ? this.tallies.after(draft.tally, action) : null
+      if (!tally) continue
+      const survivors = including(draft.survivors, from, exactly, to)
+      const jobs = { component, action, previous: draft.jobs }
+      next.push({ cost, time, odds: oddsOf(survivors), survivors, tally, jobs })
     }
-    return next
   }
 }
 

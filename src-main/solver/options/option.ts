@@ -1,5 +1,6 @@
 import type { Action } from '@shared/model/equipment'
 import type { Tally } from './tally'
+import type { Tasks } from './tasks'
 
 /** A chain of jobs. Options that begin alike share their beginning. */
 export interface JobChain {
@@ -17,8 +18,8 @@ export interface Option {
   down: number
   risk: number
   tally: Tally
-  /** Each job's length, longest first, where several people share the work. Otherwise empty. */
-  tasks: readonly number[]
+  /** Empty unless several people share the work. */
+  tasks: Tasks
   jobs: JobChain | undefined
 }
 

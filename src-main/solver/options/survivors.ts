@@ -17,14 +17,22 @@ export function windowAfter(seen: number, all: number, needed: number): Window {
   return { low: Math.max(0, needed - 1 - (all - seen)), high: Math.min(needed, seen) - 1 }
 }
 
-/** The chance that exactly 0, 1, 2... of `count` like components last. */
-export function binomial({ up, down }: Chance, count: number): number[] {
-  const exactly = [1]
-  for (let i = 0; i < count && up > 0; i++) {
-    exactly.push(0)
-    for (let j = i + 1; j >= 0; j--) exactly[j] = exactly[j] * down + (j > 0 ? exactly[j - 1] * up : 0)
+/** At each place, the chance that exactly 0, 1, 2... of the components from there on last, unless one has no chance given. */
+export function lastingFrom(chances: readonly (Chance | undefined)[]): (number[] | undefined)[] {
+  const lasting = new Array<number[] | undefined>(chances.length)
+  let exactly = [1]
+  for (let place = chances.length - 1; place >= 0; place--) {
+    const chance = chances[place]
+    if (!chance) break
+    if (chance.up > 0) {
+      const next = exactly.map((same) => same * chance.down)
+      next.push(0)
+      for (let s = 0; s < exactly.length; s++) next[s + 1] += exactly[s] * chance.up
+      exactly = next
+    }
+    lasting[place] = exactly
   }
-  return exactly
+  return lasting
 }
 
 /** Takes in more components, of which exactly s last with chance `exactly[s]`. */

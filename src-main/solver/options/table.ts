@@ -101,7 +101,7 @@ function crewsOf(
     crew.hours.columns.push(time)
     for (let option = start[group]; option < start[group + 1] && crew.step >= 0; option++) {
       crew.step = commonStep(crew.step, time[option])
-      for (const task of options[option].tasks) crew.step = commonStep(crew.step, task)
+      for (const [length] of options[option].tasks) crew.step = commonStep(crew.step, length)
     }
     return index
   })

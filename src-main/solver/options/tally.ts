@@ -1,4 +1,5 @@
 import type { Action } from '@shared/model/equipment'
+import { withTask, type Tasks } from './tasks'
 
 /** What a set of jobs takes besides cost and time. Only sets with the same tally are compared while options are listed. */
 export interface Tally {
@@ -7,13 +8,10 @@ export interface Tally {
   jobs: number
   /** In the order of `Tallies.parts`. */
   parts: readonly number[]
-  tasks: readonly number[]
+  tasks: Tasks
   /** The tally after one more job; null if the stock does not allow it. */
   after: Map<Action, Tally | null> | undefined
 }
-
-export const withTask = (tasks: readonly number[], time: number): readonly number[] =>
-  time > 0 ? [...tasks, time].sort((a, b) => b - a) : tasks
 
 /** Makes each tally of one subsystem once, so that equal ones are the same object. */
 export class Tallies {
