@@ -2,10 +2,11 @@
 // the base only by moves that cost less than that: a small core. Rounds widen the reach until it covers the best picks.
 import { mustEnd, type Control } from '../control'
 import type { Best, Found } from './best'
-import { Half, USE, VALUE, type Block, type Frame } from './half'
+import { Half, USE, VALUE, type Frame } from './half'
 import { join } from './join'
 import { toPicks } from './model'
-import { baseOf, blockCount, endLine, firstLine, movesOf, unbeaten } from './moves'
+import { baseOf, blockCount, endLine, firstLine, movesOf, unbeaten, type Move } from './moves'
+import { Outside } from './outside'
 import type { Relaxation } from './relaxation'
 
 const halves = [new Half(), new Half()]
@@ -139,9 +140,9 @@ export class CoreSearch {
     }
   }
 
-  private blocksInReach(frame: Frame, mostStates: number): Block[] | undefined {
+  private blocksInReach(frame: Frame, mostStates: number): Move[][] | undefined {
     const { reach } = frame
-    const blocks: Block[] = []
+    const blocks: Move[][] = []
     let allowance = mostStates
     for (
       let i = 0;
@@ -153,21 +154,20 @@ export class CoreSearch {
       const moves = unbeaten(all, frame.rows, frame.tolerance)
       if (moves.length === 0) continue
       allowance -= moves.length
-      const furthest = (sign: number): number[] =>
-        this.watched.map((row) => moves.reduce((most, move) => Math.max(most, sign * move.use[row]), 0))
-      blocks.push({ moves, relief: furthest(-1), rise: furthest(1) })
+      blocks.push(moves)
     }
     return blocks
   }
 
   /** Cheap moves combine freely and dear ones hardly, so the halves fill from opposite ends, the smaller one next. */
-  private fillHalves(frame: Frame, blocks: Block[], mostStates: number): boolean {
+  private fillHalves(frame: Frame, blocks: Move[][], mostStates: number): boolean {
     const [cheap, dear] = halves
-    cheap.reset(frame, blocks)
-    dear.reset(frame, blocks)
-    const smaller = (): Half => (cheap.size <= dear.size ? cheap : dear)
-    const isLarge = (block: Block): boolean => block.moves.length > 24
-    const large = blocks.filter(isLarge).sort((a, b) => b.moves.length - a.moves.length)
+    const outside = Outside.of(blocks, frame.rows, frame.prices, frame.slack)
+    cheap.reset(frame, outside.copy())
+    dear.reset(frame, outside)
+    const smaller = (): Half => (cheap.live <= dear.live ? cheap : dear)
+    const isLarge = (block: Move[]): boolean => block.length > 24
+    const large = blocks.filter(isLarge).sort((a, b) => b.length - a.length)
     const rest = blocks.filter((block) => !isLarge(block))
     for (const block of large) if (!smaller().extend(block, mostStates)) return false
     for (let low = 0, high = rest.length - 1; low <= high;) {
@@ -184,7 +184,7 @@ export class CoreSearch {
     const frame = this.frameFor(reach, highest)
     const blocks = this.blocksInReach(frame, mostStates)
     if (!blocks || !this.fillHalves(frame, blocks, mostStates)) return undefined
-    const [left, right] = halves[0].size <= halves[1].size ? halves : [halves[1], halves[0]]
+    const [left, right] = halves[0].live <= halves[1].live ? halves : [halves[1], halves[0]]
     const pair = join(left, right, frame, highest - this.baseValue, () => mustEnd(this.control))
     if (pair.left < 0) return pair.complete ? { value: Infinity, alone: false } : undefined
 

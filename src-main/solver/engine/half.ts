@@ -1,5 +1,6 @@
 import type { Swap } from './model'
 import type { Move } from './moves'
+import type { Outside } from './outside'
 
 /** What the two halves of one round share. Only the `rows` listed are watched, and the other arrays follow that list. */
 export interface Frame {
@@ -19,19 +20,12 @@ export interface Frame {
   tolerance: number
 }
 
-/** A block's moves, with the most that any of them lowers and raises each watched row. */
-export interface Block {
-  moves: Move[]
-  relief: number[]
-  rise: number[]
-}
-
 /** A state's numbers: its value, its reduced cost, then its use of each row. */
 export const VALUE = 0
 const REDUCED = 1
 export const USE = 2
 
-/** A state's links: the state and move that it came from, the stage at which a better one replaced it, and a tie mark. */
+/** A state's links: the state and move that it came from, the stage at which it was retired, and a tie mark. */
 const PARENT = 0
 const MOVE = 1
 const RETIRED = 2
@@ -46,6 +40,8 @@ const FIRST_CAPACITY = 256
  */
 export class Half {
   size = 0
+  /** Of those states, how many have been neither replaced nor ruled out. */
+  live = 0
   stride = 0
   numbers = new Float64Array(0)
   /** States looked at and made, as a measure of effort. */
@@ -56,18 +52,15 @@ export class Half {
   private moves: Move[] = []
   private stage = 0
   private frame!: Frame
-  /** What the blocks outside this half can still take off, and add to, each row. */
-  private relief: number[] = []
-  private rise: number[] = []
+  private outside!: Outside
 
   /** Starts again with the base choice alone. The arrays are kept, as most rounds are too short to pay for new ones. */
-  reset(frame: Frame, blocks: Block[]): void {
+  reset(frame: Frame, outside: Outside): void {
     this.frame = frame
     this.stride = USE + frame.rows.length
-    this.size = this.stage = this.work = 0
+    this.size = this.live = this.stage = this.work = 0
     this.moves = []
-    this.relief = frame.rows.map((_, i) => blocks.reduce((sum, block) => sum + block.relief[i], 0))
-    this.rise = frame.rows.map((_, i) => blocks.reduce((sum, block) => sum + block.rise[i], 0))
+    this.outside = outside
     this.resize(FIRST_CAPACITY)
     this.numbers.fill(0, 0, this.stride)
     this.admit(-1, -1)
@@ -81,26 +74,23 @@ export class Half {
   }
 
   /** Says no if that would take more than `most` states. */
-  extend({ moves, relief, rise }: Block, most: number): boolean {
-    const { rows, slack, prices, reach, need } = this.frame
-    const { stride } = this
+  extend(moves: Move[], most: number): boolean {
+    const { rows, reach, need } = this.frame
+    const { stride, outside } = this
     const count = rows.length
-    for (let i = 0; i < count; i++) {
-      this.relief[i] -= relief[i]
-      this.rise[i] -= rise[i]
-    }
+    outside.remove(moves)
     const firstMove = this.moves.length
     for (const move of moves) this.moves.push(move)
     const before = this.size
     const stage = ++this.stage
-    const affordable = reach - moves[0].reduced
     this.work += before / 8
 
     for (let state = 0; state < before; state++) {
       const from = state * stride
-      if (this.numbers[from + REDUCED] > affordable) continue
       const retired = this.links[state * LINKS + RETIRED]
       if (retired > 0 && retired < stage) continue
+      if (retired === 0 && outside.exceeds(this.numbers, from + USE, need - this.numbers[from + REDUCED]))
+        this.retire(state)
       for (let m = 0; m < moves.length; m++) {
         const move = moves[m]
         const reduced = this.numbers[from + REDUCED] + move.reduced
@@ -109,15 +99,8 @@ export class Half {
         if (this.size === this.capacity) this.resize(this.capacity * 4)
         const { numbers } = this
         const to = this.size * stride
-        let distance = reduced
-        for (let i = 0; i < count; i++) {
-          const used = numbers[from + USE + i] + move.use[rows[i]]
-          const unused = slack[i] - used - this.rise[i]
-          if (unused > 0) distance += prices[i] * unused
-          else if (used - this.relief[i] > slack[i]) distance = Infinity
-          numbers[to + USE + i] = used
-        }
-        if (distance > need) continue
+        for (let i = 0; i < count; i++) numbers[to + USE + i] = numbers[from + USE + i] + move.use[rows[i]]
+        if (outside.exceeds(numbers, to + USE, need - reduced)) continue
         numbers[to + VALUE] = numbers[from + VALUE] + move.value
         numbers[to + REDUCED] = reduced
         this.admit(state, firstMove + m)
@@ -153,13 +136,20 @@ export class Half {
       const gain = numbers[rival * stride + contested] - numbers[state * stride + contested]
       if (contested !== VALUE || Math.abs(gain) <= tolerance) tied = links[rival * LINKS + TIED] = 1
       if (gain <= 0) return
-      links[rival * LINKS + RETIRED] = this.stage
+      if (this.isLive(rival)) this.retire(rival)
     }
     links[state * LINKS + PARENT] = parent
     links[state * LINKS + MOVE] = move
     links[state * LINKS + RETIRED] = 0
     links[state * LINKS + TIED] = tied
     this.table[cell] = ++this.size
+    this.live++
+  }
+
+  /** It may still grow by the moves of this stage. */
+  private retire(state: number): void {
+    this.links[state * LINKS + RETIRED] = this.stage
+    this.live--
   }
 
   /** The hash cell that holds this state's rival, or the empty cell where it belongs. */
