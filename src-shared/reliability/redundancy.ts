@@ -12,5 +12,7 @@ export function atLeast(needed: number, chances: readonly Chance[]): Chance {
   }
   let down = 0
   for (let j = 0; j < needed; j++) down += exactly[j]
+  // Hundreds of small risks multiply to less than a double can hold, which must not read as certainty.
+  if (down === 0 && chances.filter((chance) => chance.down === 0).length < needed) down = Number.MIN_VALUE
   return { up: down < 0.5 ? 1 - down : exactly[needed], down }
 }
