@@ -18,9 +18,9 @@ const text = defineModel<string>({ required: true })
 // Class and style place the whole field; every other attribute is the input's.
 const attrs = useAttrs()
 const inputAttrs = (): object => ({ ...attrs, class: undefined, style: undefined })
-/** A placeholder such as "No limit" takes no unit. */
+/** A placeholder such as "No limit" takes no unit, and a text such as "150 min" or "85 %" has its own. */
 const shownUnit = computed(() =>
-  text.value === '' && /\p{L}/u.test(String(attrs.placeholder ?? '')) ? undefined : props.unit,
+  /[\p{L}\p{Sc}%]/u.test(text.value || String(attrs.placeholder ?? '')) ? undefined : props.unit,
 )
 const padding = computed(
   () => shownUnit.value && { paddingRight: `calc(${shownUnit.value.length * 1.1}ch + 20px)` },

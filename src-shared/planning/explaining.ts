@@ -99,11 +99,8 @@ export function notBinding(
   const idle = tried
     .slice(0, MOST_CREWS_TRIED)
     .filter((crew) => !eased.some((change) => change.of === 'people' && change.crew === crew))
-  return [
-    ...slack.map((of) => ({ of, text: SLACK[of] })),
-    ...idle.map((crew) => ({
-      of: 'people' as const,
-      text: `One more person in ${crewLabel(crew)} buys nothing`,
-    })),
-  ]
+  const lines: { of: Easable; text: string }[] = slack.map((of) => ({ of, text: SLACK[of] }))
+  const crews = inWords(idle.map(crewLabel), 'or')
+  if (crews) lines.push({ of: 'people', text: `One more person in ${crews} buys nothing` })
+  return lines
 }

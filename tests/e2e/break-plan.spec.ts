@@ -34,9 +34,15 @@ test('the plan follows taps and limits, and a remedy is one click', async ({ app
   await expect(page.getByRole('alert')).toContainText('must be at least 0')
   await screen.field('Budget').fill('100')
   await screen.expectFigures('65.5 %', '100 of 100', '2 h')
-  await screen.field('Reliability floor').fill('85')
+  await screen.field('Reliability floor').fill('85 %')
   await expect(screen.plan).toContainText('No plan is possible')
+  // The typed sign stands in for the field's own.
+  await expect(screen.field('Reliability floor').locator('..')).toHaveText('')
   await app.expectAccessible()
+  await screen.open('Compare methods')
+  const goals = page.getByRole('table', { name: 'Every goal’s plan' })
+  await expect(goals.getByText('No plan', { exact: true })).toHaveCount(9)
+  await expect(goals.getByText('needs a budget of 600')).toHaveCount(1)
   await button(page, 'Raise the budget to 600').click()
   await screen.expectFigures('86.5 %', '600 of 600', '6 h')
 

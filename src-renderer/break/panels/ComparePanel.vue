@@ -6,7 +6,7 @@ import UiBadge from '@renderer/ui/UiBadge.vue'
 import UiButton from '@renderer/ui/UiButton.vue'
 import UiTable from '@renderer/ui/UiTable.vue'
 import { ALL_GOALS, goalKey, type Goal } from '@shared/model/goal'
-import { isPlan, type GoalResult } from '@shared/model/plan'
+import { isPlan, type GoalResult, type PlanResult } from '@shared/model/plan'
 import { withSettings } from '@shared/planning/break-changes'
 import { proofLabel } from '@shared/planning/wording'
 import { goalTitle } from '@shared/text/goals'
@@ -22,14 +22,22 @@ const search = useSideSearch<GoalResult[]>((asked, options) =>
 )
 const answers = computed(() => search.output.value ?? [])
 
+/** Most goals fail for the same reason, which is given once. */
+function noteOn(result: PlanResult): string | false {
+  if (isPlan(result)) return result.status !== 'optimal' && proofLabel(result, format)
+  const first = answers.value.find(
+    (answer) => !isPlan(answer.result) && answer.result.reason === result.reason,
+  )
+  return first?.result === result && result.reason
+}
+
 /** Every goal has its row from the start, so that no button moves as the answers come in. */
 const rows = computed(() =>
   ALL_GOALS.map((standard, index) => {
     const answer = answers.value.find(({ goal }) => goalKey(goal) === goalKey(standard))
     const { goal = standard, result } = answer ?? {}
     const plan = result && isPlan(result) ? result : undefined
-    const note =
-      result && (isPlan(result) ? result.status !== 'optimal' && proofLabel(result, format) : result.reason)
+    const note = result && noteOn(result)
     const inUse = goalKey(goal) === goalKey(scenario.value.goal)
     const letter = String.fromCharCode('A'.charCodeAt(0) + index)
     return { goal, letter, title: goalTitle(goal), inUse, answered: result !== undefined, plan, note }

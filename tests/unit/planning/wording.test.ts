@@ -41,6 +41,9 @@ test('an explanation says what buys something and what does not', async () => {
     { of: 'cost', text: 'More budget alone buys nothing' },
     { of: 'people', text: 'One more person in Electrical buys nothing' },
   ])
+  expect(notBinding({ steps: [], complete: true }, scenario).at(-1)?.text).toBe(
+    'One more person in Electrical or Mechanical buys nothing',
+  )
   expect(notBinding({ steps: [], complete: false }, scenario)).toEqual([])
 })
 
