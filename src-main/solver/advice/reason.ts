@@ -2,9 +2,10 @@ import { appliesTo } from '@shared/model/equipment'
 import { own } from '@shared/model/fields'
 import type { Change, Remedy } from '@shared/model/plan'
 import { componentsOf, type Scenario, type Subsystem } from '@shared/model/scenario'
+import { componentChance } from '@shared/reliability/score'
 
 /** Why a subsystem has no option at all, whatever the limits and stock. */
-function hopeless(subsystem: Subsystem): string | undefined {
+function hopeless(subsystem: Subsystem, missionLength: number | undefined): string | undefined {
   const { name, needed, minJobs } = subsystem
   const components = componentsOf(subsystem)
   const workable = components.filter(({ actions, failed }) =>
@@ -13,6 +14,14 @@ function hopeless(subsystem: Subsystem): string | undefined {
   const usable = components.filter((component) => !component.failed || workable.includes(component))
   if (usable.length < needed) {
     return `"${name}" cannot run: it needs ${needed} working and has ${usable.length}, and no action mends its failed components.`
+  }
+  const lasting = components.filter((component) =>
+    [undefined, ...component.actions.filter((action) => appliesTo(action, component.failed))].some(
+      (action) => componentChance(component, action, missionLength).up > 0,
+    ),
+  )
+  if (lasting.length < needed) {
+    return `"${name}" has no chance of lasting the mission, whatever is done. Check its life, its ages and the mission's length.`
   }
   if (workable.length < minJobs)
     return `"${name}" must have at least ${minJobs} jobs, but only ${workable.length} are possible.`
@@ -42,7 +51,9 @@ function need(scenario: Scenario, change: Change): string {
 /** Names what is in the way and the value that would do: "Reliability 0.96 needs a budget of 850, not 680. ..." */
 export function reasonFor(scenario: Scenario, remedies: Remedy[]): string {
   if (remedies.length === 0) {
-    const causes = scenario.subsystems.flatMap((subsystem) => hopeless(subsystem) ?? []).slice(0, 3)
+    const causes = scenario.subsystems
+      .flatMap((subsystem) => hopeless(subsystem, scenario.missionLength) ?? [])
+      .slice(0, 3)
     return (
       causes.join(' ') ||
       'No plan within the limits and the stock leaves every subsystem with a chance of lasting the mission.'

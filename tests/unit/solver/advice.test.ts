@@ -95,6 +95,17 @@ test('a subsystem that no action mends is named', async () => {
   })
 })
 
+test.each([{ reliability: 0 }, { shape: 50, scale: 1 }])(
+  'a subsystem with the life %j is named',
+  async (life) => {
+    const scenario = scenarioOf([pair(0.9, 1, 1), { ...pair(0.9, 1, 1), life }], { missionLength: 100 })
+    expect(await planOf(scenario)).toMatchObject({
+      status: 'infeasible',
+      reason: expect.stringMatching(/^"S2" has no chance of lasting the mission/),
+    })
+  },
+)
+
 test('a floor that needs both more money and more hours says so', async () => {
   const limits = { cost: 5, time: 1, reliability: 0.9 }
   expect(await planOf(scenarioOf([pair(0.8, 10, 2)], { limits }))).toMatchObject({
