@@ -24,13 +24,13 @@ const kind = ref<ImportKind>(query.kind === 'stock' || query.kind === 'log' ? qu
 const target = shallowRef<ImportTarget>()
 const invalid = ref(false)
 
-const { file, choices, reading, busy, error, choose, reset, refresh } = useTable(
+const { file, choices, reading, busy, error, choose, reset, refresh, refreshSoon } = useTable(
   async (input) => target.value && call('import.preview', { ...input, target: target.value, locale }),
 )
 const importing = useTask()
 
 watch(kind, reset)
-watch(target, refresh)
+watch(target, (now, was) => (now?.kind === was?.kind ? refreshSoon() : refresh()))
 watch(reading, () => (importing.error.value = undefined))
 
 const verdict = computed(() => {

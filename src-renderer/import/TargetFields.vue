@@ -10,19 +10,19 @@ import UiNotice from '@renderer/ui/UiNotice.vue'
 import type { ImportKind, ImportTarget } from '@shared/api/imports'
 import { missionLengthSchema } from '@shared/model/equipment'
 import { MAX } from '@shared/model/limits'
-import { computed, onMounted, onUnmounted, ref, watch } from 'vue'
+import { computed, onMounted, ref, watch } from 'vue'
 import { KINDS } from './kinds'
 
 const props = defineProps<{
   firstSystem?: number
-  /** The table is a list of jobs with no dates. */ undated?: boolean
+  /** The table is a list of jobs with no dates. */
+  undated?: boolean
 }>()
 const kind = defineModel<ImportKind>('kind', { required: true })
 const invalid = defineModel<boolean>('invalid', { default: false })
 const emit = defineEmits<{ target: [target: ImportTarget | undefined] }>()
 
 const NEW = 0
-const TYPING_PAUSE_MS = 250
 const kinds = Object.entries(KINDS).map(([value, { label }]) => ({ value: value as ImportKind, label }))
 
 const systems = ref<{ value: number; label: string }[]>()
@@ -49,17 +49,7 @@ const target = computed((): ImportTarget | undefined => {
   return { kind: 'system', name: name.value.trim() || undefined, missionLength: missionLength.value }
 })
 
-let pause: number | undefined
-watch(
-  target,
-  (now, was) => {
-    window.clearTimeout(pause)
-    if (now?.kind === was?.kind) pause = window.setTimeout(() => emit('target', now), TYPING_PAUSE_MS)
-    else emit('target', now)
-  },
-  { immediate: true },
-)
-onUnmounted(() => window.clearTimeout(pause))
+watch(target, (now) => emit('target', now), { immediate: true })
 
 onMounted(async () => {
   const all = (await attempt(() => call('systems.list', {}))) ?? []

@@ -2,7 +2,7 @@ import { useTask } from '@renderer/ui/errors'
 import type { FileData } from '@shared/api/method'
 import type { ErrorData } from '@shared/errors'
 import { IGNORE, type TableChoices } from '@shared/model/table'
-import { shallowRef, watch, type Ref, type ShallowRef } from 'vue'
+import { computed, onScopeDispose, ref, shallowRef, watch, type Ref, type ShallowRef } from 'vue'
 
 interface TableInHand<Reading> {
   file: ShallowRef<FileData | undefined>
@@ -15,7 +15,11 @@ interface TableInHand<Reading> {
   /** Forgets every choice. */
   reset(): void
   refresh(): Promise<void>
+  /** Reads again once typing pauses, and is `busy` from now on. */
+  refreshSoon(): void
 }
+
+const TYPING_PAUSE_MS = 250
 
 /** A field has one column, and another sheet or header row has other columns. */
 function withChoice(choices: TableChoices, choice: TableChoices): TableChoices {
@@ -33,13 +37,23 @@ export function useTable<Reading>(
   const file = shallowRef<FileData>()
   const choices = shallowRef<TableChoices>({})
   const reading = shallowRef<Reading>()
-  const { busy, error, run } = useTask()
+  const { busy: asking, error, run } = useTask()
+  const waiting = ref(false)
   let latest = 0
+  let pause: number | undefined
 
   async function refresh(): Promise<void> {
     const mine = ++latest
+    window.clearTimeout(pause)
+    waiting.value = false
     const answer = await run(async () => file.value && read({ file: file.value, choices: choices.value }))
     if (mine === latest) reading.value = answer
+  }
+
+  function refreshSoon(): void {
+    window.clearTimeout(pause)
+    waiting.value = file.value !== undefined
+    pause = window.setTimeout(refresh, TYPING_PAUSE_MS)
   }
 
   function reset(): void {
@@ -49,8 +63,10 @@ export function useTable<Reading>(
 
   watch(file, reset)
   watch(choices, refresh)
+  onScopeDispose(() => window.clearTimeout(pause))
   const choose = (choice: TableChoices): void => {
     choices.value = withChoice(choices.value, choice)
   }
-  return { file, choices, reading, busy, error, choose, reset, refresh }
+  const busy = computed(() => asking.value || waiting.value)
+  return { file, choices, reading, busy, error, choose, reset, refresh, refreshSoon }
 }

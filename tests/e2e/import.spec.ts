@@ -33,6 +33,21 @@ test('a table’s bad cells are listed, a column is set by hand, and the system 
   expect((await app.call('systems.get', { id: 1 })).setup.subsystems[1].needed).toBe(2)
 })
 
+test('what was typed just before Import is pressed counts', async ({ app }) => {
+  const { page } = app
+  await app.goto('/import')
+  await app.pick({ name: 'plant.csv', bytes: CLEAN }, () => button(page, 'Choose a file').click())
+  await expect(button(page, 'Import')).toBeEnabled()
+  await page.getByLabel('Name', { exact: true }).fill('Line 4')
+  await page.getByRole('textbox', { name: 'Mission length' }).fill('168')
+  await button(page, 'Import').click()
+  await expect(breakScreen(page).plan).toBeVisible()
+  expect((await app.call('systems.get', { id: 1 })).setup).toMatchObject({
+    name: 'Line 4',
+    missionLength: 168,
+  })
+})
+
 test('pasted cells with dates in doubt are asked about, and add nothing the second time', async ({ app }) => {
   const { page } = app
   const { id } = await addCoolingLoop(app)
