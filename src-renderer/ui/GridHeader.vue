@@ -44,7 +44,7 @@ span {
 .group {
   margin: 0 var(--space-2);
   padding-top: var(--space-1);
-  box-shadow: 0 1px color-mix(in srgb, var(--border-strong) 45%, transparent);
+  box-shadow: 0 1px var(--border-medium);
   color: var(--text);
 }
 .column {

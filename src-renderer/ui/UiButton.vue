@@ -76,7 +76,7 @@ function ignoreWhileBusy(event: Event): void {
   background: var(--accent-hover);
 }
 .secondary {
-  border-color: color-mix(in srgb, var(--border-strong) 55%, transparent);
+  border-color: var(--border-medium);
   background-color: var(--surface);
   box-shadow: var(--shadow);
 }

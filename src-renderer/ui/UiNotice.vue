@@ -26,7 +26,10 @@ withDefaults(defineProps<{ tone?: Tone; title?: string }>(), { tone: 'info' })
   align-items: center;
   gap: var(--space-2) var(--space-4);
   padding: var(--space-3) var(--space-4);
-  border: 1px solid color-mix(in srgb, var(--tone) 25%, transparent);
+  /* Chromium 114 ignores a mixed colour in the shorthand. */
+  border-width: 1px;
+  border-style: solid;
+  border-color: color-mix(in srgb, var(--tone) 25%, transparent);
   border-radius: var(--radius);
   background: var(--tone-soft);
 }

@@ -71,7 +71,7 @@ const label = computed(() => {
   height: 64px;
   padding: 2px 0 0;
   overflow: hidden;
-  border: 1px solid color-mix(in srgb, var(--border-strong) 55%, transparent);
+  border: 1px solid var(--border-medium);
   border-radius: var(--radius);
   background: var(--surface);
   text-align: left;
