@@ -167,6 +167,7 @@ test('the plan explains itself, and is planned around pins', async ({ app }) => 
   await page.getByRole('button', { name: 'What if we fix it? F-2' }).click()
   await expect(screen.plan).toContainText('Displaces: Repair P-1 in Pumps')
   await expect(screen.plan).toContainText('9.4 points lower, 200 cheaper and 2 h shorter')
+  await expect(button(page, 'Fix it anyway')).toBeInViewport()
   await app.expectAccessible()
   await button(page, 'Fix it anyway').click()
   await screen.expectFigures('77.1 %', '400', '4 h')

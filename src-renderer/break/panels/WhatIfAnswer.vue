@@ -11,7 +11,7 @@ import { differenceInWords } from '@shared/planning/explaining'
 import { componentId } from '@shared/planning/in-hand'
 import type { LeftFailed } from '@shared/planning/jobs'
 import { someOf } from '@shared/text/lists'
-import { computed } from 'vue'
+import { computed, useTemplateRef, watch } from 'vue'
 import { useBreak } from '../state/context'
 import { useSideSearch } from '../state/side-search'
 
@@ -23,6 +23,10 @@ const search = useSideSearch<WhatIf>((asked, { signal }) =>
   call('plan.whatIf', { scenario: asked, subsystem: left.subsystem, component: left.component }, { signal }),
 )
 const answer = computed(() => (search.stale.value ? undefined : search.output.value))
+
+// It opens below its button, often past the foot of the panel. Later answers leave the scrolling to the user.
+const box = useTemplateRef('box')
+watch(answer, () => box.value?.scrollIntoView({ block: 'nearest' }), { once: true, flush: 'post' })
 
 const named = (jobs: JobRef[]): string =>
   someOf(
@@ -41,7 +45,7 @@ function pin(): void {
 </script>
 
 <template>
-  <div class="what-if stack" aria-live="polite">
+  <div ref="box" class="what-if stack" aria-live="polite">
     <SearchState :search="search" />
     <template v-if="answer && planned">
       <p v-if="'reason' in answer.result">{{ answer.result.reason }}</p>
