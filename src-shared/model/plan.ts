@@ -135,6 +135,8 @@ export interface WhatIf {
   result: Pick<Plan, 'status' | keyof Figures> | NoPlan
   added: JobRef[]
   displaced: JobRef[]
+  /** Where it could merely take the place of a like component: those that were kept in the plan with it. */
+  besides?: string[]
 }
 
 export interface GoalResult {

@@ -64,6 +64,13 @@ export function withPin(pin: BreakPin): BreakEdit {
   return withPins((pins) => [...pins.filter(stays), pin])
 }
 
+/** Forces a job on each of these components. */
+export const withWorkOn = (componentIds: string[]): BreakEdit =>
+  withPins((pins) => [
+    ...pins.filter(({ componentId }) => !componentIds.includes(componentId)),
+    ...componentIds.map((componentId) => ({ componentId, rule: 'do' as const })),
+  ])
+
 export const withoutPin = (pin: BreakPin): BreakEdit =>
   withPins((pins) =>
     pins.filter((other) => other.componentId !== pin.componentId || other.action !== pin.action),

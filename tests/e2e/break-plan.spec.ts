@@ -163,8 +163,8 @@ test('the plan explains itself, and is planned around pins', async ({ app }) => 
   ])
 
   await screen.open('Jobs')
-  await button(page, 'Pin: Replace F-1 in Filters').click()
   await page.getByRole('button', { name: 'What if we fix it? F-2' }).click()
+  await expect(screen.plan).toContainText('If it is fixed as well as F-1')
   await expect(screen.plan).toContainText('Displaces: Repair P-1 in Pumps')
   await expect(screen.plan).toContainText('9.4 points lower, 200 cheaper and 2 h shorter')
   await expect(button(page, 'Fix it anyway')).toBeInViewport()

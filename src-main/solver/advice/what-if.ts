@@ -1,9 +1,11 @@
-import { isPlan, type JobRef, type PlanResult, type WhatIf } from '@shared/model/plan'
+import { isPlan, type JobRef, type NoPlan, type Plan, type PlanResult, type WhatIf } from '@shared/model/plan'
 import { scenarioSchema, type Scenario } from '@shared/model/scenario'
 import { validate } from '@shared/model/validate'
 import { AppError } from '@shared/errors'
 import type { Control } from '../control'
 import { solvePlan, type PlanSettings } from '../plan'
+import { upTo } from '../tolerance'
+import { reasonFor } from './reason'
 
 function jobsOf(result: PlanResult): Map<string, JobRef> {
   const jobs = isPlan(result)
@@ -14,6 +16,43 @@ function jobsOf(result: PlanResult): Map<string, JobRef> {
   return new Map(jobs.map((job) => [JSON.stringify(job), job]))
 }
 
+/** The scenario with a job forced on these components of one subsystem, in place of their other pins. */
+function forcing(scenario: Scenario, index: number, tags: string[]): Scenario {
+  const subsystem = scenario.subsystems[index]
+  const pins = [
+    ...(subsystem.pins ?? []).filter((pin) => !tags.includes(pin.component)),
+    ...tags.map((component) => ({ component, rule: 'do' as const })),
+  ]
+  return { ...scenario, subsystems: scenario.subsystems.with(index, { ...subsystem, pins }) }
+}
+
+const figuresTie = (a: Plan, b: Plan): boolean =>
+  [
+    [-Math.log(a.reliability), -Math.log(b.reliability)],
+    [a.cost, b.cost],
+    [a.time, b.time],
+  ].every(([first, second]) => first <= upTo(second) && second <= upTo(first))
+
+/** If the forced job only took the place of one on a like component: the failed ones that the plan mends, unpinned. */
+function likeOnesMended(scenario: Scenario, index: number, before: PlanResult, after: PlanResult): string[] {
+  if (!isPlan(before) || !isPlan(after) || !figuresTie(before, after)) return []
+  const { pins = [] } = scenario.subsystems[index]
+  const mended = before.subsystems[index].jobs
+    .filter(({ preventive }) => !preventive)
+    .map(({ component }) => component)
+    .filter((tag) => !pins.some(({ component, rule }) => component === tag && rule === 'do'))
+  return mended.some((tag) => after.subsystems[index].leftFailed.includes(tag)) ? mended : []
+}
+
+/** Removing the pins would only withdraw the question. */
+function keepingPins(scenario: Scenario, noPlan: NoPlan): NoPlan {
+  if (noPlan.status !== 'infeasible') return noPlan
+  const remedies = noPlan.remedies.filter(({ changes }) => changes.every(({ of }) => of !== 'pins'))
+  const reason =
+    remedies.length > 0 ? reasonFor(scenario, remedies) : 'The limits, stock and pins do not allow it.'
+  return { ...noPlan, reason, remedies }
+}
+
 /** Plans again with a job forced on one component, and sets that beside the plan as it is. */
 export async function whatIfFixed(
   scenario: Scenario,
@@ -21,21 +60,22 @@ export async function whatIfFixed(
   component: string,
   control: Control,
 ): Promise<WhatIf> {
-  const subsystem = scenario.subsystems.at(index)
-  if (!subsystem) throw new AppError('invalid', `There is no subsystem number ${index + 1}.`)
-  const pins = [
-    ...(subsystem.pins ?? []).filter((pin) => pin.component !== component),
-    { component, rule: 'do' as const },
-  ]
-  const forced = { ...scenario, subsystems: scenario.subsystems.with(index, { ...subsystem, pins }) }
+  if (index >= scenario.subsystems.length)
+    throw new AppError('invalid', `There is no subsystem number ${index + 1}.`)
+  const forced = forcing(scenario, index, [component])
   validate(scenarioSchema, forced)
 
   const quiet = { stopped: () => control.stopped(), deadline: control.deadline }
   const settings: PlanSettings = { impatient: true, cache: new Map() }
-  const before = jobsOf(await solvePlan(scenario, quiet, settings))
-  const result = await solvePlan(forced, quiet, settings)
-  if (!isPlan(result)) return { result, added: [], displaced: [] }
-  const after = jobsOf(result)
+  const present = await solvePlan(scenario, quiet, settings)
+  let result = await solvePlan(forced, quiet, settings)
+  // Swapping two like components tells nobody anything: the question is what one more would take.
+  const besides = likeOnesMended(scenario, index, present, result)
+  const kept = besides.length > 0 && { besides }
+  if (kept) result = await solvePlan(forcing(scenario, index, [...besides, component]), quiet, settings)
+  if (!isPlan(result)) return { result: keepingPins(scenario, result), added: [], displaced: [], ...kept }
+
+  const [before, after] = [jobsOf(present), jobsOf(result)]
   const onlyIn = (jobs: Map<string, JobRef>, others: Map<string, JobRef>): JobRef[] =>
     [...jobs].flatMap(([key, job]) => (others.has(key) ? [] : job))
   const { status, reliability, cost, time } = result
@@ -43,5 +83,6 @@ export async function whatIfFixed(
     result: { status, reliability, cost, time },
     added: onlyIn(after, before),
     displaced: onlyIn(before, after),
+    ...kept,
   }
 }

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { Pin } from '@lucide/vue'
 import { call } from '@renderer/core'
-import { componentName, jobName } from '@renderer/plan/job-rows'
+import { jobName } from '@renderer/plan/job-rows'
 import SearchState from '@renderer/search/SearchState.vue'
 import { useFormat } from '@renderer/stores/settings'
 import UiButton from '@renderer/ui/UiButton.vue'
 import type { JobRef, WhatIf } from '@shared/model/plan'
-import { withPin } from '@shared/planning/break-changes'
+import { withWorkOn } from '@shared/planning/break-changes'
 import { differenceInWords } from '@shared/planning/explaining'
 import { componentId } from '@shared/planning/in-hand'
-import type { LeftFailed } from '@shared/planning/jobs'
+import { componentLabel, type LeftFailed } from '@shared/planning/jobs'
 import { someOf } from '@shared/text/lists'
 import { computed, useTemplateRef, watch } from 'vue'
 import { useBreak } from '../state/context'
@@ -34,13 +34,12 @@ const named = (jobs: JobRef[]): string =>
     format,
   )
 
+const labelled = (tags: string[]): string => someOf(tags.map(componentLabel), format)
+
 function pin(): void {
-  const id = componentId(system.value.setup, left.subsystem, left.component)
-  if (id)
-    void adopt(
-      withPin({ componentId: id, rule: 'do' }),
-      `Pinned: ${componentName(left.component, left.subsystemName)}`,
-    )
+  const tags = [...(answer.value?.besides ?? []), left.component]
+  const ids = tags.flatMap((tag) => componentId(system.value.setup, left.subsystem, tag) ?? [])
+  void adopt(withWorkOn(ids), `Pinned: ${labelled(tags)} in ${left.subsystemName}`)
 }
 </script>
 
@@ -48,6 +47,10 @@ function pin(): void {
   <div ref="box" class="what-if stack" aria-live="polite">
     <SearchState :search="search" />
     <template v-if="answer && planned">
+      <p v-if="answer.besides" class="muted">
+        It could take a like component’s place at no loss. If it is fixed as well as
+        {{ labelled(answer.besides) }}:
+      </p>
       <p v-if="'reason' in answer.result">{{ answer.result.reason }}</p>
       <template v-else>
         <p>

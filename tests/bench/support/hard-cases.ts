@@ -126,6 +126,14 @@ export const LARGE_SUBSYSTEMS: Record<string, () => Scenario> = {
   '200 identical, 120 needed, 100 failed, three actions on the failed': () =>
     bank(200, 120, 100, () => 600, ON_FAILED),
   '200 identical, 150 needed, 60 failed, three actions on any': () => bank(200, 150, 60, () => 600),
+  'The same, with two people': () => ({
+    ...withLimits(
+      bank(200, 150, 60, () => 600),
+      { time: 200 },
+    ),
+    crews: { main: { people: 2 } },
+  }),
+  'The same, with one person and no limits': () => ({ ...bank(200, 150, 60, () => 600), limits: {} }),
   '30 of different ages, 1 needed, three actions on any': () => bank(30, 1, 12, differing),
   '10 of different ages, 6 needed, three actions on any': () => bank(10, 6, 4, differing),
   '16 of different ages, 12 needed, three actions on any': () => bank(16, 12, 5, differing),

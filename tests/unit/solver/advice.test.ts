@@ -78,6 +78,23 @@ test('fixing a component that is left failed names what it displaces', async () 
   await expect(whatIfFixed(station, 0, 'nobody', timeLimit())).rejects.toMatchObject({ kind: 'invalid' })
 })
 
+test('a component like one that the plan mends is tried as well as that one, not in its place', async () => {
+  const twins = { ...pair(0.5, 10, 1), components: 3, failed: 2 }
+  const scenario = scenarioOf([twins, pair(0.5, 10, 1)], { limits: { cost: 20 } })
+  // One repair each gives 0.75 × 0.75. Both twins give 0.875 × 0.5.
+  expect(await whatIfFixed(scenario, 0, '2', timeLimit())).toEqual({
+    result: { status: 'optimal', reliability: expect.closeTo(0.4375, 12), cost: 20, time: 2 },
+    added: [{ subsystem: 0, component: '2', action: 'repair' }],
+    displaced: [{ subsystem: 1, component: '1', action: 'repair' }],
+    besides: ['1'],
+  })
+  expect(await whatIfFixed(scenarioOf([twins], { limits: { cost: 10 } }), 0, '2', timeLimit())).toMatchObject(
+    {
+      result: { status: 'infeasible', reason: 'A plan needs a budget of 20, not 10.' },
+    },
+  )
+})
+
 test('comparing gives every goal the plan that it has alone', async () => {
   const scenario = { ...station, limits: { cost: 125, reliability: 0.28 } }
   const results = await compareGoals(scenario, timeLimit())
