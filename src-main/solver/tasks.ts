@@ -23,9 +23,9 @@ export const tasks = {
     control: Control<Explanation>,
   ): Promise<Explanation> => explainPlan(scenario, control),
   whatIf: (
-    { scenario, subsystem, component }: CheckedInputOf<'plan.whatIf'>,
+    { scenario, subsystem, component, shown }: CheckedInputOf<'plan.whatIf'>,
     control: Control,
-  ): Promise<WhatIf> => whatIfFixed(scenario, subsystem, component, control),
+  ): Promise<WhatIf> => whatIfFixed(scenario, subsystem, component, control, shown),
   compare: (
     { scenario }: CheckedInputOf<'plan.compare'>,
     control: Control<GoalResult[]>,

@@ -4,6 +4,7 @@ import type { Curve, Explanation, GoalResult, Plan, PlanResult, WhatIf } from '.
 import { scenarioSchema } from '../model/scenario'
 import { returns } from './method'
 
+const componentRef = { subsystem: z.int().min(0), component: name }
 const search = z.strictObject({ scenario: scenarioSchema, seconds })
 
 /** These store nothing. Each reports what it has so far as progress, and answers with that when stopped. */
@@ -11,6 +12,12 @@ export const planningApi = {
   'plan.solve': returns<PlanResult, Plan>()(search),
   'plan.curve': returns<Curve, Curve>()(search.extend({ over: z.enum(['cost', 'time', 'front']) })),
   'plan.explain': returns<Explanation, Explanation>()(search),
-  'plan.whatIf': returns<WhatIf>()(search.extend({ subsystem: z.int().min(0), component: name })),
+  /** `shown` are the jobs on screen, which say which of like components the plan mends. */
+  'plan.whatIf': returns<WhatIf>()(
+    search.extend({
+      ...componentRef,
+      shown: z.array(z.strictObject({ ...componentRef, action: name })).optional(),
+    }),
+  ),
   'plan.compare': returns<GoalResult[], GoalResult[]>()(search),
 }

@@ -1,6 +1,7 @@
 // What planning the rest of a break takes away from the plan that people are working to.
 import type { SystemDetail } from '../api/systems'
 import type { Plan } from '../model/plan'
+import type { BreakSettings } from '../model/system'
 import { idOfTask, idsIn } from './in-hand'
 import { tasksOf, type PlacedJob, type PlacedTask } from './jobs'
 import { limitsLeft, tidy } from './present-break'
@@ -11,14 +12,16 @@ export interface DroppedJob extends PlacedJob {
   hoursToGo: number
 }
 
+/** The last plan in hand, once some of it has been done. */
+export function workedTo({ workThisBreak, break: { inHand: held } }: SystemDetail): BreakSettings['inHand'] {
+  return held && workThisBreak.some(({ id }) => !held.workBefore.includes(id)) ? held : undefined
+}
+
 /** The unfinished jobs of the last plan in hand that `plan` does not hold. */
 export function droppedJobs(system: SystemDetail, plan: Plan | undefined): DroppedJob[] {
-  const {
-    setup,
-    workThisBreak,
-    break: { inHand: held },
-  } = system
-  if (!held || workThisBreak.every(({ id }) => held.workBefore.includes(id))) return []
+  const { setup, workThisBreak } = system
+  const held = workedTo(system)
+  if (!held) return []
   const keyOf = (task: PlacedTask): string => `${idOfTask(setup, task)} ${task.job?.action}`
   const kept = new Set(plan && tasksOf(plan).map(keyOf))
   const done = new Set(workThisBreak.flatMap(idsIn))

@@ -95,6 +95,30 @@ test('a job under way is kept when the rest is planned, and a spare that has run
   await expect(page.getByText('No longer in the plan')).toBeHidden()
 })
 
+test('among like components, the rest of a break keeps to those that were printed', async ({ app }) => {
+  const fans = {
+    name: 'Fans',
+    components: ['F-1', 'F-2', 'F-3'].map((tag) => ({ tag, failed: true })),
+    life: { reliability: 0.8 },
+    actions: [
+      { kind: 'repair', cost: 10, time: 3 },
+      { kind: 'replace', cost: 100, time: 1 },
+    ],
+  } as const
+  const screen = await openBreak(app, {
+    format: 'turnaround/1',
+    name: 'Kiln',
+    subsystems: [fans],
+    limits: { cost: 210, time: 5 },
+  })
+  await screen.tick('Replace F-2').click()
+  // One hour leaves room for one replacement, which was F-3's. F-1 was to be repaired.
+  await screen.field('Hours left').fill('1')
+  await screen.expectFigures('96.0 %', '100 of 110', '1 h of 1 h')
+  await expect(screen.tick('Replace F-3')).toBeVisible()
+  await expect(app.page.getByRole('button', { name: /^It is under way/ })).toHaveCount(1)
+})
+
 test('what is tapped before its mission is logged can be put into that mission', async ({ app }) => {
   const screen = await openBreak(app, winch)
   const { page } = app

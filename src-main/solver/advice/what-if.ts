@@ -1,19 +1,18 @@
+import { AppError } from '@shared/errors'
 import { isPlan, type JobRef, type NoPlan, type Plan, type PlanResult, type WhatIf } from '@shared/model/plan'
 import { scenarioSchema, type Scenario } from '@shared/model/scenario'
 import { validate } from '@shared/model/validate'
-import { AppError } from '@shared/errors'
+import { jobRefsOf, keepingJobs } from '@shared/planning/like-components'
 import type { Control } from '../control'
 import { solvePlan, type PlanSettings } from '../plan'
 import { upTo } from '../tolerance'
 import { reasonFor } from './reason'
 
-function jobsOf(result: PlanResult): Map<string, JobRef> {
-  const jobs = isPlan(result)
-    ? result.subsystems.flatMap((plan, subsystem) =>
-        plan.jobs.map(({ component, action }) => ({ subsystem, component, action })),
-      )
-    : []
-  return new Map(jobs.map((job) => [JSON.stringify(job), job]))
+const jobsOf = (result: PlanResult): JobRef[] => (isPlan(result) ? jobRefsOf(result) : [])
+
+function onlyIn(jobs: JobRef[], others: JobRef[]): JobRef[] {
+  const keys = new Set(others.map((job) => JSON.stringify(job)))
+  return jobs.filter((job) => !keys.has(JSON.stringify(job)))
 }
 
 /** The scenario with a job forced on these components of one subsystem, in place of their other pins. */
@@ -59,6 +58,7 @@ export async function whatIfFixed(
   index: number,
   component: string,
   control: Control,
+  shown: JobRef[] = [],
 ): Promise<WhatIf> {
   if (index >= scenario.subsystems.length)
     throw new AppError('invalid', `There is no subsystem number ${index + 1}.`)
@@ -67,17 +67,20 @@ export async function whatIfFixed(
 
   const quiet = { stopped: () => control.stopped(), deadline: control.deadline }
   const settings: PlanSettings = { impatient: true, cache: new Map() }
-  const present = await solvePlan(scenario, quiet, settings)
-  let result = await solvePlan(forced, quiet, settings)
+  const solve = async (asked: Scenario, earlier: JobRef[]): Promise<PlanResult> => {
+    const solved = await solvePlan(asked, quiet, settings)
+    return isPlan(solved) ? keepingJobs(asked, solved, earlier) : solved
+  }
+  const present = await solve(scenario, shown)
+  const before = jobsOf(present)
+  let result = await solve(forced, before)
   // Swapping two like components tells nobody anything: the question is what one more would take.
   const besides = likeOnesMended(scenario, index, present, result)
   const kept = besides.length > 0 && { besides }
-  if (kept) result = await solvePlan(forcing(scenario, index, [...besides, component]), quiet, settings)
+  if (kept) result = await solve(forcing(scenario, index, [...besides, component]), before)
   if (!isPlan(result)) return { result: keepingPins(scenario, result), added: [], displaced: [], ...kept }
 
-  const [before, after] = [jobsOf(present), jobsOf(result)]
-  const onlyIn = (jobs: Map<string, JobRef>, others: Map<string, JobRef>): JobRef[] =>
-    [...jobs].flatMap(([key, job]) => (others.has(key) ? [] : job))
+  const after = jobsOf(result)
   const { status, reliability, cost, time } = result
   return {
     result: { status, reliability, cost, time },

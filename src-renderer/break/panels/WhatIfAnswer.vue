@@ -10,6 +10,7 @@ import { withWorkOn } from '@shared/planning/break-changes'
 import { differenceInWords } from '@shared/planning/explaining'
 import { componentId } from '@shared/planning/in-hand'
 import { componentLabel, type LeftFailed } from '@shared/planning/jobs'
+import { jobRefsOf } from '@shared/planning/like-components'
 import { someOf } from '@shared/text/lists'
 import { computed, useTemplateRef, watch } from 'vue'
 import { useBreak } from '../state/context'
@@ -20,7 +21,16 @@ const { system, scenario, planned, adopt } = useBreak()
 const format = useFormat()
 
 const search = useSideSearch<WhatIf>((asked, { signal }) =>
-  call('plan.whatIf', { scenario: asked, subsystem: left.subsystem, component: left.component }, { signal }),
+  call(
+    'plan.whatIf',
+    {
+      scenario: asked,
+      subsystem: left.subsystem,
+      component: left.component,
+      shown: planned.value && jobRefsOf(planned.value.plan),
+    },
+    { signal },
+  ),
 )
 const answer = computed(() => (search.stale.value ? undefined : search.output.value))
 

@@ -5,7 +5,9 @@ import { own } from '@shared/model/fields'
 import { isPlan, type Change, type PlanResult } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
 import { withChanges, withSettings, type BreakEdit } from '@shared/planning/break-changes'
+import { workedTo } from '@shared/planning/dropped-jobs'
 import { planInHand, type InHand, type Planned } from '@shared/planning/in-hand'
+import { jobRefsOf, keepingJobs } from '@shared/planning/like-components'
 import { scenarioOf } from '@shared/planning/scenario-of'
 import { computed, inject, provide, type InjectionKey, type Ref } from 'vue'
 import { editBreak, setStock } from './changes'
@@ -55,10 +57,14 @@ export function provideBreak(): BreakContext {
     computed(() => inHand.value !== undefined),
   )
 
+  const printed = computed(() => workedTo(system.value)?.plan)
   const shown: BreakContext['shown'] = computed(() => {
     if (inHand.value) return { scenario: inHand.value.scenario, result: inHand.value.plan }
     const answer = live.answer.value
-    return answer && { scenario: answer.input, result: answer.output }
+    if (!answer) return undefined
+    const { input, output } = answer
+    const steady = printed.value && isPlan(output) && keepingJobs(input, output, jobRefsOf(printed.value))
+    return { scenario: input, result: steady || output }
   })
   const planned = computed(() => {
     const now = shown.value

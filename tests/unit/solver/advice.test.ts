@@ -88,6 +88,12 @@ test('a component like one that the plan mends is tried as well as that one, not
     displaced: [{ subsystem: 1, component: '1', action: 'repair' }],
     besides: ['1'],
   })
+  // Mid-break, the screen may have the job on the second twin.
+  const shown = [{ subsystem: 0, component: '2', action: 'repair' }]
+  expect(await whatIfFixed(scenario, 0, '1', timeLimit(), shown)).toMatchObject({
+    added: [{ subsystem: 0, component: '1' }],
+    besides: ['2'],
+  })
   expect(await whatIfFixed(scenarioOf([twins], { limits: { cost: 10 } }), 0, '2', timeLimit())).toMatchObject(
     {
       result: { status: 'infeasible', reason: 'A plan needs a budget of 20, not 10.' },

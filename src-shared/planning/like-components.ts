@@ -1,0 +1,57 @@
+// Among like components the solver's choice is arbitrary. Set beside an earlier plan, that would read as a change.
+import type { JobRef, Plan, SubsystemPlan } from '../model/plan'
+import { componentsOf, type Subsystem, type Scenario } from '../model/scenario'
+
+export const jobRefsOf = ({ subsystems }: Plan): JobRef[] =>
+  subsystems.flatMap(({ jobs }, subsystem) =>
+    jobs.map(({ component, action }) => ({ subsystem, component, action })),
+  )
+
+/** For each tag, the tags that can take its job with no figure changed and no pin broken. */
+function likesOf(subsystem: Subsystem): Map<string, string[]> {
+  const groups = new Map<string, string[]>()
+  const likes = new Map<string, string[]>()
+  for (const { tag, failed, age, life, actions } of componentsOf(subsystem)) {
+    const pins = (subsystem.pins ?? []).flatMap(({ component, ...pin }) => (component === tag ? pin : []))
+    const key = JSON.stringify([failed, 'shape' in life && age, life, actions, pins])
+    const group = groups.get(key) ?? []
+    group.push(tag)
+    groups.set(key, group)
+    likes.set(tag, group)
+  }
+  return likes
+}
+
+/** `earlier` has the action for each tag. */
+function keepingIn(subsystem: Subsystem, plan: SubsystemPlan, earlier: Map<string, string>): SubsystemPlan {
+  if (plan.jobs.every(({ component, action }) => earlier.get(component) === action)) return plan
+  const likes = likesOf(subsystem)
+  const tags: (string | undefined)[] = plan.jobs.map(() => undefined)
+  const taken = new Set<string>()
+  const place = (suits: (tag: string, job: SubsystemPlan['jobs'][number]) => boolean): void =>
+    plan.jobs.forEach((job, i) => {
+      const tag = (tags[i] ??= likes.get(job.component)?.find((like) => !taken.has(like) && suits(like, job)))
+      if (tag !== undefined) taken.add(tag)
+    })
+  place((tag, { action }) => earlier.get(tag) === action)
+  place((tag) => earlier.has(tag))
+  place((tag, { component }) => tag === component)
+  place(() => true)
+  return {
+    ...plan,
+    jobs: plan.jobs.map((job, i) => ({ ...job, component: tags[i] ?? job.component })),
+    leftFailed: componentsOf(subsystem).flatMap(({ tag, failed }) => (failed && !taken.has(tag) ? tag : [])),
+  }
+}
+
+/** The same plan, with its jobs moved among like components so that as many as can be are the `earlier` ones. */
+export function keepingJobs(scenario: Scenario, plan: Plan, earlier: readonly JobRef[]): Plan {
+  const bySubsystem = new Map<number, Map<string, string>>()
+  for (const { subsystem, component, action } of earlier)
+    bySubsystem.set(subsystem, (bySubsystem.get(subsystem) ?? new Map()).set(component, action))
+  const subsystems = plan.subsystems.map((planned, index) => {
+    const jobs = bySubsystem.get(index)
+    return jobs ? keepingIn(scenario.subsystems[index], planned, jobs) : planned
+  })
+  return { ...plan, subsystems }
+}
