@@ -1,9 +1,9 @@
 // Gets a checkout ready to run, starting from nothing but Node 20 and npm.
-import { spawn, spawnSync } from 'node:child_process'
+import { spawnSync } from 'node:child_process'
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { exitCodeOf } from './exit-code.js'
+import { startChild } from './child.js'
 import { modernNode } from './machine.js'
 
 export const ROOT = fileURLToPath(new URL('../../..', import.meta.url))
@@ -19,8 +19,8 @@ const readJson = (...path) => JSON.parse(readFileSync(join(ROOT, ...path), 'utf8
  * @param {string[]} command
  */
 export async function attempt([program, ...args]) {
-  const child = spawn(program, args, { cwd: ROOT, stdio: 'inherit' })
-  const code = await exitCodeOf(child)
+  const { child, exitCode } = startChild(program, args, { cwd: ROOT, stdio: 'inherit' })
+  const code = await exitCode
   if (child.signalCode && !child.killed) console.error(`${args[0]} was ended by ${child.signalCode}.`)
   return code
 }

@@ -21,12 +21,14 @@ async function whileOpen<Result>(
     env: { ...env, BROWSER: 'none', TURNAROUND_PORT: '0' },
     stdio: ['ignore', 'pipe', 'inherit'],
   })
-  const exited = once(command, 'exit')
+  // The output closes only once every process that the command started has ended too.
+  const closed = once(command, 'close')
   try {
     return await use(command.stdout)
   } finally {
     command.kill()
-    await exited
+    command.stdout.resume()
+    await closed
   }
 }
 
