@@ -11,6 +11,8 @@ const INSIDE = 0.99
 /** The largest figure that equals this one, or meets it as a limit. */
 export const upTo = (figure: number): number => figure + INSIDE * TIE * Math.abs(figure)
 
+export const differ = (a: number, b: number): boolean => a > upTo(b) || b > upTo(a)
+
 /** The largest figure that is truly less than this one. Figures are never negative, so nothing is below 0. */
 export const below = (figure: number): number => (figure > 0 ? figure * (1 - TIE) : -1)
 

@@ -66,10 +66,7 @@ export function withPin(pin: BreakPin): BreakEdit {
 
 /** Forces a job on each of these components. */
 export const withWorkOn = (componentIds: string[]): BreakEdit =>
-  withPins((pins) => [
-    ...pins.filter(({ componentId }) => !componentIds.includes(componentId)),
-    ...componentIds.map((componentId) => ({ componentId, rule: 'do' as const })),
-  ])
+  inTurn(componentIds.map((componentId) => withPin({ componentId, rule: 'do' })))
 
 export const withoutPin = (pin: BreakPin): BreakEdit =>
   withPins((pins) =>

@@ -5,7 +5,7 @@ import { validate } from '@shared/model/validate'
 import { jobRefsOf, keepingJobs } from '@shared/planning/like-components'
 import type { Control } from '../control'
 import { solvePlan, type PlanSettings } from '../plan'
-import { upTo } from '../tolerance'
+import { differ } from '../tolerance'
 import { reasonFor } from './reason'
 
 const jobsOf = (result: PlanResult): JobRef[] => (isPlan(result) ? jobRefsOf(result) : [])
@@ -25,16 +25,14 @@ function forcing(scenario: Scenario, index: number, tags: string[]): Scenario {
   return { ...scenario, subsystems: scenario.subsystems.with(index, { ...subsystem, pins }) }
 }
 
-const figuresTie = (a: Plan, b: Plan): boolean =>
-  [
-    [-Math.log(a.reliability), -Math.log(b.reliability)],
-    [a.cost, b.cost],
-    [a.time, b.time],
-  ].every(([first, second]) => first <= upTo(second) && second <= upTo(first))
+const figuresDiffer = (a: Plan, b: Plan): boolean =>
+  differ(-Math.log(a.reliability), -Math.log(b.reliability)) ||
+  differ(a.cost, b.cost) ||
+  differ(a.time, b.time)
 
 /** If the forced job only took the place of one on a like component: the failed ones that the plan mends, unpinned. */
 function likeOnesMended(scenario: Scenario, index: number, before: PlanResult, after: PlanResult): string[] {
-  if (!isPlan(before) || !isPlan(after) || !figuresTie(before, after)) return []
+  if (!isPlan(before) || !isPlan(after) || figuresDiffer(before, after)) return []
   const { pins = [] } = scenario.subsystems[index]
   const mended = before.subsystems[index].jobs
     .filter(({ preventive }) => !preventive)

@@ -4,7 +4,7 @@ import { chanceFromLog } from '@shared/reliability/score'
 import { rosterFor, type Roster } from '../crews/roster'
 import { total, type Domain, type Limit, type Picks } from '../engine/problem'
 import type { OptionTable } from '../options/table'
-import { riskAllowedBy, upTo } from '../tolerance'
+import { differ, riskAllowedBy, upTo } from '../tolerance'
 
 /** Risk is minus the logarithm of reliability, so that all three are sums or maxima to keep low. */
 export type Figure = 'risk' | 'cost' | 'time'
@@ -63,6 +63,6 @@ export const figuresOf = ({ risk, cost, time }: Candidate): Figures => ({
 
 /** Whether `a` is lower on the first figure of `order` on which the two do not tie. */
 export function isBetter(a: Candidate, b: Candidate, order: readonly Figure[]): boolean {
-  const deciding = order.find((figure) => a[figure] > upTo(b[figure]) || b[figure] > upTo(a[figure]))
+  const deciding = order.find((figure) => differ(a[figure], b[figure]))
   return deciding !== undefined && a[deciding] < b[deciding]
 }
