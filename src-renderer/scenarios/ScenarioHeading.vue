@@ -21,7 +21,7 @@ const system = useCurrentSystem()
 
 <style scoped>
 .titles {
-  flex: 1 1 240px;
+  flex: 1 1 160px;
   min-width: 0;
   padding-left: var(--space-1);
 }

@@ -102,7 +102,7 @@ tbody th {
   width: 42%;
 }
 thead .number {
-  min-width: 160px;
+  min-width: 116px;
 }
 .date {
   white-space: nowrap;

@@ -78,6 +78,9 @@ test('the screens of a plant with its history', async ({ app }) => {
     scenario: `/systems/${id}/scenarios/${saved[0]}`,
     comparison: `/systems/${id}/scenarios/${saved.join('/against/')}`,
   })
+  await app.lookAs(VIEWS.zoomed)
+  await app.goto('/systems')
+  await expect(app.page.getByRole('button', { name: /^More for/ })).toBeInViewport({ ratio: 1 })
 })
 
 test('each panel of the plan, and a break with no plan', async ({ app }) => {

@@ -82,6 +82,7 @@ function pin(): void {
   flex-basis: 100%;
   min-height: var(--target);
   margin-bottom: var(--space-2);
+  scroll-margin-bottom: var(--space-3);
   padding: var(--space-3);
   border-radius: var(--radius);
   background: var(--bg);
