@@ -26,7 +26,8 @@ jobs:
         if: runner.os == 'Linux'
         run: sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
       - run: npm test
-      - run: npm run package
+      # Not `npm run package`: npm would put the repackaged Node in node_modules before the official one.
+      - run: node src-main/hosts/launcher/scripts.js package
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ matrix.os }}
