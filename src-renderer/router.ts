@@ -5,6 +5,11 @@ const systemScreens: RouteRecordRaw[] = [
   { path: 'break', meta: { tab: 'Break' }, component: () => import('./break/BreakScreen.vue') },
 
   { path: 'history', meta: { tab: 'History' }, component: () => import('./history/HistoryScreen.vue') },
+  {
+    path: 'history/orders/:number(\\d+)',
+    props: ({ params: { number } }) => ({ number: Number(number) }),
+    component: () => import('./orders/OrderScreen.vue'),
+  },
   { path: 'lives', meta: { tab: 'Lives' }, component: () => import('./lives/LivesScreen.vue') },
 
   {

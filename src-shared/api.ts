@@ -5,6 +5,7 @@ import { exportsApi } from './api/exports'
 import { importsApi } from './api/imports'
 import { learningApi } from './api/learning'
 import { logApi } from './api/log'
+import { ordersApi } from './api/orders'
 import { planningApi } from './api/planning'
 import { scenariosApi } from './api/scenarios'
 import { settingsApi } from './api/settings'
@@ -19,6 +20,7 @@ export const api = {
   ...importsApi,
   ...learningApi,
   ...logApi,
+  ...ordersApi,
   ...planningApi,
   ...scenariosApi,
   ...settingsApi,

@@ -1,12 +1,13 @@
 // The one way from a result to a file, for the app and the command line. The PDF code is large, so it loads on demand.
 import { AppError } from '@shared/errors'
-import type { Curve, Plan } from '@shared/model/plan'
+import type { Curve } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
 import type { BudgetCurve, RedundancyStudy } from '@shared/studies/redundancy'
 import { isDesign, type Solved } from '@shared/studies/study'
 import { planCsv } from './csv/plan'
 import { ratesCsv, redundancyCsv } from './csv/study'
 import type { Written } from './files'
+import type { PrintedOrder } from './pdf/order-content'
 import type { Printing } from './pdf/paper'
 
 export type Printout = 'pdf' | 'csv'
@@ -27,14 +28,17 @@ async function ifInTime<Value>(search: Promise<Value>): Promise<Value | undefine
 
 export async function printPlan(
   as: Printout,
-  { scenario, plan, done }: { scenario: Scenario; plan: Plan; done?: string[] },
+  order: PrintedOrder,
   printing: Printing,
   trace: (input: { scenario: Scenario; over: 'cost'; seconds: number }) => Promise<Curve>,
 ): Promise<Written> {
+  const { scenario, plan } = order
   if (as === 'csv') return { bytes: planCsv(scenario, plan, printing.settings.locale) }
-  const budgetCurve = await ifInTime(trace({ scenario, over: 'cost', seconds: CURVE_SECONDS }))
+  const curve = order.budgetCurve
+    ? await ifInTime(trace({ scenario, over: 'cost', seconds: CURVE_SECONDS }))
+    : undefined
   const { workOrderPdf } = await import('./pdf/work-order')
-  return workOrderPdf({ scenario, plan, budgetCurve, done: new Set(done) }, printing)
+  return workOrderPdf(order, curve, printing)
 }
 
 export async function printStudy(

@@ -4,7 +4,7 @@ import type { dataApi, DataStatus } from '@shared/api/data'
 import { AppError } from '@shared/errors'
 import { MAX } from '@shared/model/limits'
 import { exported } from '../exchange/files'
-import { localTimeOf } from './clock'
+import { localNow, localTimeOf } from '@shared/model/clock'
 import type { Context, Handlers } from './context'
 
 const GZIP_MAGIC = Buffer.from([0x1f, 0x8b])
@@ -38,7 +38,7 @@ export function dataHandlers({ dataFile }: Context): Handlers<typeof dataApi> {
     'data.startEmpty': () => dataFile.startEmpty().then(status),
 
     'data.backUp': () => {
-      const title = `Turnaround backup ${localTimeOf(new Date()).replace('T', ' ')}`
+      const title = `Turnaround backup ${localNow().replace('T', ' ')}`
       const bytes = dataFile.snapshot()
       if (bytes.length <= MAX.fileBytes) return exported(title, 'sqlite', { bytes })
       const packed = bytes.length <= MAX.backupBytes ? gzipSync(bytes) : bytes

@@ -6,10 +6,11 @@ import { exampleHandlers } from './examples/handlers'
 import { importHandlers } from './imports/handlers'
 import { learningHandlers } from './learning/handlers'
 import { logHandlers } from './log/handlers'
+import { orderHandlers } from './orders/handlers'
 import { planningHandlers } from './planning'
 import { scenarioHandlers } from './scenarios'
 import { settingsHandlers } from './settings'
-import { stockHandlers } from './stock'
+import { stockHandlers } from './stock/handlers'
 import { studyHandlers } from './studies'
 import { systemHandlers } from './systems/handlers'
 
@@ -20,6 +21,7 @@ export const createHandlers = (context: Context): Handlers<typeof api> => ({
   ...exportHandlers(context),
   ...learningHandlers(context),
   ...logHandlers(context),
+  ...orderHandlers(context),
   ...planningHandlers(context),
   ...scenarioHandlers(context),
   ...settingsHandlers(context),

@@ -1,6 +1,6 @@
 import type { scenariosApi } from '@shared/api/scenarios'
 import { AppError } from '@shared/errors'
-import { localTimeOf } from './clock'
+import { localNow } from '@shared/model/clock'
 import type { Context, Handlers } from './context'
 
 export const scenarioHandlers = ({ store }: Context): Handlers<typeof scenariosApi> => ({
@@ -9,9 +9,7 @@ export const scenarioHandlers = ({ store }: Context): Handlers<typeof scenariosA
   'scenarios.save': (saved) =>
     store.write(() => {
       const { id: systemId } = store.systems.get(saved.systemId)
-      return store.scenarios.summary(
-        store.scenarios.add({ ...saved, systemId, savedAt: localTimeOf(new Date()) }),
-      )
+      return store.scenarios.summary(store.scenarios.add({ ...saved, systemId, savedAt: localNow() }))
     }),
   'scenarios.rename': ({ id, name, was }) =>
     store.write(() => {

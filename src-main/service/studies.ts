@@ -1,5 +1,5 @@
 import type { studiesApi } from '@shared/api/studies'
-import { localTimeOf } from './clock'
+import { localNow } from '@shared/model/clock'
 import type { Context, Handlers } from './context'
 
 export const studyHandlers = ({ store, solver }: Context): Handlers<typeof studiesApi> => ({
@@ -8,8 +8,7 @@ export const studyHandlers = ({ store, solver }: Context): Handlers<typeof studi
   'studies.list': () => store.studies.latest(),
   'studies.history': ({ id }) => store.studies.history(id),
   'studies.version': ({ id }) => store.studies.solved(id),
-  'studies.save': ({ id, solved }) =>
-    store.write(() => store.studies.save(id, solved, localTimeOf(new Date()))),
+  'studies.save': ({ id, solved }) => store.write(() => store.studies.save(id, solved, localNow())),
   'studies.delete': ({ id }) => {
     store.studies.remove(id)
     return null

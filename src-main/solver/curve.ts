@@ -49,7 +49,7 @@ export async function traceCurve(whole: Scenario, kind: CurveKind, control: Cont
       status: 'infeasible',
       points: [],
       thinned: false,
-      reason: (await explainNoPlan(scenario, control)).reason,
+      ...(await explainNoPlan(scenario, control)),
     }
   }
   const first = (await search.inOrder(order, holding(bounds, axis, upTo(nearest[axis])), nearest)) ?? nearest

@@ -5,6 +5,7 @@ import { BACKUP_REASONS, type Backup } from '@shared/api/data'
 import Database from 'better-sqlite3'
 import { copyDatabase, namesIn, putInPlace, removeDatabase, stampOf } from './files'
 import { inspect } from './inspect'
+import type { Migration } from './migrations'
 import { StorageError } from './problems'
 import { expired, type StoredBackup } from './rotation'
 
@@ -16,7 +17,7 @@ const ABANDONED_AFTER_MS = 3_600_000
 export class Backups {
   constructor(
     private readonly folder: string,
-    private readonly migrations: readonly string[],
+    private readonly migrations: readonly Migration[],
   ) {}
 
   pathOf({ name }: StoredBackup): string {

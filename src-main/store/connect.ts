@@ -4,7 +4,7 @@ import Database from 'better-sqlite3'
 import type { Backups } from './backups'
 import { filesOf } from './files'
 import { inspect } from './inspect'
-import { migrate, versionOf } from './migrations'
+import { migrate, versionOf, type Migration } from './migrations'
 import { StorageError } from './problems'
 
 /** SQLite would quietly open a read-only file, and fail only at the first change. */
@@ -24,7 +24,7 @@ export const hasContent = (file: string): boolean =>
 
 interface Options {
   backups: Backups
-  migrations: readonly string[]
+  migrations: readonly Migration[]
   /** Whether a missing file means a first start, rather than a loss. */
   mayBeNew: boolean
 }

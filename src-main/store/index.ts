@@ -1,4 +1,6 @@
+import { ledgerQueries, type LedgerQueries } from './queries/ledger'
 import { logQueries, type LogQueries } from './queries/log'
+import { orderQueries, type OrderQueries } from './queries/orders'
 import { scenarioQueries, type ScenarioQueries } from './queries/scenarios'
 import { settingsQueries, type SettingsQueries } from './queries/settings'
 import { stockQueries, type StockQueries } from './queries/stock'
@@ -8,7 +10,9 @@ import type { Sql } from './sql'
 
 /** The stored data: a member for each file in queries/, and the transactions that span them. */
 export interface Store extends Pick<Sql, 'read' | 'write'> {
+  ledger: LedgerQueries
   log: LogQueries
+  orders: OrderQueries
   scenarios: ScenarioQueries
   settings: SettingsQueries
   stock: StockQueries
@@ -19,7 +23,9 @@ export interface Store extends Pick<Sql, 'read' | 'write'> {
 export const createStore = (sql: Sql): Store => ({
   read: sql.read,
   write: sql.write,
+  ledger: ledgerQueries(sql),
   log: logQueries(sql),
+  orders: orderQueries(sql),
   scenarios: scenarioQueries(sql),
   settings: settingsQueries(sql),
   stock: stockQueries(sql),

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import Database from 'better-sqlite3'
-import { APPLICATION_ID, migrate, MIGRATIONS, versionOf } from './migrations'
+import { APPLICATION_ID, migrate, MIGRATIONS, versionOf, type Migration } from './migrations'
 import { isDiskFault } from './problems'
 
 /** `blank` holds no tables. `foreign` is no database, or another program's. */
@@ -12,6 +12,9 @@ const JSON_COLUMNS = [
   'systems.removed',
   'breaks.settings',
   'log.entry',
+  'work_orders.undo',
+  'order_revisions.terms',
+  'order_revisions.planned',
   'scenarios.headline',
   'scenarios.scenario',
   'scenarios.result',
@@ -32,7 +35,7 @@ const columnsOf = (database: Database.Database): unknown[] =>
     .pluck()
     .all()
 
-function columnsAt(migrations: readonly string[]): unknown[] {
+function columnsAt(migrations: readonly Migration[]): unknown[] {
   const model = new Database(':memory:')
   migrate(model, migrations)
   const columns = columnsOf(model)
@@ -40,7 +43,7 @@ function columnsAt(migrations: readonly string[]): unknown[] {
   return columns
 }
 
-function judge(database: Database.Database, migrations: readonly string[]): Verdict {
+function judge(database: Database.Database, migrations: readonly Migration[]): Verdict {
   const version = versionOf(database)
   if (database.pragma('application_id', { simple: true }) !== APPLICATION_ID)
     return version === 0 && columnsOf(database).length === 0 ? 'blank' : 'foreign'

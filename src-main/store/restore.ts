@@ -3,7 +3,7 @@ import { AppError } from '@shared/errors'
 import Database from 'better-sqlite3'
 import { copyDatabase } from './files'
 import { inspect, type Verdict } from './inspect'
-import { migrate } from './migrations'
+import { migrate, type Migration } from './migrations'
 import { isDiskFault } from './problems'
 
 const NOT_OURS = 'This file is not a Turnaround backup.'
@@ -19,7 +19,7 @@ const refusal = (verdict: keyof typeof REFUSALS): AppError =>
   new AppError('invalid', `${REFUSALS[verdict]} Your data has not been changed.`)
 
 /** Writes a backup to `path`, checks it there and brings it to the present version. */
-export function stage(bytes: Uint8Array, path: string, migrations: readonly string[]): void {
+export function stage(bytes: Uint8Array, path: string, migrations: readonly Migration[]): void {
   writeFileSync(path, bytes)
   const verdict = inspect(path, migrations)
   if (verdict !== 'sound') throw refusal(verdict)

@@ -36,7 +36,10 @@ export function createSql(connection: () => Database.Database): Sql {
   }
 }
 
-/** Reads a JSON column. Only `JSON.stringify` writes these, so text that does not parse is damage. */
+/**
+ * Reads a JSON column. It was checked when written and is upgraded by migrations, so it has the present form, and text
+ * that does not parse is damage.
+ */
 export function fromJson<Value>(text: string): Value {
   try {
     return JSON.parse(text) as Value

@@ -1,53 +1,43 @@
 <script setup lang="ts">
-import { CheckCheck, Save } from '@lucide/vue'
+// The main button follows the loop: it issues the plan, and then closes its order out.
+import { CheckCheck, Printer, Save } from '@lucide/vue'
 import { useCommand } from '@renderer/core'
 import TitleBarActions from '@renderer/frame/TitleBarActions.vue'
+import CloseOutDialog from '@renderer/orders/CloseOutDialog.vue'
 import ExportMenu from '@renderer/plan/ExportMenu.vue'
-import { useFormat } from '@renderer/stores/settings'
-import { toast } from '@renderer/ui/toast'
 import UiButton from '@renderer/ui/UiButton.vue'
-import { idOfTask } from '@shared/planning/in-hand'
-import { keyOfTask, tasksOf } from '@shared/planning/jobs'
-import { counted } from '@shared/planning/wording'
-import { computed, ref } from 'vue'
+import { localNow } from '@shared/model/clock'
+import { startOfWork } from '@shared/orders/times'
+import { computed, ref, watch } from 'vue'
 import SaveScenarioDialog from './SaveScenarioDialog.vue'
-import { markDone, undoWork } from './state/changes'
+import { catchUp } from './state/changes'
 import { useBreak } from './state/context'
+import { useIssuing } from './state/issuing'
 
-const { system, scenario, live, inHand, shown, planned, change } = useBreak()
-const format = useFormat()
+const { system, scenario, live, openOrder, held, shown, change } = useBreak()
+const { possible, busy, issueAndPrint } = useIssuing()
 const saving = ref(false)
+const closing = ref(false)
+watch(openOrder, (order) => order || (closing.value = false))
 
-const { outdated } = live
-const result = computed(() => (outdated.value ? undefined : shown.value?.result))
+const result = computed(() => (!held.value && live.outdated.value ? undefined : shown.value?.result))
+const canIssue = computed(() => !held.value && possible.value)
 
-const open = computed(() => {
-  const tasks = planned.value && !outdated.value ? tasksOf(planned.value.plan) : []
-  const done = inHand.value?.done
-  return done ? tasks.filter((task) => !done.has(idOfTask(system.value.setup, task))) : tasks
-})
-
-const done = computed(() => {
-  const held = inHand.value
-  return (
-    held &&
-    tasksOf(held.plan)
-      .filter((task) => held.done.has(idOfTask(system.value.setup, task)))
-      .map(keyOfTask)
-  )
-})
-
-async function markAllDone(): Promise<void> {
-  await live.settled()
-  if (!planned.value || live.stale.value || open.value.length === 0) return
-  const jobs = open.value.filter(({ job }) => job).length
-  const message = `${jobs > 0 ? counted(jobs, 'job', format) : 'Overhead'} marked done`
-  await change(
-    markDone(planned.value, open.value, (ids) => toast(message, { undo: () => change(undoWork(ids)) })),
-  )
+async function closeOut(): Promise<void> {
+  await change(catchUp)
+  closing.value = openOrder.value !== undefined
 }
 
-useCommand('work-done', markAllDone, () => open.value.length > 0)
+/** One button whose work changes, so that the keyboard keeps its place. */
+const main = computed(() => {
+  if (held.value?.state === 'open')
+    return { label: 'Close out', icon: CheckCheck, run: closeOut, enabled: true }
+  const label = openOrder.value ? 'Revise and print' : 'Issue and print'
+  return { label, icon: Printer, run: issueAndPrint, enabled: canIssue.value }
+})
+
+useCommand('issue-order', issueAndPrint, canIssue)
+useCommand('work-done', closeOut, () => openOrder.value !== undefined)
 useCommand(
   'save-scenario',
   () => (saving.value = true),
@@ -59,14 +49,28 @@ useCommand(
   <TitleBarActions>
     <UiButton :icon="Save" :disabled="!result" @click="saving = true">Save scenario</UiButton>
     <ExportMenu
-      :scenario="result && shown ? shown.scenario : scenario"
-      :result="result"
-      :done="done"
+      :scenario="held?.scenario ?? (result && shown ? shown.scenario : scenario)"
+      :result="held?.plan ?? result"
+      :order="held"
+      :starts-at="startOfWork(system, localNow())"
       :settled="live.settled"
     />
-    <UiButton variant="primary" :icon="CheckCheck" :disabled="open.length === 0" @click="markAllDone"
-      >Mark work done</UiButton
+    <UiButton
+      class="main"
+      variant="primary"
+      :icon="main.icon"
+      :disabled="!main.enabled"
+      :busy="busy"
+      @click="main.run()"
+      >{{ main.label }}</UiButton
     >
   </TitleBarActions>
   <SaveScenarioDialog v-if="saving" @close="saving = false" />
+  <CloseOutDialog v-if="closing && openOrder" :system="system" :order="openOrder" @close="closing = false" />
 </template>
+
+<style scoped>
+.main.button {
+  min-width: 164px;
+}
+</style>

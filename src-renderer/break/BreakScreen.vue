@@ -47,7 +47,7 @@ const panel = ref<PanelName>('jobs')
   }
   .halves {
     flex: 1;
-    grid-template: minmax(0, 1fr) / repeat(2, minmax(0, 1fr));
+    grid-template: minmax(0, 1fr) / minmax(0, 1.06fr) minmax(0, 1fr);
     min-height: 0;
   }
   .halves > :first-child {

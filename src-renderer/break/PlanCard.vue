@@ -1,19 +1,23 @@
 <script setup lang="ts">
+import OrderOutcome from '@renderer/orders/OrderOutcome.vue'
 import PlanHeadline from '@renderer/plan/PlanHeadline.vue'
 import { useFormat } from '@renderer/stores/settings'
 import ErrorNotice from '@renderer/ui/ErrorNotice.vue'
 import UiTabs from '@renderer/ui/UiTabs.vue'
 import { isPlan } from '@shared/model/plan'
+import { chanceOnceDone } from '@shared/orders/since-issue'
 import { headline } from '@shared/planning/wording'
 import { computed, defineAsyncComponent, watchEffect, type Component } from 'vue'
 import JobsPanel from './panels/JobsPanel.vue'
 import type { PanelName } from './panels/names'
+import RevisionOffer from './RevisionOffer.vue'
 import PlanRemedies from './PlanRemedies.vue'
 import PlanStatus from './PlanStatus.vue'
 import { useBreak } from './state/context'
+import SupposedStock from './SupposedStock.vue'
 
 const panel = defineModel<PanelName>('panel', { required: true })
-const { system, live, inHand, shown, planned } = useBreak()
+const { system, live, held, shown, planned } = useBreak()
 const format = useFormat()
 
 const lazy = defineAsyncComponent
@@ -22,13 +26,13 @@ const PANELS: Record<PanelName, { label: string; view: Component }> = {
   schedule: { label: 'Schedule', view: lazy(() => import('./panels/SchedulePanel.vue')) },
   why: { label: 'Why', view: lazy(() => import('./panels/WhyPanel.vue')) },
   curves: { label: 'Trade-offs', view: lazy(() => import('./panels/CurvesPanel.vue')) },
-  compare: { label: 'Compare methods', view: lazy(() => import('./panels/ComparePanel.vue')) },
+  compare: { label: 'Compare', view: lazy(() => import('./panels/ComparePanel.vue')) },
   goal: { label: 'Method', view: lazy(() => import('./panels/GoalPanel.vue')) },
 }
 
-/** A plan in hand is no longer being chosen, so the panels that question it wait for the rest to be planned. */
+/** An issued plan is no longer being chosen, so the panels that question it wait for a revision. */
 const tabs = computed(() => {
-  const choosing: PanelName[] = inHand.value ? [] : ['why', 'curves', 'compare']
+  const choosing: PanelName[] = held.value ? [] : ['why', 'curves', 'compare']
   const compromise: PanelName[] = 'method' in system.value.break.goal ? ['goal'] : []
   const names: PanelName[] = ['jobs', 'schedule', ...choosing, ...compromise]
   return names.map((value) => ({ value, label: PANELS[value].label }))
@@ -38,7 +42,7 @@ watchEffect(() => {
 })
 
 const noPlan = computed(() => (shown.value && !isPlan(shown.value.result) ? shown.value.result : undefined))
-const failure = computed(() => (inHand.value ? undefined : live.error.value))
+const failure = computed(() => (held.value ? undefined : live.error.value))
 const announcement = computed(() =>
   planned.value
     ? headline(planned.value.plan, planned.value.scenario.limits, format)
@@ -47,20 +51,29 @@ const announcement = computed(() =>
 </script>
 
 <template>
-  <section class="card flush plan" aria-labelledby="plan-title" :aria-busy="live.stale.value && !failure">
+  <section class="card flush plan" aria-label="Plan" :aria-busy="live.stale.value && !live.error.value">
     <PlanStatus />
     <p class="visually-hidden" role="status">{{ announcement }}</p>
     <div v-if="failure" class="top">
       <ErrorNotice title="The plan could not be worked out" :error="failure" :retry="live.searchLonger" />
     </div>
+    <div v-if="held?.state === 'closed'" class="answer" tabindex="0">
+      <p class="top closed">
+        <strong class="figure">{{ format.chance(chanceOnceDone(system, held)) }}</strong> chance to finish the
+        next mission
+      </p>
+      <OrderOutcome :system="system" :order="held" />
+    </div>
     <div
-      v-if="shown && !(failure && live.stale.value)"
+      v-else-if="shown && !(failure && live.stale.value)"
       class="answer"
-      :class="{ outdated: live.outdated.value }"
+      :class="{ outdated: !held && live.outdated.value }"
     >
       <div class="top">
         <PlanHeadline v-if="planned" :plan="planned.plan" :limits="planned.scenario.limits" />
-        <PlanRemedies v-else-if="noPlan" :result="noPlan" />
+        <PlanRemedies v-else-if="noPlan" :result="noPlan" :scenario="shown.scenario" />
+        <SupposedStock />
+        <RevisionOffer />
       </div>
       <UiTabs v-model="panel" class="panels" label="About the plan" :tabs="tabs">
         <component :is="PANELS[panel].view" />
@@ -85,6 +98,13 @@ const announcement = computed(() =>
 .plan :deep(.outdated) {
   opacity: 0.5;
   transition: opacity 0.1s 0.4s;
+}
+.top > :not(:first-child) {
+  margin-top: var(--space-2);
+}
+.closed .figure {
+  margin-right: var(--space-2);
+  font-size: var(--text-3xl);
 }
 .top {
   padding: 0 var(--space-4) var(--space-1);

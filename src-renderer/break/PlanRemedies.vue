@@ -3,10 +3,11 @@ import NoPlanNotice from '@renderer/plan/NoPlanNotice.vue'
 import { useFormat } from '@renderer/stores/settings'
 import UiButton from '@renderer/ui/UiButton.vue'
 import type { NoPlan, Remedy } from '@shared/model/plan'
+import type { Scenario } from '@shared/model/scenario'
 import { remedyLabel } from '@shared/planning/wording'
 import { useBreak } from './state/context'
 
-defineProps<{ result: NoPlan }>()
+defineProps<{ result: NoPlan; scenario: Scenario }>()
 const { system, live, apply } = useBreak()
 const format = useFormat()
 
@@ -16,7 +17,7 @@ function use(remedy: Remedy): void {
 </script>
 
 <template>
-  <NoPlanNotice :result="result">
+  <NoPlanNotice :result="result" :scenario="scenario">
     <div class="row remedies">
       <UiButton v-for="(remedy, index) in result.remedies" :key="index" @click="use(remedy)">{{
         remedyLabel(remedy, format)

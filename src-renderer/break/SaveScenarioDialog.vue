@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { call } from '@renderer/core'
-import { timeForNewEntry } from '@renderer/history/use-entry-form'
 import { useFormat } from '@renderer/stores/settings'
 import ErrorNotice from '@renderer/ui/ErrorNotice.vue'
 import { useTask } from '@renderer/ui/errors'
@@ -8,6 +7,7 @@ import TextField from '@renderer/ui/TextField.vue'
 import { toast } from '@renderer/ui/toast'
 import UiButton from '@renderer/ui/UiButton.vue'
 import UiDialog from '@renderer/ui/UiDialog.vue'
+import { localNow } from '@shared/model/clock'
 import { name as nameSchema } from '@shared/model/fields'
 import { check } from '@shared/model/validate'
 import { goalName } from '@shared/text/goals'
@@ -20,9 +20,7 @@ const { system, live, shown } = useBreak()
 const router = useRouter()
 const { busy, error, run } = useTask()
 
-const name = ref(
-  `${goalName(system.value.break.goal)}, ${useFormat().dateTime(timeForNewEntry(system.value))}`,
-)
+const name = ref(`${goalName(system.value.break.goal)}, ${useFormat().dateTime(localNow())}`)
 const fault = ref<string>()
 
 async function save(): Promise<void> {

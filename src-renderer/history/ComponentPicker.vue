@@ -13,8 +13,8 @@ const props = defineProps<{
   chosen: readonly string[]
   /** A chosen component looks as a failed one does on its tile. */
   marksFailed?: boolean
-  /** Why a component cannot be chosen, in a word or two. */
-  barred?: (id: string) => string | undefined
+  /** A word or two under a component's tag. */
+  remark?: (id: string) => string | undefined
 }>()
 defineEmits<{ toggle: [id: string] }>()
 
@@ -68,9 +68,8 @@ const rows = computed(() => {
             v-for="{ id, tag } in item.components"
             :key="id"
             type="button"
-            :aria-label="[equipmentName(system, id), barred?.(id)].filter(Boolean).join(', ')"
+            :aria-label="[equipmentName(system, id), remark?.(id)].filter(Boolean).join(', ')"
             :aria-pressed="chosenIds.has(id)"
-            :disabled="!chosenIds.has(id) && !!barred?.(id)"
             @click="$emit('toggle', id)"
           >
             <span class="tag"
@@ -78,7 +77,7 @@ const rows = computed(() => {
                 tag
               }}</span
             >
-            <small v-if="barred?.(id)">{{ barred(id) }}</small>
+            <small v-if="remark?.(id)">{{ remark(id) }}</small>
           </button>
         </div>
       </div>
@@ -129,12 +128,6 @@ button[aria-pressed='true'] {
   border-color: var(--danger);
   background: var(--danger-soft);
   color: var(--danger);
-}
-button:disabled {
-  border-style: dashed;
-  background: var(--surface-sunken);
-  color: var(--text-muted);
-  cursor: default;
 }
 .tag {
   display: flex;

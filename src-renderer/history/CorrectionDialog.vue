@@ -6,13 +6,11 @@ import SelectField from '@renderer/ui/SelectField.vue'
 import type { SystemDetail } from '@shared/api/systems'
 import { equipmentName } from '@shared/history/names'
 import { amount, own } from '@shared/model/fields'
-import type { Entry, Logged } from '@shared/model/log'
+import type { Correction, Entry, Logged } from '@shared/model/log'
 import { computed, ref } from 'vue'
 import ComponentPicker from './ComponentPicker.vue'
 import EntryDialog from './EntryDialog.vue'
 import EntryLine from './EntryLine.vue'
-
-type Correction = Extract<Entry, { kind: 'correction' }>
 
 const { system, correction } = defineProps<{ system: SystemDetail; correction?: Logged<Correction> }>()
 defineEmits<{ close: [] }>()

@@ -1,16 +1,18 @@
 <script setup lang="ts">
 // What the dialogs for missions, work and corrections share: the time, the note, saving and undo.
+import DateTimeField from '@renderer/ui/DateTimeField.vue'
 import ErrorNotice from '@renderer/ui/ErrorNotice.vue'
 import TextField from '@renderer/ui/TextField.vue'
 import UiButton from '@renderer/ui/UiButton.vue'
 import UiDialog from '@renderer/ui/UiDialog.vue'
 import UiNotice from '@renderer/ui/UiNotice.vue'
 import type { SystemDetail } from '@shared/api/systems'
-import { localTime } from '@shared/model/fields'
+import { localNow } from '@shared/model/clock'
 import { MAX } from '@shared/model/limits'
 import type { Entry, Logged } from '@shared/model/log'
+import type { Answers } from '@shared/model/question'
 import { ref } from 'vue'
-import { timeForNewEntry, useEntryForm } from './use-entry-form'
+import { useEntryForm } from './use-entry-form'
 
 const props = defineProps<{
   system: SystemDetail
@@ -25,26 +27,22 @@ const props = defineProps<{
   entry: (common: Pick<Entry, 'at' | 'note'>) => Entry
   /** What the form still needs, which is said once the user tries to save. */
   lacking?: string
+  /** To questions that the form has put already. */
+  answers?: Answers
   size?: 'medium' | 'large'
 }>()
 const emit = defineEmits<{ close: [] }>()
 
 const form = useEntryForm()
-const at = ref(props.was?.at ?? timeForNewEntry(props.system))
+const at = ref(props.was?.at ?? localNow())
 const note = ref(props.was?.note ?? '')
-const timeFault = ref<string>()
 const tried = ref(false)
 
-function judgeTime(): void {
-  timeFault.value = localTime.safeParse(at.value).success ? undefined : 'needs a whole date and time'
-}
-
 async function save(): Promise<void> {
-  judgeTime()
   tried.value = true
-  if (form.busy || timeFault.value || props.lacking) return
+  if (form.busy || props.lacking) return
   const entry = props.entry({ at: at.value, note: note.value.trim() })
-  if (await form.save(props.system.id, entry, props.was)) emit('close')
+  if (await form.save(props.system.id, entry, props.was, props.answers)) emit('close')
 }
 </script>
 
@@ -57,16 +55,8 @@ async function save(): Promise<void> {
     @submit="save"
   >
     <div class="columns">
-      <TextField
-        v-model="at"
-        :label="timeLabel"
-        type="datetime-local"
-        max="9999-12-31T23:59"
-        :error="timeFault"
-        @invalid="judgeTime"
-        @change="timeFault && judgeTime()"
-      />
-      <slot name="beside-time"><span /></slot>
+      <DateTimeField v-model="at" :label="timeLabel" required />
+      <slot name="beside-time" :at="at"><span /></slot>
     </div>
     <slot :at="at" />
     <TextField

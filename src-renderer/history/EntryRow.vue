@@ -1,12 +1,15 @@
 <script setup lang="ts">
 import { CircleCheck, CircleX, Flag, Pencil, SlidersHorizontal, Trash2, Wrench } from '@lucide/vue'
+import { orderAddress } from '@renderer/orders/address'
 import { useFormat } from '@renderer/stores/settings'
 import UiBadge from '@renderer/ui/UiBadge.vue'
 import UiButton from '@renderer/ui/UiButton.vue'
 import type { HistoryRow } from '@shared/api/learning'
 import type { SystemDetail } from '@shared/api/systems'
+import { localNow } from '@shared/model/clock'
 import { someOf } from '@shared/text/lists'
 import { computed, onMounted } from 'vue'
+import { RouterLink } from 'vue-router'
 import { entryDetail, entryFigures, entryTitle } from './entry-text'
 
 /** Without a `row`, it holds the place of one that is on its way. */
@@ -29,6 +32,13 @@ const name = computed(() => row && `${entryTitle(row, format)}, ${format.dateTim
         <strong>{{ entryTitle(row, format) }}</strong>
         <UiBadge v-if="row.mission?.stoppedBy.length" tone="danger" :icon="CircleX">Stopped</UiBadge>
         <UiBadge v-else-if="row.mission" tone="good" :icon="CircleCheck">Finished</UiBadge>
+        <UiBadge v-if="row.entry.at > localNow()" tone="warning">In the future</UiBadge>
+        <RouterLink
+          v-if="row.entry.kind === 'work' && row.entry.order"
+          class="small"
+          :to="orderAddress(system.id, row.entry.order)"
+          >Work order {{ row.entry.order }}</RouterLink
+        >
         <span class="muted small tabular">{{ entryFigures(row.entry, format) }}</span>
         <time class="muted small tabular push" :datetime="row.entry.at">{{
           format.dateTime(row.entry.at)

@@ -3,6 +3,7 @@ import { ClipboardList, ClipboardPen, Plus, SlidersHorizontal, Upload, Wrench } 
 import { useCommand } from '@renderer/core'
 import TitleBarActions from '@renderer/frame/TitleBarActions.vue'
 import TableButtons from '@renderer/import/TableButtons.vue'
+import OrderList from '@renderer/orders/OrderList.vue'
 import { useCurrentSystem } from '@renderer/stores/system'
 import EmptyState from '@renderer/ui/EmptyState.vue'
 import UiButton from '@renderer/ui/UiButton.vue'
@@ -12,6 +13,7 @@ import { ref, shallowRef } from 'vue'
 import CorrectionDialog from './CorrectionDialog.vue'
 import EntryList from './EntryList.vue'
 import MissionDialog from './MissionDialog.vue'
+import OpenQuestions from './OpenQuestions.vue'
 import TrendCharts from './TrendCharts.vue'
 import WorkDialog from './WorkDialog.vue'
 
@@ -37,12 +39,14 @@ const others = [
       <UiMenu :items="others" :icon="Plus">Add</UiMenu>
       <UiButton variant="primary" :icon="ClipboardPen" @click="add('mission')">Log a mission</UiButton>
     </TitleBarActions>
+    <OpenQuestions />
+    <OrderList v-if="size === 0" />
     <EmptyState
       v-if="size === 0"
       class="card"
       :icon="ClipboardList"
       title="No history yet"
-      text="Log each mission and tick off the work. Ages follow from the history, and the app learns from it how long your components last."
+      text="Log each mission and close out its work. Ages follow from the history, and the app learns from it how long your components last."
     >
       <UiButton variant="primary" :icon="ClipboardPen" @click="add('mission')"
         >Log the first mission</UiButton
@@ -53,7 +57,9 @@ const others = [
     </EmptyState>
     <div v-show="size !== 0" class="halves">
       <EntryList v-model:size="size" @correct="dialog = { kind: $event.kind, was: $event }" />
-      <TrendCharts v-if="size" />
+      <div v-if="size" class="stack beside" tabindex="0" role="group" aria-label="Work orders and trends">
+        <OrderList /><TrendCharts />
+      </div>
     </div>
     <MissionDialog
       v-if="dialog?.kind === 'mission'"
@@ -85,6 +91,9 @@ const others = [
   display: grid;
   grid-template-columns: minmax(0, 1fr);
   gap: var(--space-3);
+}
+.beside > * {
+  flex-shrink: 0;
 }
 .halves > :first-child {
   max-height: max(80vh, 300px);

@@ -2,16 +2,19 @@
 // Logs a mission, or corrects the one given. Mount it with `v-if`: it starts afresh each time.
 import { call } from '@renderer/core'
 import { useAnswer } from '@renderer/search/following'
-import { useFormat } from '@renderer/stores/settings'
+import { useFormat, useSettingsStore } from '@renderer/stores/settings'
+import DateTimeField from '@renderer/ui/DateTimeField.vue'
 import NumberField from '@renderer/ui/NumberField.vue'
 import UiButton from '@renderer/ui/UiButton.vue'
 import UiNotice from '@renderer/ui/UiNotice.vue'
 import type { SystemDetail } from '@shared/api/systems'
+import { impliedStart } from '@shared/history/mission-start'
 import { equipmentName } from '@shared/history/names'
-import { tappedSinceWork } from '@shared/history/order'
+import { openTaps, type Tap } from '@shared/history/taps'
 import { missionLengthSchema } from '@shared/model/equipment'
 import { amount, own } from '@shared/model/fields'
 import type { Entry, Logged, Mission } from '@shared/model/log'
+import { questionKey, type Answers } from '@shared/model/question'
 import { someOf } from '@shared/text/lists'
 import { computed, ref } from 'vue'
 import ComponentPicker from './ComponentPicker.vue'
@@ -22,6 +25,9 @@ const { system, mission } = defineProps<{ system: SystemDetail; mission?: Logged
 const open = defineModel<boolean>('open', { default: true })
 
 const format = useFormat()
+const { settings } = useSettingsStore()
+const isImplied = mission?.startedAt === (mission && impliedStart(mission, settings.usageUnit))
+const startedAt = ref(isImplied ? undefined : mission?.startedAt)
 const length = ref(mission?.length ?? system.break.missionLength ?? system.setup.missionLength)
 const failures = ref(mission?.failures.map((failure) => ({ ...failure })) ?? [])
 const withinMission = computed(() =>
@@ -41,23 +47,37 @@ const latest = useAnswer(
   () => system.id,
   (systemId) => call('log.list', { systemId }),
 )
-const tapped = computed(() => tappedSinceWork(latest.output?.entries.toReversed() ?? []))
-const unclaimed = computed(() =>
-  tapped.value.filter((id) => failures.value.every(({ componentId }) => componentId !== id)),
-)
-const unclaimedNames = computed(() =>
-  someOf(
-    unclaimed.value.map((id) => equipmentName(system, id)),
-    format,
-  ),
-)
+const taps = computed(() => (mission ? [] : openTaps(latest.output?.entries.toReversed() ?? [])))
+const isListed = ({ componentId }: Tap): boolean =>
+  failures.value.some((each) => each.componentId === componentId)
 
-const alreadyFailed = (id: string): string | undefined =>
-  own(system.condition, id)?.failed && !tapped.value.includes(id) ? 'already failed' : undefined
+/** A tap that was made after the last mission, and before this one began, is that mission's. */
+const unclaimedAt = (at: string): Tap[] => {
+  const start = startedAt.value ?? impliedStart({ at, length: length.value }, settings.usageUnit) ?? ''
+  return taps.value.filter((tap) => !isListed(tap) && (tap.entry.kind === 'correction' || tap.at > start))
+}
+const namesOf = (some: Tap[]): string =>
+  someOf(
+    some.map(({ componentId }) => equipmentName(system, componentId)),
+    format,
+  )
+
+const answers = ref<Answers>({})
+
+function claim(some: Tap[]): void {
+  for (const { componentId, at } of some) {
+    toggle(componentId)
+    answers.value[questionKey('same-failure', componentId, at)] = 'same'
+  }
+}
+
+const stateNow = (id: string): string | undefined =>
+  own(system.condition, id)?.failed ? 'failed now' : undefined
 
 const entry = (common: Pick<Entry, 'at' | 'note'>): Mission => ({
   kind: 'mission',
   ...common,
+  startedAt: startedAt.value,
   length: length.value,
   failures: failures.value,
 })
@@ -69,6 +89,7 @@ const entry = (common: Pick<Entry, 'at' | 'note'>): Mission => ({
     :system="system"
     :was="mission"
     :entry="entry"
+    :answers="answers"
     :title="mission ? 'Correct a mission' : 'Log a mission'"
     description="Every working component ages by the mission’s length, or until it failed."
     time-label="Ended"
@@ -77,17 +98,22 @@ const entry = (common: Pick<Entry, 'at' | 'note'>): Mission => ({
   >
     <template #beside-time>
       <NumberField v-model="length" label="Length" quantity="usage" :schema="missionLengthSchema" required />
+      <DateTimeField v-model="startedAt" label="Started" placeholder="Optional" term="started" />
     </template>
     <template #default="{ at }">
       <UiNotice v-if="!mission && at && !isLatest(at)">
         This goes before later entries in the history. Ages and condition will be worked out again from it.
       </UiNotice>
-      <UiNotice v-else-if="isLatest(at) && unclaimed.length > 0" tone="warning">
+      <UiNotice v-if="!mission && system.order?.state === 'open' && system.order.startsAt < at">
+        Work order {{ system.order.number }} is still open. If its work came before this mission, close it out
+        first.
+      </UiNotice>
+      <UiNotice v-if="unclaimedAt(at).length > 0" tone="warning">
         <div class="row">
           <p class="grow">
-            Marked failed since the last work: {{ unclaimedNames }}. Did that happen in this mission?
+            Marked failed on the Break tab: {{ namesOf(unclaimedAt(at)) }}. Did that happen in this mission?
           </p>
-          <UiButton @click="unclaimed.forEach((id) => toggle(id))">Yes, in this mission</UiButton>
+          <UiButton @click="claim(unclaimedAt(at))">Yes, in this mission</UiButton>
         </div>
       </UiNotice>
       <ComponentPicker
@@ -95,7 +121,7 @@ const entry = (common: Pick<Entry, 'at' | 'note'>): Mission => ({
         :system="system"
         label="Tap what failed, if anything"
         :chosen="failures.map(({ componentId }) => componentId)"
-        :barred="isLatest(at) ? alreadyFailed : undefined"
+        :remark="isLatest(at) ? stateNow : undefined"
         @toggle="toggle"
       />
       <EntryLine

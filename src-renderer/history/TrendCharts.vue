@@ -19,7 +19,7 @@ const charts = computed(() => (trends.output ? trendCharts(trends.output, format
 </script>
 
 <template>
-  <section class="stack trends" aria-label="Trends" tabindex="0">
+  <section class="stack trends" aria-label="Trends">
     <ErrorNotice title="The trends could not be worked out" :error="trends.error" :retry="trends.again" />
     <p v-if="trends.slow && !trends.output" class="card muted" role="status">Working out the trends…</p>
     <UiCard v-for="{ title, summary, plot } in charts" :key="title" :title="title" :description="summary">

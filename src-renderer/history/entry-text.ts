@@ -13,7 +13,7 @@ import { entryName } from './use-entry-form'
 export const entryTitle = ({ entry, mission }: HistoryRow, format: Format): string =>
   mission ? `${entryName(entry)} ${format.number(mission.number)}` : entryName(entry)
 
-/** "168 h · 92.5 % predicted", "2 jobs · 600 · 5 h". */
+/** "168 h · 92.5 % predicted", "2 jobs · cost 600 · 5 h of labour". */
 export function entryFigures(entry: Entry, format: Format): string {
   if (entry.kind === 'correction') return ''
   if (entry.kind === 'mission') {
@@ -21,9 +21,11 @@ export function entryFigures(entry: Entry, format: Format): string {
     return [format.usage(entry.length), ...predicted].join(' · ')
   }
   const { cost, time } = totalOf([...entry.jobs, ...entry.overheads])
-  return [counted(entry.jobs.length, 'job', format), `cost ${format.money(cost)}`, format.hours(time)].join(
-    ' · ',
-  )
+  return [
+    counted(entry.jobs.length, 'job', format),
+    `cost ${format.money(cost)}`,
+    `${format.hours(time)} of labour`,
+  ].join(' · ')
 }
 
 /** What happened to which component. */
@@ -37,7 +39,9 @@ export function entryDetail(entry: Entry, system: SystemDetail, format: Format):
     return failed.length > 0 ? `Failed: ${someOf(failed, format)}` : ''
   }
   if (entry.kind === 'work') {
-    const jobs = entry.jobs.map(({ action, componentId }) => `${name(componentId)} (${action})`)
+    const jobs = entry.jobs.map(
+      ({ action, componentId, by }) => `${name(componentId)} (${by ? `${action}, by ${by}` : action})`,
+    )
     return someOf(entry.overheads.length > 0 ? [...jobs, 'overhead'] : jobs, format)
   }
   const changes = entry.changes.map(({ componentId, failed, age }) => {

@@ -1,10 +1,12 @@
 import { call } from '@renderer/core'
 import { useSystemStore } from '@renderer/stores/system'
+import { answering } from '@renderer/ui/answering'
 import { attempt, useTask } from '@renderer/ui/errors'
 import { toast } from '@renderer/ui/toast'
 import type { SystemDetail } from '@shared/api/systems'
 import type { ErrorData } from '@shared/errors'
-import type { Entry, Logged } from '@shared/model/log'
+import type { Entry, Logged, Undo } from '@shared/model/log'
+import type { Answers } from '@shared/model/question'
 import { reactive } from 'vue'
 
 const ENTRY_NAMES: Record<Entry['kind'], string> = {
@@ -15,52 +17,38 @@ const ENTRY_NAMES: Record<Entry['kind'], string> = {
 
 export const entryName = ({ kind }: Pick<Entry, 'kind'>): string => ENTRY_NAMES[kind]
 
-const withoutKeys = ({ id, revision, ...entry }: Logged): Entry => entry
-
 export const keysOf = ({ id, revision }: Logged): { id: number; revision: number } => ({ id, revision })
 
-/** Now, unless the log already runs later: a new entry belongs at its end. */
-export function timeForNewEntry({ lastMission, workThisBreak }: SystemDetail): string {
-  const now = new Date()
-  const wallClock = new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 16)
-  return [lastMission, ...workThisBreak].reduce(
-    (latest, entry) => (entry && entry.at > latest ? entry.at : latest),
-    wallClock,
-  )
+/** Shows the system as a change of its history left it, says so, and offers to take the change back. */
+export function acceptWithUndo(
+  { system, undo }: { system: SystemDetail; undo: Undo },
+  message: string,
+): void {
+  const store = useSystemStore()
+  store.accept(system)
+  toast(message, { undo: async () => store.accept(await call('log.undo', { systemId: system.id, undo })) })
 }
 
 interface EntryForm {
   busy: boolean
   error: ErrorData | undefined
-  /** Adds the entry, or puts it in place of `was`, and offers undo. Answers undefined if it was refused. */
-  save(systemId: number, entry: Entry, was?: Logged): Promise<SystemDetail | undefined>
+  /** Adds the entry, or puts it in place of `was`. False if it was refused, or the user went back from a question. */
+  save(systemId: number, entry: Entry, was?: Logged, known?: Answers): Promise<boolean>
 }
 
 export function useEntryForm(): EntryForm {
   const store = useSystemStore()
   const { busy, error, run } = useTask()
 
-  async function write(systemId: number, entry: Entry, was?: Logged): Promise<SystemDetail> {
-    const saved = await (was
-      ? call('log.update', { ...keysOf(was), entry })
-      : call('log.add', { systemId, entry }))
-    store.accept(saved.system)
-    const keys = keysOf(saved.entry)
-    const undo = async (): Promise<void> =>
-      store.accept(
-        was
-          ? (await call('log.update', { ...keys, entry: withoutKeys(was) })).system
-          : await call('log.remove', keys),
-      )
-    toast(`${entryName(entry)} ${was ? 'changed' : 'logged'}`, { undo })
-    return saved.system
-  }
-
-  async function save(systemId: number, entry: Entry, was?: Logged): Promise<SystemDetail | undefined> {
-    const saved = await run(() => write(systemId, entry, was))
+  async function save(systemId: number, entry: Entry, was?: Logged, known?: Answers): Promise<boolean> {
+    const replaces = was && keysOf(was)
+    const saved = await run(() =>
+      answering((asking) => call('log.record', { systemId, entry, replaces, ...asking }), known),
+    )
+    if (saved) acceptWithUndo(saved, `${entryName(entry)} ${was ? 'changed' : 'logged'}`)
     // Another window has changed the entry: the list behind the dialog should show how.
     if (error.value?.kind === 'conflict' || error.value?.kind === 'missing') await attempt(store.reload)
-    return saved
+    return saved !== undefined
   }
 
   return reactive({ busy, error, save })

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 // What the table holds and where it goes. A log with no system has no target.
 import { call } from '@renderer/core'
+import DateTimeField from '@renderer/ui/DateTimeField.vue'
 import { attempt } from '@renderer/ui/errors'
 import NumberField from '@renderer/ui/NumberField.vue'
 import SegmentedField from '@renderer/ui/SegmentedField.vue'
@@ -31,7 +32,7 @@ const logged = ref(props.firstSystem ?? NEW)
 const name = ref('')
 const missionLength = ref<number>()
 
-const doneAt = ref('')
+const doneAt = ref<string>()
 
 const destinations = computed(() => [
   { value: NEW, label: 'A new system' },
@@ -41,9 +42,7 @@ const destinations = computed(() => [
 const target = computed((): ImportTarget | undefined => {
   if (kind.value === 'stock') return { kind: 'stock' }
   if (kind.value === 'log')
-    return logged.value === NEW
-      ? undefined
-      : { kind: 'log', systemId: logged.value, doneAt: doneAt.value || undefined }
+    return logged.value === NEW ? undefined : { kind: 'log', systemId: logged.value, doneAt: doneAt.value }
   if (replacing.value !== NEW)
     return { kind: 'system', systemId: replacing.value, missionLength: missionLength.value }
   return { kind: 'system', name: name.value.trim() || undefined, missionLength: missionLength.value }
@@ -90,12 +89,12 @@ onMounted(async () => {
     </template>
     <template v-else-if="kind === 'log' && systems?.length">
       <SelectField v-model="logged" class="wide" label="System" :options="systems" />
-      <TextField
+      <DateTimeField
         v-if="undated"
         v-model="doneAt"
+        v-model:invalid="invalid"
         label="The work was done on"
         hint="Empty means just now."
-        type="datetime-local"
       />
     </template>
   </div>

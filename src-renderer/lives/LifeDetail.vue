@@ -9,7 +9,7 @@ import { isInUse } from '@shared/history/life-groups'
 import type { Life } from '@shared/model/equipment'
 import type { LifeReview } from '@shared/model/estimate'
 import { own } from '@shared/model/fields'
-import { componentLabel } from '@shared/planning/jobs'
+import { tagLabel } from '@shared/planning/jobs'
 import { counted } from '@shared/planning/wording'
 import { lifeOver, survival } from '@shared/reliability/life'
 import { computed } from 'vue'
@@ -43,7 +43,7 @@ function meaningOf(life: Life): string {
   )
   const who =
     'shape' in life || 'shape' in review.inUse
-      ? `${componentLabel(tag)}, at ${format.usage(age)},`
+      ? `${tagLabel(tag)}, at ${format.usage(age)},`
       : 'one component'
   return `Chance that ${who} lasts the next mission: ${chance}${chance === inUse ? '' : ` (in use: ${inUse})`}.`
 }

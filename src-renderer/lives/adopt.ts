@@ -5,14 +5,14 @@ import type { SystemDetail } from '@shared/api/systems'
 import { rounded, withLife } from '@shared/history/life-groups'
 import type { Life } from '@shared/model/equipment'
 import type { LifeGroup } from '@shared/model/estimate'
-import { componentLabel } from '@shared/planning/jobs'
+import { tagLabel } from '@shared/planning/jobs'
 import { lifeText } from '@shared/text/estimates'
 import type { Format } from '@shared/text/format'
 import { someOf } from '@shared/text/lists'
 
 /** "Pumps", or "Pumps P-101C" for components with a life of their own. */
 export function groupName({ subsystem, own, components }: LifeGroup, format: Format): string {
-  const tags = components.map(({ tag }) => componentLabel(tag))
+  const tags = components.map(({ tag }) => tagLabel(tag))
   return own ? `${subsystem} ${someOf(tags, format)}` : subsystem
 }
 

@@ -1,34 +1,51 @@
 <script setup lang="ts">
 // Exports a plan or its scenario, from this menu and from the app's own.
 import { Braces, Download, FileText, Sheet } from '@lucide/vue'
-import { call, saveFile, useCommand } from '@renderer/core'
+import { call, useCommand } from '@renderer/core'
+import { exportOrder } from '@renderer/orders/acts'
 import { useSettingsStore } from '@renderer/stores/settings'
 import { attempt } from '@renderer/ui/errors'
+import { deliver } from '@renderer/ui/export-file'
 import type { MenuItem } from '@renderer/ui/menu'
-import { toast } from '@renderer/ui/toast'
 import UiMenu from '@renderer/ui/UiMenu.vue'
+import type { PrintExtras } from '@shared/api/exports'
 import type { Exported } from '@shared/api/method'
 import { isPlan, type PlanResult } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
+import type { WorkOrder } from '@shared/orders/work-order'
 import { computed, ref } from 'vue'
 
 const props = defineProps<{
   scenario: Scenario
   result?: PlanResult
-  /** The `keyOfTask` of each task that is done. */
-  done?: string[]
+  /** Where the plan has been issued. */
+  order?: WorkOrder
+  startsAt?: string
   /** Waited for first, where the result may be about to change. */
   settled?: () => Promise<unknown>
 }>()
 
-const settings = useSettingsStore()
+const store = useSettingsStore()
 const busy = ref(false)
 const plan = computed(() => (props.result && isPlan(props.result) ? props.result : undefined))
 
 function make(as: 'pdf' | 'csv' | 'json'): Promise<Exported> | undefined {
-  const { scenario, done } = props
+  const { scenario, order, startsAt } = props
   if (as === 'json') return call('export.scenario', { scenario })
-  return plan.value && call('export.plan', { as, scenario, plan: plan.value, done, locale: settings.locale })
+  if (order) return exportOrder(order, as)
+  const { jobCards, budgetCurve } = store.settings
+  return (
+    plan.value &&
+    call('export.plan', {
+      as,
+      scenario,
+      plan: plan.value,
+      startsAt,
+      jobCards,
+      budgetCurve,
+      locale: store.locale,
+    })
+  )
 }
 
 async function exportAs(as: 'pdf' | 'csv' | 'json'): Promise<void> {
@@ -37,15 +54,21 @@ async function exportAs(as: 'pdf' | 'csv' | 'json'): Promise<void> {
   await attempt(async () => {
     await props.settled?.()
     const exported = await make(as)
-    if (!exported || !(await saveFile(exported.file))) return
-    toast(`Exported ${exported.file.name}`)
-    if (exported.warnings.length > 0) toast(exported.warnings.join(' '), { tone: 'warning' })
+    if (exported) await deliver(exported)
   })
   busy.value = false
 }
 
+const extra = (label: string, key: keyof PrintExtras): MenuItem => ({
+  label,
+  checked: store.settings[key],
+  run: () => store.change({ [key]: !store.settings[key] }),
+})
+
 const items = computed((): MenuItem[] => [
   { label: 'Work order (PDF)', icon: FileText, disabled: !plan.value, run: () => exportAs('pdf') },
+  extra('With the schedule and job cards', 'jobCards'),
+  extra('With the budget curve', 'budgetCurve'),
   { label: 'Jobs (CSV)', icon: Sheet, disabled: !plan.value, run: () => exportAs('csv') },
   { label: 'Scenario (JSON)', icon: Braces, run: () => exportAs('json') },
 ])

@@ -1,8 +1,12 @@
 <script setup lang="ts">
+import { useFormat } from '@renderer/stores/settings'
 import UiNotice from '@renderer/ui/UiNotice.vue'
 import type { NoPlan } from '@shared/model/plan'
+import type { Scenario } from '@shared/model/scenario'
+import { reasonInWords } from '@shared/planning/no-plan'
 
-defineProps<{ result: NoPlan }>()
+defineProps<{ result: NoPlan; scenario: Scenario }>()
+const format = useFormat()
 </script>
 
 <template>
@@ -10,7 +14,7 @@ defineProps<{ result: NoPlan }>()
     tone="warning"
     :title="result.status === 'infeasible' ? 'No plan is possible' : 'No plan found yet'"
   >
-    <p>{{ result.reason }}</p>
+    <p>{{ reasonInWords(result, scenario, format) }}</p>
     <slot />
   </UiNotice>
 </template>

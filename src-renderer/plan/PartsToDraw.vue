@@ -7,7 +7,8 @@ import { computed } from 'vue'
 import PlanLines from './PlanLines.vue'
 import PlanSection from './PlanSection.vue'
 
-const props = defineProps<{ scenario: Scenario; plan: Plan }>()
+/** Once a plan is `issued`, the stock that it was made with is no longer news. */
+const props = defineProps<{ scenario: Scenario; plan: Plan; issued?: boolean }>()
 const format = useFormat()
 const parts = computed(() => partsToDraw(props.scenario, props.plan))
 </script>
@@ -18,7 +19,9 @@ const parts = computed(() => partsToDraw(props.scenario, props.plan))
       <span class="grow"
         ><strong class="tabular">{{ format.number(item.quantity) }} ×</strong> {{ item.part }}</span
       >
-      <span class="muted small">leaves {{ format.number(item.inStock - item.quantity) }} in stock</span>
+      <span v-if="!issued" class="muted small"
+        >leaves {{ format.number(item.inStock - item.quantity) }} free</span
+      >
     </PlanLines>
   </PlanSection>
 </template>

@@ -2,28 +2,24 @@
 import { useFormat } from '@renderer/stores/settings'
 import type { Limits } from '@shared/model/goal'
 import type { Plan } from '@shared/model/plan'
-import {
-  chanceCaption,
-  costAgainstLimit,
-  reliabilityInFull,
-  timeAgainstLimit,
-} from '@shared/planning/wording'
+import { chanceInWords, costAgainstLimit, timeAgainstLimit } from '@shared/planning/wording'
+import { computed } from 'vue'
 import LimitMeter from './LimitMeter.vue'
 
-defineProps<{ plan: Plan; limits: Limits }>()
+const { plan } = defineProps<{ plan: Plan; limits: Limits }>()
 const format = useFormat()
+const chance = computed(() => chanceInWords(plan, format))
 </script>
 
 <template>
   <div class="headline" role="group" aria-label="Headline">
     <div class="chance">
       <p class="lead">
-        <strong class="figure">{{ format.chance(plan.reliability) }}</strong>
-        {{ ' ' }}<span>{{ chanceCaption(plan, format) }}</span>
+        <strong class="figure">{{ chance[0] }}</strong>
+        {{ ' ' }}<span>{{ chance[1] }}</span>
       </p>
-      <p class="muted small tabular">
-        Reliability {{ reliabilityInFull(plan.reliability, format)
-        }}<template v-if="limits.reliability">, floor {{ format.chance(limits.reliability) }}</template>
+      <p v-if="limits.reliability" class="muted small tabular">
+        Floor {{ format.percent(limits.reliability) }}
       </p>
     </div>
     <dl class="meters">
@@ -34,7 +30,7 @@ const format = useFormat()
         :limit="limits.cost"
       />
       <LimitMeter
-        label="Time"
+        label="Elapsed time"
         :text="timeAgainstLimit(plan, limits, format)"
         :used="plan.time"
         :limit="limits.time"
@@ -70,7 +66,7 @@ const format = useFormat()
 }
 .meters {
   display: grid;
-  flex: 1 1 150px;
+  flex: 1 1 190px;
   gap: var(--space-1);
 }
 </style>

@@ -37,6 +37,6 @@ defineProps<{ scenario: Scenario; result: PlanResult }>()
         ><PlanWorking :plan="result" :working="result.working"
       /></UiDisclosure>
     </template>
-    <NoPlanNotice v-else :result="result" />
+    <NoPlanNotice v-else :result="result" :scenario="scenario" />
   </div>
 </template>

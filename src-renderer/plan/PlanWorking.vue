@@ -9,7 +9,7 @@ import PlanSection from './PlanSection.vue'
 const props = defineProps<{ plan: Plan; working: Working }>()
 const format = useFormat()
 
-const AXES = { cost: 'Cost', time: 'Time' }
+const AXES = { cost: 'Cost', time: 'Elapsed time' }
 const BEST = { cost: 'Cheapest', time: 'Quickest' }
 
 function spell({ of }: Aim, value: number): string {
@@ -65,6 +65,6 @@ const verdict = computed(() => {
     <ChartTable label="Aims" :columns="['Aim', ...figures.map(({ title }) => title)]" :rows="aims" />
   </PlanSection>
   <PlanSection v-if="payoff" title="Pay-off table" note="The plan that is best for each aim alone.">
-    <ChartTable label="Pay-off table" :columns="['Plan', 'Cost', 'Time', 'Chance']" :rows="payoff" />
+    <ChartTable label="Pay-off table" :columns="['Plan', 'Cost', 'Elapsed time', 'Chance']" :rows="payoff" />
   </PlanSection>
 </template>

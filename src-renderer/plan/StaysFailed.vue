@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleX } from '@lucide/vue'
 import type { Plan } from '@shared/model/plan'
-import { componentLabel, leftFailed } from '@shared/planning/jobs'
+import { componentLabel, isBareTag, leftFailed } from '@shared/planning/jobs'
 import { computed } from 'vue'
 import PlanLines from './PlanLines.vue'
 import PlanSection from './PlanSection.vue'
@@ -15,8 +15,10 @@ const failed = computed(() => leftFailed(props.plan))
     <PlanLines v-slot="{ item }" :items="failed" :key-of="(left) => `${left.subsystem} ${left.component}`">
       <CircleX :size="15" class="cross" />
       <span class="grow"
-        ><strong>{{ componentLabel(item.component) }}</strong>
-        <span class="muted">{{ ' ' }}in {{ item.subsystemName }}</span></span
+        ><strong>{{ componentLabel(item.component, item.subsystemName) }}</strong>
+        <span v-if="!isBareTag(item.component)" class="muted"
+          >{{ ' ' }}in {{ item.subsystemName }}</span
+        ></span
       >
       <slot :left="item" />
     </PlanLines>

@@ -1,6 +1,6 @@
 import type { ActionKind } from '@shared/model/equipment'
 import { withinLimit } from '@shared/model/goal'
-import { actionLabel, componentLabel, type PlacedTask } from '@shared/planning/jobs'
+import { actionLabel, componentLabel, isBareTag, type PlacedTask } from '@shared/planning/jobs'
 import { counted } from '@shared/planning/wording'
 import type { Format } from '@shared/text/format'
 import { roundTicks } from '@shared/text/ticks'
@@ -34,8 +34,8 @@ function barOf(tasks: PlacedTask[], format: Format): Bar {
   return {
     ...stretch,
     kind: job.kind,
-    title: componentLabel(job.component),
-    detail: `${actionLabel(job.action)} · ${subsystemName}`,
+    title: componentLabel(job.component, subsystemName),
+    detail: actionLabel(job.action) + (isBareTag(job.component) ? '' : ` · ${subsystemName}`),
   }
 }
 

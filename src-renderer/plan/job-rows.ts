@@ -1,8 +1,9 @@
 import type { Plan } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
 import {
-  componentLabel,
+  isBareTag,
   jobLabel,
+  jobName,
   keyOfTask,
   totalOf,
   workByCrew,
@@ -27,12 +28,6 @@ export interface JobRow {
   time: number
 }
 
-export const jobName = (job: { action: string; component: string }, subsystemName: string): string =>
-  `${jobLabel(job)} in ${subsystemName}`
-
-export const componentName = (tag: string, subsystemName: string): string =>
-  `${componentLabel(tag)} in ${subsystemName}`
-
 function rowsOf(crew: CrewWork, format: Format): JobRow[] {
   const shared = crew.people.length > 1 || crew.people[0].label !== crew.label
   const rows = crew.jobs.map((task, index): JobRow => {
@@ -44,8 +39,8 @@ function rowsOf(crew: CrewWork, format: Format): JobRow[] {
       opensCrew: index === 0,
       tasks: [task],
       job,
-      title: jobLabel(job),
-      detail: [subsystemName, job.part, who].filter(Boolean).join(' · '),
+      title: jobLabel(job, subsystemName),
+      detail: [!isBareTag(job.component) && subsystemName, job.part, who].filter(Boolean).join(' · '),
       name: jobName(job, subsystemName),
       cost,
       time,

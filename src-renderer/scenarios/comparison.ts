@@ -9,7 +9,7 @@ import {
   type Scenario,
   type Subsystem,
 } from '@shared/model/scenario'
-import { actionLabel, componentLabel, crewLabel, leftFailed, tasksOf } from '@shared/planning/jobs'
+import { actionLabel, fullName, tagLabel, crewLabel, leftFailed, tasksOf } from '@shared/planning/jobs'
 import { proofLabel } from '@shared/planning/wording'
 import type { Format } from '@shared/text/format'
 import { goalTitle } from '@shared/text/goals'
@@ -52,6 +52,12 @@ function numberLine(
   return { ...line, difference: `${second > first ? '+' : '−'}${spellGap(Math.abs(second - first))}` }
 }
 
+function chanceLine(label: string, chances: Pair<number | undefined>, format: Format): Line {
+  const known = chances.filter((chance) => chance !== undefined)
+  const spelt = format.chances(known)
+  return numberLine(label, chances, (chance) => spelt[known.indexOf(chance)], format.points)
+}
+
 const differing = (lines: Line[]): Line[] => lines.filter(({ difference }) => difference)
 
 const planOf = ({ result }: SavedScenario): Plan | undefined => (isPlan(result) ? result : undefined)
@@ -61,17 +67,15 @@ export function figureLines(pair: Pair, format: Format): Line[] {
   const of = (figure: (plan: Plan) => number): Pair<number | undefined> =>
     both(plans, (plan) => plan && figure(plan))
   return [
-    numberLine(
+    chanceLine(
       'Chance of finishing the mission',
       of((plan) => plan.reliability),
-      format.chance,
-      format.points,
+      format,
     ),
-    numberLine(
+    chanceLine(
       'Chance with no work',
       of((plan) => plan.before),
-      format.chance,
-      format.points,
+      format,
     ),
     numberLine(
       'Cost',
@@ -79,7 +83,7 @@ export function figureLines(pair: Pair, format: Format): Line[] {
       format.money,
     ),
     numberLine(
-      'Time',
+      'Elapsed time',
       of((plan) => plan.time),
       format.hours,
     ),
@@ -137,12 +141,12 @@ function subsystemLines(name: string, pair: Pair<Subsystem | undefined>): Line[]
   }
   return [
     line('failed', (subsystem) =>
-      componentsOf(subsystem).flatMap(({ failed, tag }) => (failed ? componentLabel(tag) : [])),
+      componentsOf(subsystem).flatMap(({ failed, tag }) => (failed ? tagLabel(tag) : [])),
     ),
     line('pins', ({ pins = [] }) =>
       pins.map(
         ({ rule, action, component }) =>
-          `${rule === 'do' ? 'Do' : 'Leave'} ${action ? `${action} on ` : ''}${componentLabel(component)}`,
+          `${rule === 'do' ? 'Do' : 'Leave'} ${action ? `${action} on ` : ''}${tagLabel(component)}`,
       ),
     ),
     wordLine(`${name}: set-up`, ['As it was', setUp(first) === setUp(second) ? 'As it was' : 'Changed']),
@@ -180,7 +184,7 @@ export function inputLines(pair: Pair, format: Format): Line[] {
     numberLine(
       'Reliability floor',
       of(({ limits }) => limits.reliability),
-      format.chance,
+      format.percent,
       format.points,
     ),
     numberLine(
@@ -226,7 +230,7 @@ export function jobLines(pair: Pair): Line[] {
     return new Map(
       planned.flatMap((subsystem, index) =>
         subsystem.jobs.map(({ component, action }) => [
-          `${names[index]}: ${componentLabel(component)}`,
+          fullName(component, names[index]),
           actionLabel(action),
         ]),
       ),

@@ -11,7 +11,7 @@ import UiScreen from '@renderer/ui/UiScreen.vue'
 import { settingsSchema, type Settings } from '@shared/model/settings'
 import { check } from '@shared/model/validate'
 import { computed, ref, watch, type WritableComputedRef } from 'vue'
-import { currencyChoices, localeChoices } from './choices'
+import { currencyChoices, FROM_LOCALE, localeChoices } from './choices'
 
 const THEMES = [
   { value: 'system', label: 'Automatic', icon: Monitor },
@@ -30,12 +30,18 @@ const setting = <Key extends keyof Settings>(key: Key): WritableComputedRef<Sett
   })
 
 const locale = setting('locale')
-const currency = setting('currency')
+const currency = computed({
+  get: () => store.settings.currency || (store.settings.currencyFromLocale ? FROM_LOCALE : ''),
+  set(chosen) {
+    const currencyFromLocale = chosen === FROM_LOCALE
+    void attempt(() => store.change({ currency: currencyFromLocale ? '' : chosen, currencyFromLocale }))
+  },
+})
 const usageUnit = setting('usageUnit')
 const theme = setting('theme')
 const paper = setting('paper')
 const locales = computed(() => localeChoices(locale.value))
-const currencies = computed(() => currencyChoices(currency.value))
+const currencies = computed(() => currencyChoices(store.settings.currency, store.locale))
 
 const unitText = ref(usageUnit.value)
 const unit = computed(() => check(settingsSchema.shape.usageUnit, unitText.value.trim()))

@@ -1,3 +1,5 @@
+import { currencyOfLocale } from '@shared/text/currency'
+
 interface Choice {
   value: string
   label: string
@@ -21,9 +23,14 @@ export function localeChoices(inUse: string): Choice[] {
   return choices('As on this computer', LOCALES, inUse, (tag) => names.of(tag) ?? tag)
 }
 
-export function currencyChoices(inUse: string): Choice[] {
+export const FROM_LOCALE = 'locale'
+
+export function currencyChoices(inUse: string, locale: string): Choice[] {
   const names = new Intl.DisplayNames('en-GB', { type: 'currency' })
   // The names of withdrawn currencies carry their years.
   const current = Intl.supportedValuesOf('currency').filter((code) => !/\d{4}/.test(names.of(code) ?? ''))
-  return choices('None: plain numbers', current, inUse, (code) => `${code}, ${names.of(code)}`)
+  return [
+    { value: FROM_LOCALE, label: `As the country uses (${currencyOfLocale(locale) || 'none known'})` },
+    ...choices('None: plain numbers', current, inUse, (code) => `${code}, ${names.of(code)}`),
+  ]
 }

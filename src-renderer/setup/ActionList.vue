@@ -10,13 +10,14 @@ import { computed } from 'vue'
 import { PARTS_LIST } from './cells'
 import { newAction, type ActionDraft, type Law } from './draft'
 import { useEditor } from './editor'
+import NewStockField from './NewStockField.vue'
 import type { Faults } from '@renderer/ui/reader'
 
 /** `at` is the path under which these actions' faults are filed. */
 const props = defineProps<{ faults: Faults; at: string; law: Law }>()
 const actions = defineModel<ActionDraft[]>({ required: true })
 const store = useSettingsStore()
-const { offerUndo } = useEditor()
+const { offerUndo, inStock } = useEditor()
 
 const KINDS = [
   { value: 'repair', label: 'Repair' },
@@ -50,6 +51,10 @@ function remove(index: number): void {
 
 const fault = (index: number, field: string): string | undefined =>
   props.faults.get(`${props.at}.${index}.${field}`)
+const isFirstToNameNewPart = ({ part }: ActionDraft, index: number): boolean =>
+  part.trim() !== '' &&
+  !inStock.value.has(part.trim()) &&
+  actions.value.findIndex((other) => other.part.trim() === part.trim()) === index
 const preventsInVain = computed(
   () => props.law !== 'weibull' && actions.value.some(({ on }) => on !== 'failed'),
 )
@@ -88,7 +93,7 @@ const preventsInVain = computed(
       <TextField
         v-model="action.cost"
         label="Cost"
-        :unit="store.settings.currency"
+        :unit="store.currency"
         placeholder="0"
         :error="fault(index, 'cost')"
         numeric
@@ -115,6 +120,17 @@ const preventsInVain = computed(
         :icon="Trash"
         :label="`Remove action ${index + 1}`"
         @click="remove(index)"
+      />
+      <NewStockField v-if="isFirstToNameNewPart(action, index)" class="whole" :part="action.part.trim()" />
+      <TextField
+        v-model="action.instructions"
+        class="whole"
+        label="Instructions"
+        hide-label
+        placeholder="Instructions to print on the work order (optional)"
+        multiline
+        :rows="Math.min(6, action.instructions.split('\n').length)"
+        :error="fault(index, 'instructions')"
       />
     </div>
     <UiNotice v-if="preventsInVain"
@@ -148,6 +164,9 @@ const preventsInVain = computed(
 }
 .action > .words {
   flex: 3 1 110px;
+}
+.action > .whole {
+  flex: 1 0 100%;
 }
 .action > .remove {
   flex: none;

@@ -11,7 +11,7 @@ const row = defineModel<SubsystemDraft>({ required: true })
 const store = useSettingsStore()
 
 const FIELDS = [
-  { key: 'cost', label: 'Overhead cost', unit: store.settings.currency },
+  { key: 'cost', label: 'Overhead cost', unit: store.currency },
   { key: 'costGrowth', label: 'Growth of cost per job', unit: '' },
   { key: 'time', label: 'Overhead hours', unit: 'h' },
   { key: 'timeGrowth', label: 'Growth of hours per job', unit: '' },

@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import { TriangleAlert } from '@lucide/vue'
 import { useFormat } from '@renderer/stores/settings'
-import TextField from '@renderer/ui/TextField.vue'
 import UiBadge from '@renderer/ui/UiBadge.vue'
 import { computed } from 'vue'
-import { useEditor, useShownFaults } from './editor'
+import { useEditor } from './editor'
 import { readStock } from './read-draft'
 
 const { part } = defineProps<{ part: string }>()
@@ -12,30 +11,17 @@ const format = useFormat()
 const { draft, spelling, inStock } = useEditor()
 
 const held = computed(() => inStock.value.get(part))
-const reading = computed(() => readStock(draft.value.stock.get(part), spelling.value))
-const faults = useShownFaults(() => reading.value.faults)
+const quantity = computed(() => held.value ?? readStock(draft.value.stock.get(part), spelling.value).value)
 </script>
 
 <template>
   <div class="part row">
     <span class="grow truncate" :title="part">{{ part }}</span>
     <UiBadge v-if="held === undefined" tone="info">New</UiBadge>
-    <UiBadge v-if="(held ?? reading.value) === 0" tone="warning" :icon="TriangleAlert">Out of stock</UiBadge>
-    <span v-if="held !== undefined" class="quantity tabular"
-      >{{ format.number(held) }} <span class="muted">in stock</span></span
+    <UiBadge v-if="quantity === 0" tone="warning" :icon="TriangleAlert">Out of stock</UiBadge>
+    <span v-if="quantity !== undefined" class="quantity tabular"
+      >{{ format.number(quantity) }} <span class="muted">on hand</span></span
     >
-    <TextField
-      v-else
-      class="quantity"
-      :model-value="draft.stock.get(part) ?? ''"
-      :label="`Stock of ${part}`"
-      hide-label
-      unit="in stock"
-      placeholder="0"
-      :error="faults.get('')"
-      numeric
-      @update:model-value="draft.stock.set(part, $event)"
-    />
   </div>
 </template>
 
@@ -46,7 +32,7 @@ const faults = useShownFaults(() => reading.value.faults)
   border-top: 1px solid var(--border);
 }
 .quantity {
-  width: 150px;
+  width: 110px;
   text-align: right;
 }
 </style>

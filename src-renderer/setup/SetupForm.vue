@@ -15,12 +15,10 @@ const knownParts = computed(() => new Set([...inStock.value.keys(), ...parts.val
 const page = useTemplateRef('page')
 const table = useTemplateRef('table')
 const crewsCard = useTemplateRef('crewsCard')
-const partsCard = useTemplateRef('partsCard')
 
 /** Brings the first field at fault into view, and puts the focus there. */
 async function goToFault(): Promise<void> {
   crewsCard.value?.revealFault()
-  partsCard.value?.revealFault()
   await nextTick()
   page.value?.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus()
   if (faults.value.size === 0) await table.value?.goToFault()
@@ -54,7 +52,7 @@ defineExpose({ goToFault })
     <SubsystemTable ref="table" />
     <div class="columns">
       <CrewsCard ref="crewsCard" />
-      <PartsCard ref="partsCard" />
+      <PartsCard />
     </div>
     <datalist :id="PARTS_LIST"><option v-for="part in knownParts" :key="part" :value="part" /></datalist>
     <datalist :id="CREWS_LIST"><option v-for="crew in crews" :key="crew" :value="crew" /></datalist>

@@ -18,7 +18,7 @@ const { faultsOf } = useEditor()
 const faults = useShownFaults(() => faultsOf(row))
 
 const SECTIONS = [
-  { value: 'components', label: 'Components', paths: /^components/ },
+  { value: 'components', label: 'Components and tags', paths: /^components/ },
   { value: 'actions', label: 'Actions', paths: /^actions/ },
   { value: 'overhead', label: 'Overhead and least jobs', paths: /^(overhead|minJobs)/ },
 ]

@@ -8,16 +8,23 @@ import UiButton from '@renderer/ui/UiButton.vue'
 import UiMenu from '@renderer/ui/UiMenu.vue'
 import { computed, toRef, useId } from 'vue'
 import { CELLS_AFTER_LIFE, CELLS_BEFORE_LIFE, cellsOf, hasMore, LAWS, lifeCells, type Cell } from './cells'
-import type { SubsystemDraft } from './draft'
+import { fittedIn } from './components'
+import { isBlank, type SubsystemDraft } from './draft'
 import { useEditor, useShownFaults } from './editor'
+import NewStockField from './NewStockField.vue'
 
-const props = defineProps<{ row: SubsystemDraft; number: number; commands: MenuItem[] }>()
+const props = defineProps<{ row: SubsystemDraft; number: number; commands: MenuItem[]; found?: boolean }>()
 defineEmits<{ details: [] }>()
 
-const { faultsOf } = useEditor()
+const { faultsOf, partsNewIn } = useEditor()
 const faults = useShownFaults(() => faultsOf(props.row))
 const life = toRef(() => props.row.life)
 const id = useId()
+
+const TAGS_SHOWN = 6
+const tags = computed(() =>
+  (isBlank(props.row) ? [] : fittedIn(props.row).slice(0, TAGS_SHOWN)).map(({ tag }) => tag).join(', '),
+)
 
 const cellFaults = computed(() =>
   cellsOf(props.row).flatMap((cell) => {
@@ -46,7 +53,7 @@ const cellProps = (
 </script>
 
 <template>
-  <div class="subsystem">
+  <div class="subsystem" :class="{ found }">
     <div class="cells">
       <GridCell v-for="cell in CELLS_BEFORE_LIFE" :key="cell.key" v-bind="cellProps(cell)" />
       <div class="life">
@@ -56,6 +63,15 @@ const cellProps = (
         <GridCell v-for="cell in lifeCells(row)" :key="cell.key" v-bind="cellProps(cell)" />
       </div>
       <GridCell v-for="cell in CELLS_AFTER_LIFE" :key="cell.key" v-bind="cellProps(cell)" />
+      <button
+        type="button"
+        class="tags truncate"
+        :aria-label="`Tags of row ${number}: ${tags}`"
+        :title="tags"
+        @click="$emit('details')"
+      >
+        {{ tags }}
+      </button>
       <div class="buttons">
         <UiButton
           class="details"
@@ -68,6 +84,13 @@ const cellProps = (
         <UiMenu :label="`More for row ${number}`" :items="commands" />
       </div>
     </div>
+    <NewStockField
+      v-for="(part, index) in partsNewIn(row)"
+      :key="index"
+      class="stock"
+      :part="part"
+      @paste.stop
+    />
     <div v-if="faults.size > 0" class="faults row">
       <FieldError v-for="fault in cellFaults" :id="fault.id" :key="fault.id" :cause="fault.text" />
       <FieldError v-if="foldedFault" :cause="`In the details: ${foldedFault}`" />
@@ -82,6 +105,27 @@ const cellProps = (
 .cells {
   display: grid;
   grid-template-columns: var(--cells);
+}
+.found {
+  outline: 2px solid var(--accent);
+  outline-offset: -2px;
+}
+.tags {
+  padding: 0 var(--space-2);
+  border: 0;
+  background: none;
+  color: var(--accent);
+  font-size: var(--text-sm);
+  text-align: left;
+  cursor: pointer;
+  outline-offset: -2px;
+}
+.tags:hover {
+  background: var(--hover);
+}
+.stock {
+  padding: var(--space-1) var(--space-4);
+  background: var(--accent-soft);
 }
 .life,
 .buttons {

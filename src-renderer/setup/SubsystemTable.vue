@@ -1,32 +1,50 @@
 <script setup lang="ts">
-import { ArrowDown, ArrowUp, Copy, Plus, Trash } from '@lucide/vue'
+import { ArrowDown, ArrowUp, Copy, Plus, Search, Trash } from '@lucide/vue'
 import { useFormat } from '@renderer/stores/settings'
 import FieldError from '@renderer/ui/FieldError.vue'
 import { useGrid } from '@renderer/ui/grid'
 import GridHeader from '@renderer/ui/GridHeader.vue'
 import type { MenuItem } from '@renderer/ui/menu'
 import { takePastedCells } from '@renderer/ui/pasted-cells'
+import TextField from '@renderer/ui/TextField.vue'
 import { toast } from '@renderer/ui/toast'
 import UiButton from '@renderer/ui/UiButton.vue'
 import VirtualList from '@renderer/ui/VirtualList.vue'
 import { MAX } from '@shared/model/limits'
 import { counted } from '@shared/planning/wording'
-import { computed, shallowRef, useTemplateRef } from 'vue'
+import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue'
 import { RouterLink } from 'vue-router'
 import { HEADINGS } from './cells'
+import { fittedIn } from './components'
 import { blankSubsystem, duplicateOf, isBlank, type SubsystemDraft } from './draft'
 import { useEditor } from './editor'
 import { pasteBlock } from './paste'
+import { readStock } from './read-draft'
 import SubsystemDialog from './SubsystemDialog.vue'
 import SubsystemRow from './SubsystemRow.vue'
 
 const format = useFormat()
-const { draft, tried, faultsOf, offerUndo } = useEditor()
+const { draft, spelling, tried, faultsOf, partsNewIn, offerUndo } = useEditor()
 const rows = computed(() => draft.value.subsystems)
 const list = useTemplateRef('list')
 const card = useTemplateRef('card')
 const opened = shallowRef<SubsystemDraft>()
-const faulty = computed(() => (tried.value ? rows.value.filter((row) => faultsOf(row).size > 0) : []))
+const isFaulty = (row: SubsystemDraft): boolean =>
+  faultsOf(row).size > 0 ||
+  partsNewIn(row).some((part) => readStock(draft.value.stock.get(part), spelling.value).faults.size > 0)
+const faulty = computed(() => (tried.value ? rows.value.filter(isFaulty) : []))
+
+/** With fewer rows, every tag is found by eye. */
+const SEARCH_FROM = 6
+const search = ref('')
+const found = computed(() => {
+  const sought = search.value.trim().toLowerCase()
+  const matches = (text: string): boolean => text.toLowerCase().includes(sought)
+  return sought
+    ? rows.value.findIndex((row) => matches(row.name) || fittedIn(row).some(({ tag }) => matches(tag)))
+    : undefined
+})
+watch(search, () => found.value !== undefined && found.value >= 0 && list.value?.reveal(found.value))
 
 const { focusIn, focusCell, insert, move, onKey } = useGrid({
   rows: () => rows.value,
@@ -101,6 +119,7 @@ defineExpose({ goToFault })
         <SubsystemRow
           :row="item"
           :number="index + 1"
+          :found="index === found"
           :commands="commands(item, index)"
           @details="opened = item"
           @keydown="onKey($event, index)"
@@ -110,6 +129,18 @@ defineExpose({ goToFault })
     </VirtualList>
     <div class="foot row">
       <UiButton variant="ghost" :icon="Plus" @click="insert(rows.length)">Add a subsystem</UiButton>
+      <TextField
+        v-if="rows.length >= SEARCH_FROM"
+        v-model="search"
+        class="search"
+        type="search"
+        label="Find a tag"
+        placeholder="Find a tag"
+        hide-label
+        :icon="Search"
+        :error="found === -1 ? 'No tag or subsystem matches' : undefined"
+        @keydown.enter.prevent="opened = rows[found ?? -1]"
+      />
       <template v-if="faulty.length > 0">
         <FieldError class="push" :cause="`${counted(faulty.length, 'subsystem', format)} to put right`" />
         <UiButton variant="ghost" @click="goToFault">Go to the first</UiButton>
@@ -125,10 +156,14 @@ defineExpose({ goToFault })
 
 <style scoped>
 .list {
-  --cells: minmax(170px, 3fr) 64px 84px 216px repeat(4, 70px) minmax(110px, 2fr) minmax(104px, 1.3fr) 92px;
-  --least-width: 1120px;
+  --cells: minmax(156px, 3fr) 58px 84px 206px repeat(4, 66px) minmax(124px, 2fr) minmax(104px, 1.3fr)
+    minmax(130px, 2fr) 92px;
+  --least-width: 1218px;
   max-height: max(280px, 100vh - 290px);
   scroll-padding-top: 64px;
+}
+.search {
+  width: 200px;
 }
 .foot {
   padding: var(--space-1) var(--space-4) var(--space-1) var(--space-1);

@@ -52,6 +52,7 @@ export const HEADINGS: GridHeadings = [
   { title: 'Repair', columns: COST_AND_HOURS },
   { title: 'Replace', columns: [...COST_AND_HOURS, { title: 'Spare part' }] },
   { columns: [{ title: 'Crew', term: 'crew' }] },
+  { columns: [{ title: 'Tags' }] },
 ]
 
 export const PARTS_LIST = 'setup-parts'
@@ -97,8 +98,9 @@ const actionCell = (kind: ActionKind, field: 'cost' | 'time' | 'part', label: st
     const alike = (other: ActionDraft): boolean =>
       kind === 'replace' && other.kind === kind && other.on === 'working' && other[field] === action[field]
     for (const each of [...row.actions.filter(alike), action]) each[field] = text
-    const { name, cost, time, part, ageFactor, on } = action
-    if (on === 'failed' && !(name + cost + time + part + ageFactor)) row.actions.splice(index, 1)
+    const { name, cost, time, part, instructions, ageFactor, on } = action
+    if (on === 'failed' && !(name + cost + time + part + instructions + ageFactor))
+      row.actions.splice(index, 1)
   },
   path: (row) => `actions.${shownAction(row, kind)}.${field}`,
 })
@@ -139,7 +141,8 @@ export function hasMore(row: SubsystemDraft): boolean {
   return (
     new Set(row.actions.map(({ kind }) => kind)).size < row.actions.length ||
     row.actions.some(
-      ({ kind, on, part, ageFactor }) => on !== 'failed' || (kind === 'repair' && part + ageFactor),
+      ({ kind, on, part, instructions, ageFactor }) =>
+        on !== 'failed' || instructions || (kind === 'repair' && part + ageFactor),
     ) ||
     row.components.some(({ life, actions }) => life || actions) ||
     [row.minJobs, ...Object.values(row.overhead)].some(Boolean)

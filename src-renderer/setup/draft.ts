@@ -10,7 +10,7 @@ export type LifeField = 'reliability' | 'mtbf' | 'shape' | 'scale'
 export type LifeDraft = { law: Law } & Record<LifeField, string>
 
 export type ActionDraft = Pick<Action, 'kind' | 'on'> &
-  Record<'name' | 'ageFactor' | 'cost' | 'time' | 'part', string>
+  Record<'name' | 'ageFactor' | 'cost' | 'time' | 'part' | 'instructions', string>
 
 export interface ComponentDraft {
   id: string
@@ -68,6 +68,7 @@ export const newAction = (fields: Partial<ActionDraft>): ActionDraft => ({
   cost: '',
   time: '',
   part: '',
+  instructions: '',
   ...fields,
 })
 
@@ -127,12 +128,22 @@ export function toDraft(setup: Setup, locale: string): SetupDraft {
     return { ...blankLife(), law: 'weibull', shape: text(life.shape), scale: text(life.scale) }
   }
 
-  const actionDraft = ({ kind, on, name = '', part = '', ageFactor, cost, time }: Action): ActionDraft =>
+  const actionDraft = ({
+    kind,
+    on,
+    name = '',
+    part = '',
+    instructions = '',
+    ageFactor,
+    cost,
+    time,
+  }: Action): ActionDraft =>
     newAction({
       kind,
       on,
       name,
       part,
+      instructions,
       ageFactor: ageFactor === 1 ? '' : percent(ageFactor),
       cost: text(cost),
       time: text(time),

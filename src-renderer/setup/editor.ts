@@ -30,6 +30,8 @@ export interface Editor {
   /** What Spares holds, by part. */
   inStock: Ref<Map<string, number>>
   newParts: ComputedRef<string[]>
+  /** The new parts that this row is the first to name. */
+  partsNewIn(row: SubsystemDraft): string[]
   faultsOf(row: SubsystemDraft): Faults
   /** The set-up and the opening stock of its new parts, if nothing is at fault. */
   read(): { setup: Setup; stock: Map<string, number> } | undefined
@@ -88,6 +90,13 @@ export function provideEditor(initial?: Setup, condition?: () => Condition): Edi
   const crews = computed(() => [...new Set(rows.value.map(crewOf))])
   const parts = computed(() => [...new Set(rows.value.flatMap(cachedParts))])
   const newParts = computed(() => parts.value.filter((part) => !inStock.value.has(part)))
+  const firstToName = computed(
+    () => new Map(rows.value.toReversed().flatMap((row) => cachedParts(row).map((part) => [part, row.id]))),
+  )
+  const partsNewIn = (row: SubsystemDraft): string[] =>
+    [...new Set(cachedParts(row))].filter(
+      (part) => !inStock.value.has(part) && firstToName.value.get(part) === row.id,
+    )
   const repeated = computed(() => {
     const named = rows.value.filter(({ name }) => name.trim())
     const ids = new Set<string>()
@@ -135,6 +144,7 @@ export function provideEditor(initial?: Setup, condition?: () => Condition): Edi
     parts,
     inStock,
     newParts,
+    partsNewIn,
     faultsOf,
     read,
     reset,

@@ -29,11 +29,12 @@ function readLife(read: Reader, at: string, life: LifeDraft): Life {
 }
 
 const readActions = (read: Reader, at: string, actions: ActionDraft[]): SubsystemInput['actions'] =>
-  actions.map(({ kind, on, name, part, ageFactor, cost, time }, index) => ({
+  actions.map(({ kind, on, name, part, instructions, ageFactor, cost, time }, index) => ({
     kind,
     on,
     ...(name.trim() && { name: name.trim() }),
     ...(part.trim() && { part: part.trim() }),
+    ...(instructions.trim() && { instructions: instructions.trim() }),
     ageFactor:
       kind === 'repair' ? read.optional(`${at}.${index}.ageFactor`, ageFactor, 'percent') : undefined,
     cost: read.optional(`${at}.${index}.cost`, cost, 'money'),

@@ -34,7 +34,7 @@ export function useSaving(
     if (unstocked.length === 0) return true
     return confirm({
       title: `No stock is entered for ${counted(unstocked.length, 'new spare part', format)}`,
-      message: `A plan cannot use an action whose part is out of stock: ${someOf(unstocked, format)}. Enter the stock under Spare parts on this screen, or later in Spares.`,
+      message: `A plan cannot use an action whose part is out of stock: ${someOf(unstocked, format)}. Enter the stock under the row that names it, or later in Spares.`,
       action: 'Save with no stock',
       cancel: 'Keep editing',
     })

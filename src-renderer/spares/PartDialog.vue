@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { call } from '@renderer/core'
-import { useFormat } from '@renderer/stores/settings'
 import ErrorNotice from '@renderer/ui/ErrorNotice.vue'
 import { useTask } from '@renderer/ui/errors'
 import NumberField from '@renderer/ui/NumberField.vue'
@@ -9,60 +8,63 @@ import UiButton from '@renderer/ui/UiButton.vue'
 import UiDialog from '@renderer/ui/UiDialog.vue'
 import type { Part } from '@shared/api/stock'
 import { count, name as nameSchema } from '@shared/model/fields'
+import { MAX } from '@shared/model/limits'
 import { check } from '@shared/model/validate'
 import { computed, ref } from 'vue'
 
-/** With no `name`, it adds a part. */
-const props = defineProps<{ name?: string; parts: Part[]; reload: () => Promise<void> }>()
+/** With no `part`, it adds one. */
+const { part, parts } = defineProps<{ part?: Part; parts: Part[] }>()
 const emit = defineEmits<{ saved: [parts: Part[]]; close: [] }>()
 
-const format = useFormat()
 const { busy, error, run } = useTask()
-const was = computed(() => props.parts.find((part) => part.name === props.name)?.quantity)
 const newName = ref('')
-const quantity = ref(was.value)
+const quantity = ref<number>()
+const partNumber = ref(part?.partNumber ?? '')
+const reorderLevel = ref(part?.reorderLevel)
 const tried = ref(false)
 
 const nameFault = computed(() => {
-  if (props.name !== undefined) return undefined
+  if (part) return undefined
   const checked = check(nameSchema, newName.value.trim())
   if (!checked.ok) return checked.faults[0].cause
-  return props.parts.some((part) => part.name === checked.value) ? 'is already in the list' : undefined
+  return parts.some(({ name }) => name === checked.value) ? 'is already in the list' : undefined
 })
 
 function save(): void {
   tried.value = true
-  if (nameFault.value) return
+  if (nameFault.value || busy.value) return
+  const details = { partNumber: partNumber.value.trim() || undefined, reorderLevel: reorderLevel.value }
   void run(async () => {
-    const name = props.name ?? newName.value.trim()
-    emit('saved', await call('stock.set', { name, quantity: quantity.value ?? 0, was: was.value }))
+    emit(
+      'saved',
+      await (part
+        ? call('stock.describe', { name: part.name, ...details })
+        : call('stock.set', { name: newName.value.trim(), quantity: quantity.value ?? 0, ...details })),
+    )
     emit('close')
   })
 }
 </script>
 
 <template>
-  <UiDialog :title="name ?? 'Add a spare part'" @submit="save" @update:open="$emit('close')">
-    <TextField
-      v-if="name === undefined"
-      v-model="newName"
-      label="Name"
-      :error="tried ? nameFault : undefined"
-    />
+  <UiDialog :title="part?.name ?? 'Add a spare part'" @submit="save" @update:open="$emit('close')">
+    <template v-if="!part">
+      <TextField v-model="newName" label="Name" :error="tried ? nameFault : undefined" />
+      <NumberField v-model="quantity" label="On hand" quantity="count" :schema="count" required />
+    </template>
+    <TextField v-model="partNumber" label="Part number" placeholder="Optional" :maxlength="MAX.nameLength" />
     <NumberField
-      v-model="quantity"
-      label="In stock"
+      v-model="reorderLevel"
+      label="Reorder level"
+      placeholder="None"
+      hint="The part is marked for ordering when no more than this are free."
       quantity="count"
       :schema="count"
-      :hint="was === undefined ? undefined : `Recorded now: ${format.number(was)}`"
-      required
     />
-    <ErrorNotice :error="error" :reload="() => run(reload)" />
+    <ErrorNotice :error="error" />
     <template #actions>
       <UiButton @click="$emit('close')">Cancel</UiButton>
-      <UiButton type="submit" variant="primary" :busy="busy">{{
-        name === undefined ? 'Add' : 'Save'
-      }}</UiButton>
+      <UiButton type="submit" variant="primary" :busy="busy">{{ part ? 'Save' : 'Add' }}</UiButton>
     </template>
   </UiDialog>
 </template>

@@ -1,6 +1,7 @@
 import { call } from '@renderer/core'
 import { inTurn } from '@renderer/ui/in-turn'
 import { DEFAULT_SETTINGS, type Settings } from '@shared/model/settings'
+import { settingsInForce } from '@shared/text/currency'
 import { createFormat, type Format } from '@shared/text/format'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watchEffect } from 'vue'
@@ -9,7 +10,10 @@ export const useSettingsStore = defineStore('settings', () => {
   const settings = shallowRef(DEFAULT_SETTINGS)
   /** The language tag in force: never empty. */
   const locale = computed(() => settings.value.locale || navigator.language)
-  const format = computed(() => createFormat({ ...settings.value, locale: locale.value }))
+  const inForce = computed(() => settingsInForce(settings.value, locale.value))
+  /** The code in force: empty for bare numbers. */
+  const currency = computed(() => inForce.value.currency)
+  const format = computed(() => createFormat(inForce.value))
 
   const darkQuery = window.matchMedia('(prefers-color-scheme: dark)')
   const computerIsDark = ref(darkQuery.matches)
@@ -33,7 +37,7 @@ export const useSettingsStore = defineStore('settings', () => {
       settings.value = await call('settings.set', changes)
     })
 
-  return { settings, locale, format, theme, load, change }
+  return { settings, locale, currency, format, theme, load, change }
 })
 
 /** Spells figures by the user's settings, and follows them as they change. */

@@ -30,7 +30,8 @@ async function moveToOrFromArchive({ id, name, archived }: SystemSummary): Promi
 }
 
 async function remove({ id, name }: SystemSummary): Promise<void> {
-  const message = 'Its set-up, history and scenarios go with it. This cannot be undone.'
+  const message =
+    'Its set-up, history, work orders and scenarios go with it, and so do parts that came with an example and that nothing else uses. This cannot be undone.'
   if (!(await confirm({ title: `Delete “${name}”?`, message, action: 'Delete', danger: true }))) return
   await call('systems.delete', { id })
   await refresh()
@@ -81,6 +82,7 @@ function commands(system: SystemSummary): MenuItem[] {
           <UiBadge v-else tone="warning" :icon="TriangleAlert"
             >{{ format.number(system.failed) }} failed</UiBadge
           >
+          <p v-if="system.openOrder" class="muted small">Work order {{ system.openOrder }} is open</p>
         </td>
         <td class="number">
           <div class="chance">

@@ -1,23 +1,44 @@
 <script setup lang="ts">
-import { pendingQuestion as question } from './confirm'
+import { pendingPrompt as prompt } from './confirm'
 import UiButton from './UiButton.vue'
 import UiDialog from './UiDialog.vue'
 </script>
 
 <template>
   <UiDialog
-    v-if="question"
+    v-if="prompt"
+    :key="prompt.title"
     role="alertdialog"
-    :title="question.title"
-    :description="question.message"
-    @update:open="question.answer(false)"
-    @submit="question.answer(true)"
+    :title="prompt.title"
+    :description="prompt.message"
+    @update:open="prompt.answer()"
+    @submit="prompt.answer(prompt.answers[0].value)"
   >
+    <template v-if="prompt.answers.length > 1" #default>
+      <UiButton
+        v-for="{ value, label } in prompt.answers"
+        :key="value"
+        class="answer"
+        @click="prompt.answer(value)"
+        >{{ label }}</UiButton
+      >
+    </template>
     <template #actions>
-      <UiButton @click="question.answer(false)">{{ question.cancel ?? 'Cancel' }}</UiButton>
-      <UiButton type="submit" :variant="question.danger ? 'danger' : 'primary'">{{
-        question.action
-      }}</UiButton>
+      <UiButton @click="prompt.answer()">{{ prompt.cancel ?? 'Cancel' }}</UiButton>
+      <UiButton
+        v-if="prompt.answers.length === 1"
+        type="submit"
+        :variant="prompt.danger ? 'danger' : 'primary'"
+        >{{ prompt.answers[0].label }}</UiButton
+      >
     </template>
   </UiDialog>
 </template>
+
+<style scoped>
+.answer.button {
+  justify-content: flex-start;
+  padding-block: var(--space-2);
+  text-align: left;
+}
+</style>

@@ -32,12 +32,11 @@ const PAUSE_MS = 700
 let pause: number | undefined
 
 const shownUnit = computed(() => {
-  const { currency, usageUnit } = store.settings
   const units: Partial<Record<Quantity, string>> = {
     percent: '%',
     hours: 'h',
-    money: currency,
-    usage: usageUnit,
+    money: store.currency,
+    usage: store.settings.usageUnit,
   }
   return props.unit ?? units[props.quantity ?? 'number']
 })

@@ -49,6 +49,7 @@ const read = (event: Event): string => (event.target as HTMLInputElement).value
         @input="text = read($event)"
       />
       <span v-if="shownUnit" class="unit">{{ shownUnit }}</span>
+      <slot />
     </div>
   </FormField>
 </template>

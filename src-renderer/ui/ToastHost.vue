@@ -1,26 +1,23 @@
 <script setup lang="ts">
 import { onUnmounted, watch } from 'vue'
 import { attempt } from './errors'
-import { dismissToast, toasts, UNDO } from './toast'
+import { dismissToast, shownToast, UNDO } from './toast'
 import ToastItem from './ToastItem.vue'
 
-// Ctrl+Z presses the newest Undo, unless the user has since typed, or opened a dialog that hides what it would undo.
+// Ctrl+Z presses Undo, unless the user has since typed, or opened a dialog that hides what it would undo.
 const openDialog = (): Element | undefined => [...document.querySelectorAll('.dialog')].at(-1)
 let dialogThen: Element | undefined
 let typedSince = false
-watch(
-  () => toasts.value.at(-1),
-  () => ([typedSince, dialogThen] = [false, openDialog()]),
-)
+watch(shownToast, () => ([typedSince, dialogThen] = [false, openDialog()]))
 
 function undoByKey(event: KeyboardEvent): void {
   if (!(event.ctrlKey || event.metaKey) || event.shiftKey || event.key !== 'z' || typedSince) return
   if (openDialog() !== dialogThen && openDialog()) return
-  const newest = toasts.value.findLast(({ action }) => action?.label === UNDO)
-  if (!newest?.action) return
+  const shown = shownToast.value
+  if (shown?.action?.label !== UNDO) return
   event.preventDefault()
-  dismissToast(newest.id)
-  void attempt(newest.action.run)
+  dismissToast(shown.id)
+  void attempt(shown.action.run)
 }
 
 const listening = new AbortController()
@@ -31,7 +28,7 @@ onUnmounted(() => listening.abort())
 
 <template>
   <section class="toasts" aria-label="Messages" aria-live="polite">
-    <ToastItem v-for="shown in toasts" :key="shown.id" :toast="shown" />
+    <ToastItem v-if="shownToast" :key="shownToast.id" :toast="shownToast" />
   </section>
 </template>
 
@@ -42,9 +39,6 @@ onUnmounted(() => listening.abort())
   bottom: var(--space-4);
   left: 88px;
   display: flex;
-  flex-direction: column;
-  align-items: flex-start;
-  gap: var(--space-2);
   width: min(480px, 100vw - 104px);
   pointer-events: none;
 }

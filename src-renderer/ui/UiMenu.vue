@@ -1,7 +1,8 @@
 <script setup lang="ts">
 // A button that opens a list of commands. With no text of its own, it is the "more" button of a row.
-import { ChevronDown, Ellipsis } from '@lucide/vue'
+import { ChevronDown, Ellipsis, Square, SquareCheck } from '@lucide/vue'
 import {
+  DropdownMenuCheckboxItem,
   DropdownMenuContent,
   DropdownMenuItem,
   DropdownMenuPortal,
@@ -40,16 +41,25 @@ function runChosen(): void {
         :collision-padding="8"
         @close-auto-focus="runChosen"
       >
-        <DropdownMenuItem
-          v-for="item in items"
-          :key="item.label"
-          class="menu-item"
-          :class="{ danger: item.danger }"
-          :disabled="item.disabled"
-          @select="chosen = item"
-        >
-          <component :is="item.icon" v-if="item.icon" :size="18" />{{ item.label }}
-        </DropdownMenuItem>
+        <template v-for="item in items" :key="item.label">
+          <DropdownMenuCheckboxItem
+            v-if="item.checked !== undefined"
+            class="menu-item switch"
+            :model-value="item.checked"
+            @select.prevent="attempt(item.run)"
+          >
+            <component :is="item.checked ? SquareCheck : Square" :size="18" />{{ item.label }}
+          </DropdownMenuCheckboxItem>
+          <DropdownMenuItem
+            v-else
+            class="menu-item"
+            :class="{ danger: item.danger }"
+            :disabled="item.disabled"
+            @select="chosen = item"
+          >
+            <component :is="item.icon" v-if="item.icon" :size="18" />{{ item.label }}
+          </DropdownMenuItem>
+        </template>
       </DropdownMenuContent>
     </DropdownMenuPortal>
   </DropdownMenuRoot>
@@ -78,6 +88,9 @@ function runChosen(): void {
 .menu-item[data-disabled] {
   opacity: 0.45;
   cursor: default;
+}
+.menu-item.switch {
+  padding-left: 42px;
 }
 .menu-item.danger {
   color: var(--danger);

@@ -1,24 +1,31 @@
 import { shallowRef } from 'vue'
 
-interface Question {
+export interface Prompt {
   title: string
   message: string
-  /** The button that goes ahead, named for what it does: "Delete". */
-  action: string
+  /** Each is named for what it does: "Delete". */
+  answers: { value: string; label: string }[]
   cancel?: string
   danger?: boolean
 }
 
-export const pendingQuestion = shallowRef<Question & { answer: (yes: boolean) => void }>()
+export const pendingPrompt = shallowRef<Prompt & { answer: (value?: string) => void }>()
 
-/** Asks before something that cannot be undone. */
-export function confirm(question: Question): Promise<boolean> {
-  pendingQuestion.value?.answer(false)
+/** The value of the chosen answer, or undefined if the user goes back. */
+export function choose(prompt: Prompt): Promise<string | undefined> {
+  pendingPrompt.value?.answer()
   return new Promise((resolve) => {
-    const answer = (yes: boolean): void => {
-      pendingQuestion.value = undefined
-      resolve(yes)
+    const answer = (value?: string): void => {
+      pendingPrompt.value = undefined
+      resolve(value)
     }
-    pendingQuestion.value = { ...question, answer }
+    pendingPrompt.value = { ...prompt, answer }
   })
 }
+
+/** Asks before something that cannot be undone. */
+export const confirm = async ({
+  action,
+  ...prompt
+}: Omit<Prompt, 'answers'> & { action: string }): Promise<boolean> =>
+  (await choose({ ...prompt, answers: [{ value: 'yes', label: action }] })) === 'yes'

@@ -8,6 +8,10 @@ export const GLOSSARY = {
     name: 'Mission',
     text: 'The run between two breaks, such as a shift, a week or a trip. Chances are worked out for its length.',
   },
+  started: {
+    name: 'Started',
+    text: 'Work dated after the start was done in mid-mission. Left empty, a mission counted in hours is taken to have run without a pause.',
+  },
   break: { name: 'Break', text: 'The stop between two missions, when work can be done.' },
   reliability: {
     name: 'Chance of finishing the mission',
@@ -165,8 +169,8 @@ export const GLOSSARY = {
     text: 'A saved plan with all that it was made from. Later changes to the system leave it as it was.',
   },
   stock: {
-    name: 'Stock',
-    text: 'Spare parts on the shelf, shared by all systems. A plan never takes more than there are, and work done draws them down.',
+    name: 'Free stock',
+    text: 'What is on hand, less what open work orders have reserved. All systems share it, and plans use only what is free.',
   },
 } satisfies Record<string, { name: string; text: string }>
 

@@ -5,5 +5,7 @@ export interface MenuItem {
   icon?: Component
   danger?: boolean
   disabled?: boolean
+  /** Makes it a switch, which leaves the menu open. */
+  checked?: boolean
   run: () => unknown
 }

@@ -13,23 +13,20 @@ export interface Toast extends Omit<ToastOptions, 'undo'> {
   tone: Tone
 }
 
-const MOST_SHOWN = 3
 let lastId = 0
 
-export const toasts = shallowRef<Toast[]>([])
+/** One at a time: a new one takes the place of the last. */
+export const shownToast = shallowRef<Toast>()
 
 export const UNDO = 'Undo'
 
 export function dismissToast(id: number): void {
-  toasts.value = toasts.value.filter((shown) => shown.id !== id)
+  if (shownToast.value?.id === id) shownToast.value = undefined
 }
 
 /** Says what has just happened. Answers with a function that takes the message away early. */
 export function toast(message: string, { tone = 'good', undo, action }: ToastOptions = {}): () => void {
   const id = ++lastId
-  const others = toasts.value.filter((shown) => shown.message !== message)
-  toasts.value = [...others, { id, message, tone, action: undo ? { label: UNDO, run: undo } : action }].slice(
-    -MOST_SHOWN,
-  )
+  shownToast.value = { id, message, tone, action: undo ? { label: UNDO, run: undo } : action }
   return () => dismissToast(id)
 }

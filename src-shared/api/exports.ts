@@ -1,10 +1,15 @@
 import * as z from 'zod'
+import { localTime } from '../model/fields'
 import type { Scenario } from '../model/scenario'
 import { planSchema } from '../model/result-schema'
 import { scenarioSchema } from '../model/scenario'
 import { localeSchema } from '../model/settings'
 import { solvedSchema, type Study } from '../studies/study'
 import { fileSchema, returns, type Exported } from './method'
+
+/** What a work order's PDF may have after the order itself. */
+export const printExtras = { jobCards: z.boolean().default(false), budgetCurve: z.boolean().default(false) }
+export type PrintExtras = Record<keyof typeof printExtras, boolean>
 
 export const exportsApi = {
   /** `locale` is the one in force on screen. */
@@ -15,6 +20,9 @@ export const exportsApi = {
       plan: planSchema,
       /** The `keyOfTask` of each task that is done already. */
       done: z.array(z.string()).optional(),
+      /** With it, the PDF gives clock times. */
+      startsAt: localTime.optional(),
+      ...printExtras,
       locale: localeSchema,
     }),
   ),

@@ -1,6 +1,7 @@
 import * as z from 'zod'
 import { localTime, recordId } from '../model/fields'
-import { entrySchema, type Logged } from '../model/log'
+import { entrySchema, undoSchema, type Logged, type Undo } from '../model/log'
+import { askingFields, type OrQuestion, type Question } from '../model/question'
 import { equipmentId } from '../model/system'
 import { returns } from './method'
 import type { SystemDetail } from './systems'
@@ -18,6 +19,24 @@ export const logApi = {
       limit: z.int().min(1).max(1000).default(100),
     }),
   ),
+  /**
+   * Adds an entry, or puts it in the place of another, and asks wherever the dates, the stock or the rest of the
+   * history leave room for doubt.
+   */
+  'log.record': returns<OrQuestion<{ entry: Logged; system: SystemDetail; undo: Undo }>>()(
+    system.extend({ entry: entrySchema, replaces: logged.optional(), ...askingFields }),
+  ),
+  /** Takes back all that a `log.record` did to the log. */
+  'log.undo': returns<SystemDetail>()(system.extend({ undo: undoSchema })),
+  /** What the history leaves in doubt, as after an import: the first few questions, and how many there are. */
+  'log.questions': returns<{ questions: Question[]; total: number }>()(
+    system.extend({ locale: askingFields.locale }),
+  ),
+  /** Settles the question with this key. */
+  'log.answer': returns<OrQuestion<{ system: SystemDetail; undo: Undo }>>()(
+    system.extend({ key: z.string().max(400), ...askingFields }),
+  ),
+  /** These two are `log.record` for a caller that cannot be asked. What they leave in doubt is in `log.questions`. */
   'log.add': returns<{ entry: Logged; system: SystemDetail }>()(system.extend({ entry: entrySchema })),
   'log.update': returns<{ entry: Logged; system: SystemDetail }>()(logged.extend({ entry: entrySchema })),
   /** Removing work puts its parts back: this is how work is undone. */
@@ -25,8 +44,14 @@ export const logApi = {
   /**
    * A tap on a tile. It amends the last mission's failures where that tells the truth (the component ran in it and
    * no work has been done since), and otherwise records a correction. A second tap leaves no trace of the first.
+   * With `mistake`, a component that is to work again never failed: that failure goes, whichever entry lists it.
    */
   'log.setFailed': returns<SystemDetail>()(
-    system.extend({ componentId: equipmentId, failed: z.boolean(), at: localTime }),
+    system.extend({
+      componentId: equipmentId,
+      failed: z.boolean(),
+      at: localTime,
+      mistake: z.boolean().default(false),
+    }),
   ),
 }

@@ -10,7 +10,9 @@ import {
   type Removed,
   type Setup,
 } from '../model/system'
+import type { WorkOrder } from '../orders/work-order'
 import { nothing, returns } from './method'
+import type { Reservation } from './stock'
 
 export interface SystemSummary {
   id: number
@@ -23,6 +25,8 @@ export interface SystemSummary {
   /** The chance of finishing the next mission as the system stands. */
   reliability: number
   lastMissionAt?: string
+  /** The number of its open work order. */
+  openOrder?: number
 }
 
 /** All that the screens need of one system. Every call that changes it answers with the new one. */
@@ -35,8 +39,12 @@ export interface SystemDetail {
   break: BreakSettings
   breakRevision: number
   condition: Condition
-  /** The parts that this system's actions name. */
+  /** Of the parts that this system's actions name, how many it may use: those that no other system's order holds. */
   stock: Record<string, number>
+  /** By part: what other systems' orders hold. Absent when they hold none. */
+  reservedElsewhere?: Record<string, Reservation[]>
+  /** Its open work order, or else the last that was closed in this break. */
+  order?: WorkOrder
   lastMission?: Logged<Mission>
   /** Work done since the last mission. */
   workThisBreak: Logged<Work>[]
@@ -68,7 +76,7 @@ export const systemsApi = {
   /** The set-up and present condition, without the history. */
   'systems.copy': returns<SystemDetail>()(id),
   'systems.archive': returns<SystemDetail>()(id.extend({ archived: z.boolean() })),
-  /** Only an archived system can be deleted. */
+  /** Only an archived system can be deleted. An example's parts go with it, unless another system names them. */
   'systems.delete': returns<null>()(id),
 }
 

@@ -34,6 +34,8 @@ export function entryChecker(setup: Setup): (entry: Entry, replaced?: Entry) => 
     eachRepeat(ids, (index) => report(index, 'componentId', 'is listed twice'))
 
     if (entry.kind === 'mission') {
+      if ((entry.startedAt ?? '') > entry.at)
+        faults.push({ path: ['startedAt'], place: 'Started', cause: 'must not be after the mission’s end' })
       entry.failures.forEach(({ after = 0 }, index) => {
         if (after > entry.length)
           report(index, 'after', `cannot fail after ${after}: the mission lasted ${entry.length}`)

@@ -2,10 +2,10 @@
 import type { SystemDetail } from '../api/systems'
 import { own } from '../model/fields'
 import type { Setup } from '../model/system'
-import { componentLabel } from '../planning/jobs'
+import { fullName } from '../planning/jobs'
 
 const nameOf = (subsystem: string, tag?: string): string =>
-  tag === undefined ? subsystem : `${subsystem} ${componentLabel(tag)}`
+  tag === undefined ? subsystem : fullName(tag, subsystem)
 
 const known = new WeakMap<Setup, Map<string, string>>()
 

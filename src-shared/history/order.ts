@@ -1,4 +1,4 @@
-import type { Entry, Logged, Mission } from '../model/log'
+import type { Entry, Logged, Mission, Work } from '../model/log'
 import type { LogPosition } from '../model/system'
 
 /** The order of the log: by time, then by when it was entered. */
@@ -14,14 +14,8 @@ export function itemsOf(entry: Entry): readonly { componentId: string }[] {
   return entry.kind === 'work' ? entry.jobs : entry.changes
 }
 
-/** The components that were tapped as failed since the last mission or work. `log` need only be its end. */
-export function tappedSinceWork(log: readonly Logged[]): string[] {
-  const tapped = new Set<string>()
-  for (const entry of log.slice(log.findLastIndex(({ kind }) => kind !== 'correction') + 1)) {
-    for (const { componentId, failed, age } of entry.kind === 'correction' ? entry.changes : []) {
-      if (failed && age === undefined && !entry.note) tapped.add(componentId)
-      else tapped.delete(componentId)
-    }
-  }
-  return [...tapped]
-}
+export const names = (entry: Entry, componentId: string): boolean =>
+  itemsOf(entry).some((item) => item.componentId === componentId)
+
+export const isJobOn = (entry: Entry, componentId: string): entry is Work =>
+  entry.kind === 'work' && names(entry, componentId)

@@ -1,6 +1,7 @@
 import type { Entry, Logged, Mission } from '../model/log'
 import type { Setup, SubsystemSetup } from '../model/system'
-import { conditionOf, type StateOf } from './condition'
+import { conditionOf, type Courses, type StateOf } from './condition'
+import { failuresIn, isRunningAt } from './course'
 import { itemsOf } from './order'
 
 /** By component id. */
@@ -13,14 +14,42 @@ export function failuresListed(entry: Entry): readonly { componentId: string }[]
   return entry.kind === 'mission' ? entry.failures : []
 }
 
-/** Components that were not installed yet can neither help nor be needed. */
-function keptRunning({ needed, components }: SubsystemSetup, before: StateOf, failed: Set<string>): boolean {
-  const installed = components.filter(({ id }) => before(id))
-  const lasted = installed.filter(({ id }) => !before(id)?.failed && !failed.has(id))
-  return lasted.length >= Math.min(needed, installed.length)
+/** By component id: each time that a working component failed, in a mission or found so in a break. */
+export function failureCounts(setup: Setup, log: readonly Logged[]): Map<string, number> {
+  const counts = new Map<string, number>()
+  const add = (id: string, count: number): void => {
+    if (count > 0) counts.set(id, (counts.get(id) ?? 0) + count)
+  }
+  conditionOf(setup, log, (entry, before, courses) => {
+    for (const [id, course] of courses) add(id, failuresIn(course))
+    if (entry.kind !== 'correction') return
+    for (const { componentId } of failuresListed(entry))
+      add(componentId, Number(before(componentId)?.failed === false))
+  })
+  return counts
 }
 
-/** Meets each mission with the subsystems that had too few working components at its end. */
+/** At each failure, and at the end. Components that were not installed yet can neither help nor be needed. */
+function keptRunning(
+  { needed, components }: SubsystemSetup,
+  { length }: Mission,
+  before: StateOf,
+  courses: Courses,
+): boolean {
+  const installed = components.filter(({ id }) => before(id))
+  const touched = installed.flatMap(({ id }) => courses.get(id) ?? [])
+  const throughout = installed.filter(({ id }) => !courses.has(id) && !before(id)?.failed).length
+  const moments = touched.flatMap(({ stints }) =>
+    stints.flatMap(({ ends, failure }) => (failure ? ends : [])),
+  )
+  return [...new Set([...moments, length])].every(
+    (moment) =>
+      throughout + touched.filter((course) => isRunningAt(course, moment)).length >=
+      Math.min(needed, installed.length),
+  )
+}
+
+/** Meets each mission with the subsystems that were left with too few working components in it. */
 export function eachOutcome(
   setup: Setup,
   log: readonly Logged[],
@@ -29,14 +58,13 @@ export function eachOutcome(
   const subsystemOf = subsystemsOf(setup)
   // A subsystem that kept running does so until an entry names one of its components.
   let inDoubt = new Set(setup.subsystems)
-  conditionOf(setup, log, (entry, before) => {
-    const named = new Set(itemsOf(entry).map(({ componentId }) => componentId))
-    for (const id of named) {
+  conditionOf(setup, log, (entry, before, courses) => {
+    for (const id of [...itemsOf(entry).map(({ componentId }) => componentId), ...courses.keys()]) {
       const subsystem = subsystemOf.get(id)
       if (subsystem) inDoubt.add(subsystem)
     }
     if (entry.kind !== 'mission') return
-    const stoppedBy = [...inDoubt].filter((subsystem) => !keptRunning(subsystem, before, named))
+    const stoppedBy = [...inDoubt].filter((subsystem) => !keptRunning(subsystem, entry, before, courses))
     inDoubt = new Set(stoppedBy)
     visit(entry, stoppedBy, before)
   })

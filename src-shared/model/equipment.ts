@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { amount, count, name, positive, probability } from './fields'
+import { amount, count, name, note, positive, probability } from './fields'
 import { MAX } from './limits'
 
 /** The crew of every subsystem that names none. */
@@ -28,6 +28,8 @@ const actionSchema = z.strictObject({
   cost: amount.default(0),
   time: amount.default(0),
   part: name.optional(),
+  /** Printed under the job on a work order. */
+  instructions: note.optional(),
 })
 export type Action = z.output<typeof actionSchema>
 

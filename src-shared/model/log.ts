@@ -1,6 +1,6 @@
 import * as z from 'zod'
 import { actionKindSchema, ageFactorSchema, missionLengthSchema } from './equipment'
-import { amount, localTime, name, note, probability } from './fields'
+import { amount, localTime, name, note, probability, recordId } from './fields'
 import { MAX } from './limits'
 import { equipmentId } from './system'
 
@@ -9,19 +9,30 @@ const entryFields = { at: localTime, note: note.default('') }
 const perComponent = <Item extends z.ZodType>(item: Item): z.ZodArray<Item> =>
   z.array(item).max(MAX.components)
 
-/** `at` is when the mission ended. Every component that started it working ran until it failed, or to the end. */
+const failureSchema = z.strictObject({
+  componentId: equipmentId,
+  /** How far into the mission, where that is known. */
+  after: amount.optional(),
+  /** Where the times cannot tell: whether it came before a job on the component, which then mended it. */
+  beforeJob: z.boolean().optional(),
+  /** It was put here by a tap on its tile at this time, so a mission that is logged later may be the right one. */
+  tappedAt: localTime.optional(),
+})
+
+/** `at` is when the mission ended. A component runs in it for as long as it works. */
 const missionSchema = z.strictObject({
   kind: z.literal('mission'),
   ...entryFields,
+  /** What is dated between this and `at` happened in mid-mission. With none, all that is dated earlier came first. */
+  startedAt: localTime.optional(),
   length: missionLengthSchema,
-  /** `after` is hours into the mission, where that is known. */
-  failures: perComponent(z.strictObject({ componentId: equipmentId, after: amount.optional() })),
+  failures: perComponent(failureSchema),
   /** The chance that the app gave this mission when it was logged. */
   predicted: probability.optional(),
 })
 
 /** A job as it was done: a later change to the set-up's actions leaves it alone. */
-const doneJobSchema = z.strictObject({
+export const doneJobSchema = z.strictObject({
   componentId: equipmentId,
   action: name,
   kind: actionKindSchema,
@@ -29,6 +40,8 @@ const doneJobSchema = z.strictObject({
   cost: amount,
   time: amount,
   part: name.optional(),
+  /** Who did it. */
+  by: name.optional(),
 })
 
 const workSchema = z.strictObject({
@@ -36,6 +49,8 @@ const workSchema = z.strictObject({
   ...entryFields,
   jobs: perComponent(doneJobSchema),
   overheads: z.array(z.strictObject({ subsystemId: equipmentId, cost: amount, time: amount })).default([]),
+  /** The number of the work order that it was done under. */
+  order: recordId.optional(),
 })
 
 /** Sets a component's state outright, as when a failure is found between missions. */
@@ -45,6 +60,8 @@ const correctionSchema = z.strictObject({
   changes: perComponent(
     z.strictObject({ componentId: equipmentId, failed: z.boolean().optional(), age: amount.optional() }),
   ),
+  /** Taps on tiles made it: `at` is when the state was seen, which may be long after it came about. */
+  tapped: z.boolean().optional(),
 })
 
 export const entrySchema = z.discriminatedUnion('kind', [missionSchema, workSchema, correctionSchema])
@@ -52,7 +69,25 @@ export const entrySchema = z.discriminatedUnion('kind', [missionSchema, workSche
 export type Entry = z.output<typeof entrySchema>
 export type Mission = z.output<typeof missionSchema>
 export type Work = z.output<typeof workSchema>
+export type Correction = z.output<typeof correctionSchema>
+export type Failure = z.output<typeof failureSchema>
 export type DoneJob = z.output<typeof doneJobSchema>
 
 /** The log's order is by `at`, then by `id`. */
 export type Logged<Kind extends Entry = Entry> = Kind & { id: number; revision: number }
+
+const entryKeys = { id: recordId, revision: z.int() }
+
+/** What one act did to a log, in the form that takes it back. */
+export const undoSchema = z.strictObject({
+  added: z.array(z.strictObject(entryKeys)),
+  changed: z.array(z.strictObject({ ...entryKeys, was: entrySchema })),
+  removed: z.array(entrySchema),
+})
+export type Undo = z.output<typeof undoSchema>
+
+export const withoutKeys = ({ id, revision, ...entry }: Logged): Entry => entry
+
+/** Adds a line to a note that does not have it yet. */
+export const withNote = (notes: string, line = ''): string =>
+  notes.includes(line) ? notes : `${notes}${notes && '\n'}${line}`.slice(0, MAX.noteLength)

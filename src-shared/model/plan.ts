@@ -106,6 +106,7 @@ export interface Curve {
   /** There are more such plans than the curve shows. */
   thinned: boolean
   reason?: string
+  remedies?: Remedy[]
 }
 
 /** The smallest easing of one input that buys something, and the plan that it then gives. */

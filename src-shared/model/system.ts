@@ -69,7 +69,9 @@ export const breakSchema = z.strictObject({
     .default([]),
   /** As entered mid-break; no `hours` means no limit. Work done since then counts against it. */
   hoursLeft: z.strictObject({ hours: amount.optional(), workBefore }).optional(),
-  /** The plan whose jobs are being ticked off, and a fingerprint of the inputs that it answers. */
+  /** When the work is to begin, until a work order takes that over. */
+  startsAt: localTime.optional(),
+  /** Kept for callers that set it, and never read: the plan that people work to is a work order. */
   inHand: z
     .strictObject({ scenario: scenarioSchema, plan: planSchema, inputs: z.string(), workBefore })
     .optional(),

@@ -42,12 +42,6 @@ export const withCrew =
     return withSettings({ crews: { ...system.break.crews, [name]: changed } })(system)
   }
 
-/** It is remembered, to say what the next plan drops, but no inputs match it any more. */
-export const withPlanPutDown: BreakEdit = ({ break: { inHand, ...settings } }) => ({
-  ...settings,
-  inHand: inHand && { ...inHand, inputs: '' },
-})
-
 export type BreakPin = BreakSettings['pins'][number]
 
 const withPins =
@@ -98,7 +92,7 @@ function editFor(change: Change): BreakEdit {
   }
 }
 
-/** Stock is shared by all systems and is no setting of a break: those changes are left to the caller. */
+/** Stock is shared by all systems and is no setting of a break: those changes are left to the caller to suppose. */
 export const withChanges = (changes: Change[]): BreakEdit => inTurn(changes.map(editFor))
 
 /** The limits and goal under which a curve's point is the plan. The limit stays short of the `next` point. */

@@ -6,7 +6,7 @@ import { TIE } from '../model/tolerance'
 import type { Format } from '../text/format'
 import { inWords } from '../text/lists'
 import { crewLabel } from './jobs'
-import { counted } from './wording'
+import { chanceFromTo, counted } from './wording'
 
 /** Reliabilities near 1 differ in their risk, so they are compared by their logarithms. */
 function movement(from: Figures, to: Figures, of: keyof Figures): number {
@@ -41,7 +41,7 @@ function easing({ change, from }: Step, format: Format): string {
     case 'time':
       return `${format.hours(more)} more`
     case 'reliability':
-      return `A floor of ${format.chance(change.value, 2)}`
+      return `A floor of ${format.percent(change.value)}`
     case 'stock':
       return `${more === 1 ? 'One' : format.number(more)} more ${change.part}`
     case 'people':
@@ -49,14 +49,16 @@ function easing({ change, from }: Step, format: Format): string {
   }
 }
 
-/** "25 more buys 1.2 points". */
+/** "€10 more raises the chance from 97.8 to 98.7 %". */
 export function stepInWords(step: Step, plan: Figures, format: Format): string {
   const [reliability, cost, time] = (['reliability', 'cost', 'time'] as const).map((of) =>
     movement(plan, step.plan, of),
   )
   const saved = [...(cost < 0 ? [format.money(-cost)] : []), ...(time < 0 ? [format.hours(-time)] : [])]
   const gains = [
-    ...(reliability > 0 ? [`buys ${format.points(reliability)}`] : []),
+    ...(reliability > 0
+      ? [`raises the chance ${chanceFromTo(plan.reliability, step.plan.reliability, format)}`]
+      : []),
     ...(saved.length > 0 ? [`saves ${inWords(saved)}`] : []),
   ]
   return `${easing(step, format)} ${inWords(gains) || 'buys a better balance'}`

@@ -1,8 +1,9 @@
 // A plan's work, grouped the same way on screen, on paper and in the terminal.
-import { MAIN_CREW } from '../model/equipment'
+import { actionName, appliesTo, MAIN_CREW, type Action } from '../model/equipment'
 import { own } from '../model/fields'
 import type { Job, Plan, Task } from '../model/plan'
-import { peopleIn, type Scenario } from '../model/scenario'
+import { peopleIn, type Scenario, type Subsystem } from '../model/scenario'
+import type { Setup } from '../model/system'
 
 /** A job, or with no `job` a subsystem's overhead, with where it belongs. */
 export interface PlacedTask extends Task {
@@ -53,18 +54,57 @@ export function personLabel(scenario: Crews, crew: string, person: number): stri
 /** "Replace", or the action's own name: "Overhaul". */
 export const actionLabel = (action: string): string => action.replace(/^./u, (first) => first.toUpperCase())
 
-/** "P-101A", or "no. 2" where the tag is a bare number, as those of counted components are. */
-export const componentLabel = (tag: string): string => (/^\d{1,3}$/.test(tag) ? `no.\u00a0${tag}` : tag)
+/** A bare number or letter, as the tags of counted components are. It means nothing without its subsystem. */
+export const isBareTag = (tag: string): boolean => /^(\d{1,3}|\p{L})$/u.test(tag)
 
-/** "Replace P-101A". */
-export const jobLabel = ({ action, component }: Pick<Job, 'action' | 'component'>): string =>
-  `${actionLabel(action)} ${componentLabel(component)}`
+/** Beside its subsystem's name: "P-101A", or "no. 2". */
+export const tagLabel = (tag: string): string => (/^\d{1,3}$/.test(tag) ? `no.\u00a0${tag}` : tag)
 
-export const taskLabel = ({ job }: PlacedTask): string => (job ? jobLabel(job) : 'Overhead')
+/** "Pumps P-101A" or "Pumps 2". After a name that ends in a figure, "Line 4 no. 2". */
+export const fullName = (tag: string, subsystem: string): string =>
+  isBareTag(tag) ? `${subsystem}\u00a0${/\d$/.test(subsystem) ? tagLabel(tag) : tag}` : `${subsystem} ${tag}`
+
+/** Standing alone: "P-101A", or "Pumps 2". */
+export const componentLabel = (tag: string, subsystem: string): string =>
+  isBareTag(tag) ? fullName(tag, subsystem) : tag
+
+/** Told from every other: "P-101A in Pumps", or "Pumps 2". */
+export const componentName = (tag: string, subsystem: string): string =>
+  isBareTag(tag) ? fullName(tag, subsystem) : `${tag} in ${subsystem}`
+
+type NamedJob = Pick<Job, 'action' | 'component'>
+
+/** "Replace P-101A", or "Repair Pumps 2". */
+export const jobLabel = ({ action, component }: NamedJob, subsystem: string): string =>
+  `${actionLabel(action)} ${componentLabel(component, subsystem)}`
+
+/** "Replace P-101A in Pumps", or "Repair Pumps 2". */
+export const jobName = ({ action, component }: NamedJob, subsystem: string): string =>
+  `${actionLabel(action)} ${componentName(component, subsystem)}`
+
+export const taskLabel = ({ job, subsystemName }: PlacedTask): string =>
+  job ? jobLabel(job, subsystemName) : 'Overhead'
+
+export const taskName = ({ job, subsystemName }: PlacedTask): string =>
+  job ? jobName(job, subsystemName) : `Overhead of ${subsystemName}`
 
 export const keyOfTask = ({ subsystem, job }: PlacedTask): string => `${subsystem} ${job?.component ?? ''}`
 
-const isJob = (task: PlacedTask): task is PlacedJob => task.job !== undefined
+export const componentId = (setup: Setup, subsystem: number, tag: string): string | undefined =>
+  setup.subsystems[subsystem]?.components.find((component) => component.tag === tag)?.id
+
+/** The id of a job's component, or of an overhead's subsystem, in the set-up that the plan was made for. */
+export const idOfTask = (setup: Setup, { subsystem, job }: PlacedTask): string =>
+  (job ? componentId(setup, subsystem, job.component) : setup.subsystems[subsystem]?.id) ?? ''
+
+/** The action that a job stands for, among those of its subsystem or its component. */
+export function actionOf(subsystem: Subsystem | undefined, job: Job): Action | undefined {
+  const listed = Array.isArray(subsystem?.components) ? subsystem.components : []
+  const actions = listed.find(({ tag }) => tag === job.component)?.actions ?? subsystem?.actions
+  return actions?.find((action) => actionName(action) === job.action && appliesTo(action, !job.preventive))
+}
+
+export const isJobTask = (task: PlacedTask): task is PlacedJob => task.job !== undefined
 
 /** Every job, and every overhead that costs or takes anything, in the order of the subsystems. */
 export function tasksOf(plan: Plan): PlacedTask[] {
@@ -100,8 +140,8 @@ function crewWork(scenario: Crews, crew: string, tasks: PlacedTask[]): CrewWork 
   return {
     crew,
     label: crewLabel(crew),
-    jobs: tasks.filter(isJob),
-    overheads: tasks.filter((task) => !isJob(task)),
+    jobs: tasks.filter(isJobTask),
+    overheads: tasks.filter((task) => !isJobTask(task)),
     people,
     cost: totalOf(tasks).cost,
     time: Math.max(...people.map(({ time }) => time)),

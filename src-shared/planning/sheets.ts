@@ -3,32 +3,40 @@ import type { Plan } from '../model/plan'
 import type { Scenario } from '../model/scenario'
 import type { Format } from '../text/format'
 import { sheetOf, type Sheet } from '../text/sheet'
-import { componentLabel, partsToDraw, taskLabel, type CrewWork, type PlacedTask } from './jobs'
+import { tagLabel, partsToDraw, taskName, type CrewWork, type PlacedTask } from './jobs'
 import { counted } from './wording'
 
 interface TaskColumns {
   costs: boolean
   who?: (task: PlacedTask) => string
+  /** Spells so many hours into the break. */
+  timeAt?: (hours: number) => string
+  /** An empty column, for the hours that a job really took. */
+  actual?: boolean
 }
 
-export const taskSheet = (tasks: readonly PlacedTask[], format: Format, { costs, who }: TaskColumns): Sheet =>
+export const taskSheet = (
+  tasks: readonly PlacedTask[],
+  format: Format,
+  { costs, who, timeAt = format.hours, actual }: TaskColumns,
+): Sheet =>
   sheetOf(tasks, [
     {
       title: 'Job',
       words: true,
-      cell: (task) => taskLabel(task) + (task.job?.preventive ? ' (preventive)' : ''),
+      cell: (task) => taskName(task) + (task.job?.preventive ? ' (preventive)' : ''),
     },
-    { title: 'Subsystem', words: true, cell: ({ subsystemName }) => subsystemName },
     tasks.some(({ job }) => job?.part) && {
       title: 'Spare part',
       words: true,
       cell: ({ job }) => job?.part ?? '',
     },
     who && { title: 'Person', words: true, cell: who },
-    { title: 'Start', cell: ({ start }) => format.hours(start) },
-    !costs && { title: 'End', cell: ({ end }) => format.hours(end) },
+    { title: 'Start', cell: ({ start }) => timeAt(start) },
+    { title: 'End', cell: ({ end }) => timeAt(end) },
     { title: 'Takes', cell: ({ time }) => format.hours(time) },
     costs && { title: 'Cost', cell: ({ cost }) => format.money(cost) },
+    actual && { title: 'Took', cell: () => '_____' },
   ])
 
 /** The crew's jobs and overhead, in the order of doing. */
@@ -64,7 +72,7 @@ const MOST_LETTERS_IN_ROW = 600
 
 function inRuns(tags: readonly string[]): string[] {
   const runs: string[] = []
-  for (const tag of tags.map(componentLabel)) {
+  for (const tag of tags.map(tagLabel)) {
     const last = runs.length - 1
     if (last >= 0 && runs[last].length < MOST_LETTERS_IN_ROW) runs[last] += `, ${tag}`
     else runs.push(tag)

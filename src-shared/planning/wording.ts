@@ -15,21 +15,23 @@ const NEAR_CERTAIN = 0.999
 export const briefChance = (chance: number, format: Format): string =>
   chance > NEAR_CERTAIN && chance < 1 ? `>${format.number(NEAR_CERTAIN * 100)}\u00a0%` : format.chance(chance)
 
-/** What follows the figure: "chance to finish the next mission, up from 43.2 %". */
-export function chanceCaption(
+/** The plan's chance, and what follows that figure: "chance to finish the next mission, up from 43.2 %". */
+export function chanceInWords(
   { reliability, before }: Pick<Plan, 'reliability' | 'before'>,
   format: Format,
-): string {
+): [figure: string, caption: string] {
   const caption = 'chance to finish the next mission'
-  if (format.chance(reliability) === format.chance(before)) return caption
-  return `${caption}, ${reliability > before ? 'up' : 'down'} from ${format.chance(before)}`
+  const [figure, from] = format.chances([reliability, before])
+  return [
+    figure,
+    figure === from ? caption : `${caption}, ${reliability > before ? 'up' : 'down'} from ${from}`,
+  ]
 }
 
-/** "0.9248 (92.48 %)", as an engineer would quote it. Like a chance, it is never rounded up to certainty. */
-export function reliabilityInFull(reliability: number, format: Format): string {
-  const showingTheRisk = reliability < 1 ? Math.ceil(-Math.log10(1 - reliability)) + 1 : 1
-  const digits = Math.min(Math.max(4, showingTheRisk), 17)
-  return `${format.significant(reliability, digits)} (${format.chance(reliability, 2)})`
+/** "from 97.8 to 98.7 %". */
+export function chanceFromTo(from: number, to: number, format: Format): string {
+  const [first, second] = format.chances([from, to])
+  return `from ${first.replace(/\s%$/, '')} to ${second}`
 }
 
 const against = (value: number, limit: number | undefined, spell: (value: number) => string): string =>
@@ -45,7 +47,7 @@ export const timeAgainstLimit = ({ time }: Figures, limits: Limits, format: Form
 
 /** "92.5 % chance to finish the next mission, up from 43.2 %. Cost 675 of 680, 10 h of 10 h." */
 export const headline = (plan: Plan, limits: Limits, format: Format): string =>
-  `${format.chance(plan.reliability)} ${chanceCaption(plan, format)}. ` +
+  `${chanceInWords(plan, format).join(' ')}. ` +
   `Cost ${costAgainstLimit(plan, limits, format)}, ${timeAgainstLimit(plan, limits, format)}.`
 
 /** "Proved best", or how far from the best the plan may be. */
@@ -62,9 +64,9 @@ function changeLabel(change: Change, format: Format): string {
     case 'time':
       return `allow ${format.hours(change.value)}`
     case 'reliability':
-      return `lower the reliability floor to ${format.chance(change.value, 2)}`
+      return `lower the reliability floor to ${format.percent(change.value)}`
     case 'stock':
-      return `raise the stock of ${change.part} to ${format.number(change.value)}`
+      return `try it with ${format.number(change.value)} of ${change.part} in stock`
     case 'people':
       return `put ${counted(change.value, 'person', format, 'people')} in ${crewLabel(change.crew)}`
     case 'pins':

@@ -5,8 +5,10 @@ export interface Format {
   number(value: number, mostDecimals?: number): string
   /** For figures of any size, such as rates. */
   significant(value: number, digits?: number): string
-  /** A probability as a percentage. It takes more decimals near 100 %, and never rounds up to it. */
+  /** A probability as a percentage. It takes more decimals above 99.9 %, and never rounds up to 100 %. */
   chance(probability: number, leastDecimals?: number): string
+  /** Chances that stand side by side: all to the same decimals, and to enough of them to show a difference. */
+  chances(probabilities: readonly number[]): string[]
   /** A share that was chosen rather than worked out, such as a target or an axis's tick, with no digit lost. */
   percent(share: number): string
   /** A difference of two probabilities: "1.2 points". */
@@ -17,10 +19,22 @@ export interface Format {
   usage(value: number): string
   date(localTime: string): string
   dateTime(localTime: string): string
+  /** The time of day. */
+  clock(localTime: string): string
+  /** "Tue 24". */
+  day(localTime: string): string
 }
 
 const NO_BREAK = '\u00a0'
 const MOST_CHANCE_DECIMALS = 10
+
+const DECIMALS_TO_DIFFER = 2
+
+/** One decimal up to 99.9 %, and above that enough for two digits of the risk. */
+function decimalsFor(probability: number): number {
+  if (probability <= 0.999 || probability === 1) return 1
+  return Math.min(Math.ceil(-Math.log10((1 - probability) * 100) - 1e-9) + 1, MOST_CHANCE_DECIMALS)
+}
 
 export function createFormat(settings: Pick<Settings, 'locale' | 'currency' | 'usageUnit'>): Format {
   const locale = settings.locale || undefined
@@ -48,15 +62,25 @@ export function createFormat(settings: Pick<Settings, 'locale' | 'currency' | 'u
       )
   }
 
+  const chance = (probability: number, leastDecimals = 1): string => {
+    if (probability === 0 || probability === 1) return `${number(probability * 100)}${NO_BREAK}%`
+    if (probability < 0.001) return `${significant(probability * 100, 2)}${NO_BREAK}%`
+    const decimals = Math.max(leastDecimals, decimalsFor(probability))
+    return `${fixed(Math.min(probability * 100, 100 - 10 ** -decimals), decimals)}${NO_BREAK}%`
+  }
+
   return {
     number,
     significant,
-    chance(probability, leastDecimals = 1) {
-      if (probability === 0 || probability === 1) return `${number(probability * 100)}${NO_BREAK}%`
-      if (probability < 0.001) return `${significant(probability * 100, 2)}${NO_BREAK}%`
-      const showingTheRisk = Math.ceil(-Math.log10((1 - probability) * 100) - 1e-9) + 1
-      const decimals = Math.min(Math.max(leastDecimals, showingTheRisk), MOST_CHANCE_DECIMALS)
-      return `${fixed(Math.min(probability * 100, 100 - 10 ** -decimals), decimals)}${NO_BREAK}%`
+    chance,
+    chances(probabilities) {
+      const least = probabilities.reduce((most, each) => Math.max(most, decimalsFor(each)), 1)
+      const spelt = (decimals: number): string[] => probabilities.map((each) => chance(each, decimals))
+      const kinds = (decimals: number): number => new Set(spelt(decimals)).size
+      const most = Math.min(least + DECIMALS_TO_DIFFER, MOST_CHANCE_DECIMALS)
+      let decimals = least
+      while (kinds(decimals) === 1 && kinds(most) > 1) decimals++
+      return spelt(decimals)
     },
     percent: (share) => `${significant(share * 100, 15)}${NO_BREAK}%`,
     points(difference) {
@@ -74,5 +98,7 @@ export function createFormat(settings: Pick<Settings, 'locale' | 'currency' | 'u
       `${value >= 1e12 ? significant(value) : number(value, value >= 100 ? 0 : 2)}${NO_BREAK}${settings.usageUnit}`,
     date: moment({ dateStyle: 'medium' }),
     dateTime: moment({ dateStyle: 'medium', timeStyle: 'short' }),
+    clock: moment({ timeStyle: 'short' }),
+    day: moment({ weekday: 'short', day: 'numeric' }),
   }
 }

@@ -32,3 +32,20 @@ export function goalName(goal: Goal): string {
 /** The plain words, then the method's name: "Lift every subsystem fairly (fuzzy max-min)". */
 export const goalTitle = (goal: Goal): string =>
   'method' in goal ? `${goalName(goal)} (${METHOD_NAMES[goal.method]})` : goalName(goal)
+
+const WHEN_TO_CHOOSE = {
+  'balance-subsystems': {
+    goal: 'Keeps the subsystems, in sum, close to the best that each could reach.',
+    fuzzy: 'Helps most the subsystem that is furthest behind.',
+    priority: 'Serves the subsystems in an order of your own.',
+  },
+  'balance-cost-time': {
+    goal: 'You say what an hour is worth against money.',
+    fuzzy: 'Finds the middle between the cheapest plan and the quickest.',
+    priority: 'Takes the cheapest of the quickest plans, or the reverse.',
+  },
+}
+
+/** What a compromise does, in a sentence. */
+export const goalPurpose = (goal: Goal): string =>
+  'method' in goal ? WHEN_TO_CHOOSE[goal.kind][goal.method] : ''

@@ -3,9 +3,7 @@ import type { CanvasLine, Content } from 'pdfmake/interfaces'
 import { textWidth } from './fonts'
 import { INK, type Paper } from './paper'
 
-export const SECTION_GAP = 18
-
-export const muted = (text: string): Content => ({ text, color: INK.muted })
+export const SECTION_GAP = 14
 
 export const heading = (text: string, note = ''): Content => ({
   text: [
@@ -64,16 +62,9 @@ export interface Tile {
   label: string
   figure: string
   note: string
-  /** How much of a limit is used, from 0 to 1. */
-  share?: number
 }
 
-function tileContent({ label, figure, note, share }: Tile, width: number): Content {
-  const bar = { type: 'rect', x: 0, y: 0, h: 3 } as const
-  const meter = [
-    { ...bar, w: width, color: INK.rule },
-    { ...bar, w: width * Math.min(1, share ?? 0), color: INK.accent },
-  ]
+function tileContent({ label, figure, note }: Tile, width: number): Content {
   return {
     stack: [
       { text: label, fontSize: 8, color: INK.muted },
@@ -84,7 +75,6 @@ function tileContent({ label, figure, note, share }: Tile, width: number): Conte
         marginTop: 2,
       },
       { text: note, fontSize: 8, color: INK.muted },
-      share === undefined ? [] : { canvas: meter, marginTop: 4 },
     ],
   }
 }
@@ -107,6 +97,16 @@ export function tiles(paper: Paper, figures: Tile[]): Content {
     },
   }
 }
+
+const WRITING_LINE = 20
+
+/** As many ruled lines as this many points have room for. */
+export const linesToWriteOn = (width: number, height: number): Content => ({
+  stack: Array.from({ length: Math.floor(height / WRITING_LINE) }, () => ({
+    stack: [rule(width, { lineColor: INK.rule })],
+    marginTop: WRITING_LINE,
+  })),
+})
 
 /** Lines to write on, each with its caption beneath. The numbers are their shares of the width. */
 export function blanks(width: number, fields: [caption: string, share: number][]): Content {

@@ -1,8 +1,8 @@
 import pdfmake from 'pdfmake'
-import type { Content } from 'pdfmake/interfaces'
+import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces'
 import type { Written } from '../files'
 import { fitted, FONT_FILES, printable, STAND_IN } from './fonts'
-import { INK, MARGIN, type Paper } from './paper'
+import { FOOT_MARGIN, INK, MARGIN, type Paper } from './paper'
 
 const FOOTER_SIZE = 7.5
 const STRETCHES_NAMED = 5
@@ -36,22 +36,46 @@ function missingLetters(found: Set<string>): string {
   )
 }
 
+const STYLE = {
+  pageMargins: [MARGIN, MARGIN, MARGIN, FOOT_MARGIN],
+  defaultStyle: { font: 'Roboto', fontSize: 9, color: INK.text, lineHeight: 1.1 },
+} satisfies Partial<TDocumentDefinitions>
+
+const ENDLESS = 1e8
+
+/** How far down each node with an `id` begins, on one endless page. It uses the content up. */
+export async function topsOf(paper: Paper, content: Content[]): Promise<Map<string, number>> {
+  const tops = new Map<string, number>()
+  rewriteText(content, printable)
+  await pdfmake
+    .createPdf({
+      ...STYLE,
+      pageSize: { width: paper.width + 2 * MARGIN, height: ENDLESS },
+      content,
+      pageBreakBefore({ id, startPosition }) {
+        if (id) tops.set(id, startPosition.top)
+        return false
+      },
+    })
+    .getBuffer()
+  return tops
+}
+
 /** Lays the content out on numbered pages. `title` goes at the foot of each. */
 export async function writePdf(paper: Paper, title: string, content: Content[]): Promise<Written> {
   const missing = new Set<string>()
   rewriteText(content, (text) => printable(text, (stretch) => missing.add(stretch)))
+  const room = paper.width - (missing.size > 0 ? 370 : 240)
+  let footnote = `${fitted(title, FOOTER_SIZE, room)}  ·  ${paper.format.dateTime(paper.printedAt)}`
   if (missing.size > 0) {
-    const text = `“${STAND_IN}” stands for a letter that this document’s font does not have.`
-    content.splice(1, 0, { text, fontSize: 8, color: INK.muted, marginBottom: 8 })
+    footnote += `  ·  “${STAND_IN}” stands for a letter that the font lacks`
   }
-  const footnote = `${fitted(title, FOOTER_SIZE, paper.width - 240)}  ·  ${paper.format.dateTime(paper.printedAt)}`
   const bytes = await pdfmake
     .createPdf({
       info: { title, creator: 'Turnaround', producer: 'Turnaround' },
       language: 'en-GB',
       pageSize: paper.size === 'A4' ? 'A4' : 'LETTER',
-      pageMargins: [MARGIN, MARGIN, MARGIN, MARGIN + 10],
-      defaultStyle: { font: 'Roboto', fontSize: 9, color: INK.text, lineHeight: 1.1 },
+      ...STYLE,
       content,
       footer: (page, pages) => ({
         columns: [

@@ -1,9 +1,9 @@
-import type { Content } from 'pdfmake/interfaces'
 import { componentLabel, taskLabel, type PersonWork, type PlacedTask } from '@shared/planning/jobs'
 import { roundTicks } from '@shared/text/ticks'
 import { section } from './blocks'
 import { DASHED, drawing, label, LABEL_SIZE, line, shape } from './drawing'
 import { fitted, textWidth } from './fonts'
+import type { Section } from './pages'
 import { INK, type Paper } from './paper'
 
 const ROW = 27
@@ -29,7 +29,7 @@ function bar(task: PlacedTask, x: number, width: number, top: number): string[] 
   }
   const shapes = [shape('rect', { ...box, 'stroke-width': 0.6, ...barStyle(task) })]
   const room = width - 7
-  const words = [taskLabel(task), task.job ? componentLabel(task.job.component) : '']
+  const words = [taskLabel(task), task.job ? componentLabel(task.job.component, task.subsystemName) : '']
   const job =
     words.find((text) => text && textWidth(text, LABEL_SIZE) <= room) ??
     fitted(words[1] || words[0], LABEL_SIZE, room)
@@ -42,28 +42,33 @@ function bar(task: PlacedTask, x: number, width: number, top: number): string[] 
 }
 
 /** A row for each person, in as many charts as the pages need. */
-export function gantt({ width, format }: Paper, people: PersonWork[], hours: number | undefined): Content[] {
+export function gantt(
+  { width }: Paper,
+  people: PersonWork[],
+  hours: number | undefined,
+  timeAt: (hours: number) => string,
+): Section[] {
   const busiest = people.reduce((most, { time }) => Math.max(most, time), 0)
   // A limit far beyond the work would squeeze the bars to nothing.
   const limit = hours !== undefined && hours <= 2 * busiest ? hours : undefined
   const end = Math.max(busiest, limit ?? 0)
   const names = people.reduce((most, person) => Math.max(most, textWidth(person.label, NAME_SIZE)), 0)
   const left = Math.min(names, WIDEST_NAME) + 10
-  const at = (time: number): number => left + (time / end) * (width - left - 14)
+  const at = (time: number): number => left + (time / end) * (width - left - 24)
   const ticks = roundTicks(0, end, 8).filter((tick) => tick <= end)
   const legend = [
     people.some(({ tasks }) => tasks.some(({ job }) => job?.preventive)) &&
       'Dashed bars are preventive jobs.',
-    limit !== undefined && `The break ends at ${format.hours(limit)}.`,
+    limit !== undefined && `The break ends at ${timeAt(limit)}.`,
   ]
 
-  const charts: Content[] = []
+  const charts: Section[] = []
   for (let first = 0; first < people.length; first += ROWS_A_PAGE) {
     const rows = people.slice(first, first + ROWS_A_PAGE)
     const bottom = AXIS + rows.length * ROW
     const shapes = [
       ...ticks.flatMap((tick) => [
-        label(format.hours(tick), at(tick), 5, 'middle'),
+        label(timeAt(tick), at(tick), 5, 'middle'),
         line(at(tick), AXIS - 3, at(tick), bottom),
       ]),
       ...rows.flatMap(({ label: name, tasks }, row) => {
@@ -78,7 +83,9 @@ export function gantt({ width, format }: Paper, people: PersonWork[], hours: num
         ? ''
         : line(at(limit), AXIS - 3, at(limit), bottom, INK.text, { 'stroke-width': 1.2 }),
     ]
-    charts.push(section('Schedule', legend.filter(Boolean).join(' '), drawing(width, bottom + 1, shapes)))
+    charts.push({
+      draw: () => section('Schedule', legend.filter(Boolean).join(' '), drawing(width, bottom + 1, shapes)),
+    })
   }
   return charts
 }

@@ -16,10 +16,11 @@ export const INK = {
 
 /** In points. */
 export const MARGIN = 42
-const PAGE_WIDTHS = { A4: 595.28, Letter: 612 }
+export const FOOT_MARGIN = MARGIN + 10
+const PAGES = { A4: { width: 595.28, height: 841.89 }, Letter: { width: 612, height: 792 } }
 
 export interface Printing {
-  settings: Omit<Settings, 'theme'>
+  settings: Pick<Settings, 'locale' | 'currency' | 'usageUnit' | 'paper'>
   /** Wall-clock time, such as 2026-03-04T06:00. */
   printedAt: string
 }
@@ -28,6 +29,7 @@ export interface Paper {
   size: Settings['paper']
   /** Between the margins. */
   width: number
+  height: number
   format: Format
   printedAt: string
 }
@@ -43,7 +45,8 @@ function printableFormat({ settings, printedAt }: Printing): Format {
 
 export const paperFor = (printing: Printing): Paper => ({
   size: printing.settings.paper,
-  width: PAGE_WIDTHS[printing.settings.paper] - 2 * MARGIN,
+  width: PAGES[printing.settings.paper].width - 2 * MARGIN,
+  height: PAGES[printing.settings.paper].height - MARGIN - FOOT_MARGIN,
   format: printableFormat(printing),
   printedAt: printing.printedAt,
 })

@@ -2,10 +2,12 @@ import type { Content, TableCell } from 'pdfmake/interfaces'
 import type { Sheet } from '@shared/text/sheet'
 import { heading, SECTION_GAP, tickBox } from './blocks'
 import { textWidth } from './fonts'
+import type { Piece } from './pages'
 import { INK } from './paper'
 
 const PADDING = 5
 const HEAD_SIZE = 7.5
+const REMARK_SIZE = 8
 const BOX_WIDTH = 10
 
 /** A table this short is never split between pages. */
@@ -20,8 +22,10 @@ interface TableOptions {
   /** Goes above the title, on every page. */
   above?: Content
   below?: Content
-  /** Up to this many lines, it all stays on one page. pdfmake cuts off a block that no page can hold. */
-  linesUnbroken?: number
+  /** For each row, lines that go under it across the table. */
+  remarks?: string[][]
+  /** Where the caller shares the rows out among pages. The columns are as wide as all the rows need. */
+  piece?: Piece
 }
 
 /** Narrow columns get what they need and the widest share the rest, so that long names wrap and figures do not. */
@@ -63,43 +67,64 @@ function mostLines(rows: string[][], widths: number[], fontSize: number): number
 
 /** A table that runs over pages, with its title and head on each. */
 export function table(width: number, sheet: Sheet, options: TableOptions): Content {
-  const { title, note, ticks, fontSize = 9, above = [], below = [], linesUnbroken = FEW_LINES } = options
+  const { title, note, ticks, fontSize = 9, above = [], below = [], remarks = [], piece } = options
   const count = sheet.head.length + (ticks ? 1 : 0)
   const room = width - 2 * PADDING * (count - 1) - (ticks ? BOX_WIDTH : 0)
   const widths = columnWidths(sheet, room, fontSize)
-  const line = (row: string[], box: Content, style: object = {}): TableCell[] => [
+  const line = (row: string[], box: Content, style: object = {}, id?: string): TableCell[] => [
     ...(ticks ? [box] : []),
     ...row.map((text, column): TableCell => {
-      return { text, alignment: sheet.alignment[column] === 'r' ? 'right' : 'left', ...style }
+      return {
+        text,
+        alignment: sheet.alignment[column] === 'r' ? 'right' : 'left',
+        ...style,
+        ...(id && column === 0 && { id }),
+      }
     }),
   ]
+  const { from = 0, to = sheet.rows.length, mark } = piece ?? {}
+  const indent = ticks ? 1 : 0
+  const blank = (cells: number): TableCell[] => Array.from({ length: cells }, () => ({ text: '' }))
+  const remarkRows = new Set<TableCell[]>()
+  const remarkLine = (lines: string[]): TableCell[] => {
+    const remark = {
+      stack: lines.map((text) => ({ text })),
+      colSpan: count - indent,
+      fontSize: REMARK_SIZE,
+      color: INK.muted,
+    }
+    const cells = [...blank(indent), remark, ...blank(count - indent - 1)]
+    remarkRows.add(cells)
+    return cells
+  }
   const body: TableCell[][] = [
-    [
-      { stack: [above, heading(title, note)], colSpan: count },
-      ...Array.from({ length: count - 1 }, () => ({})),
-    ],
+    [{ stack: [above, heading(title, note)], colSpan: count }, ...blank(count - 1)],
     line(sheet.head, { text: '' }, { fontSize: HEAD_SIZE, bold: true, color: INK.muted }),
-    ...sheet.rows.map((row, index) => line(row, ticks ? tickBox(ticks[index]) : [])),
+    ...sheet.rows.slice(from, to).flatMap((row, offset) => {
+      const index = from + offset
+      const cells = line(row, ticks ? tickBox(ticks[index]) : [], {}, mark?.(index))
+      return remarks[index]?.length ? [cells, remarkLine(remarks[index])] : [cells]
+    }),
   ]
+  const isRemark = body.map((cells) => remarkRows.has(cells))
   const grid: Content = {
     table: {
       widths: ticks ? [BOX_WIDTH, ...widths] : widths,
-      headerRows: 2,
-      keepWithHeaderRows: 1,
-      dontBreakRows: true,
+      ...(!piece && { headerRows: 2, keepWithHeaderRows: 1, dontBreakRows: true }),
       body,
     },
     layout: {
-      hLineWidth: (at) => (at < 2 ? 0 : 0.6),
+      hLineWidth: (at) => (at < 2 || isRemark[at] ? 0 : 0.6),
       hLineColor: (at) => (at === 2 ? INK.strongRule : INK.rule),
       vLineWidth: () => 0,
       paddingLeft: (column) => (column === 0 ? 0 : PADDING),
       paddingRight: (column) => (column === count - 1 ? 0 : PADDING),
-      paddingTop: (row) => (row < 2 ? 0 : 4.5),
+      paddingTop: (row) => (row < 2 || isRemark[row] ? 0 : 4.5),
       paddingBottom: (row) => (row === 0 ? 5 : 3),
     },
     fontSize,
   }
-  const short = sheet.rows.length <= linesUnbroken && mostLines(sheet.rows, widths, fontSize) <= linesUnbroken
+  const short =
+    !piece && sheet.rows.length <= FEW_LINES && mostLines(sheet.rows, widths, fontSize) <= FEW_LINES
   return { stack: [grid, below], unbreakable: short, marginTop: SECTION_GAP }
 }

@@ -1,140 +1,223 @@
+// A work order on paper. The order itself comes first, and with some ten jobs takes one page.
 import type { Content } from 'pdfmake/interfaces'
-import type { Curve, Plan } from '@shared/model/plan'
-import type { Scenario } from '@shared/model/scenario'
+import type { Curve } from '@shared/model/plan'
+import { orderTitle } from '@shared/orders/work-order'
 import { keyOfTask, partsToDraw, tasksOf, workByCrew, type CrewWork } from '@shared/planning/jobs'
-import { crewSheet, crewSummary, failedSheet, partsSheet, tasksInOrder } from '@shared/planning/sheets'
+import { failedSheet, taskSheet, tasksInOrder } from '@shared/planning/sheets'
 import { counted, proofLabel } from '@shared/planning/wording'
 import { goalTitle } from '@shared/text/goals'
 import type { Written } from '../files'
-import { blanks, masthead, muted, section, tiles, type Tile } from './blocks'
+import {
+  blanks,
+  heading,
+  linesToWriteOn,
+  masthead,
+  section,
+  SECTION_GAP,
+  tickBox,
+  tiles,
+  type Tile,
+} from './blocks'
 import { writePdf } from './document'
 import { gantt } from './gantt'
-import { jobCards, type IsDone } from './job-cards'
+import { jobCards } from './job-cards'
 import { lineChart } from './line-chart'
-import { paperFor, type Paper, type Printing } from './paper'
+import { instructionsFor, linesOf, timeInto, type PrintedOrder } from './order-content'
+import { onPages, type Section } from './pages'
+import { INK, paperFor, type Paper, type Printing } from './paper'
 import { table } from './table'
 
-export interface WorkOrder {
-  scenario: Scenario
-  plan: Plan
-  budgetCurve?: Curve
-  /** The `keyOfTask` of each task that is done already. */
-  done: Set<string>
-}
+const LEAST_ROOM_FOR_FINDINGS = 40
+const CHART_HEIGHT = 230
 
-function headlineTiles({ format }: Paper, { scenario: { limits }, plan }: WorkOrder): Tile[] {
-  const against = (
-    used: number,
-    limit: number | undefined,
-    note: (limit: number) => string,
-  ): Omit<Tile, 'label' | 'figure'> =>
-    limit === undefined
-      ? { note: 'no limit set' }
-      : { note: note(limit), share: limit > 0 ? used / limit : 0 }
-  const floor = limits.reliability === undefined ? '' : `; floor ${format.chance(limits.reliability)}`
+function headlineTiles({ format }: Paper, { scenario: { limits }, plan }: PrintedOrder): Tile[] {
+  const against = (limit: number | undefined, note: (limit: number) => string): string =>
+    limit === undefined ? 'no limit set' : note(limit)
+  const floor = limits.reliability === undefined ? '' : `; floor ${format.percent(limits.reliability)}`
+  const [chance, before] = format.chances([plan.reliability, plan.before])
   return [
-    {
-      label: 'Chance to finish the next mission',
-      figure: format.chance(plan.reliability),
-      note: `${format.chance(plan.before)} with no work${floor}`,
-      share: plan.reliability,
-    },
+    { label: 'Chance to finish the next mission', figure: chance, note: `${before} with no work${floor}` },
     {
       label: 'Cost',
       figure: format.money(plan.cost),
-      ...against(plan.cost, limits.cost, (limit) => `of a budget of ${format.money(limit)}`),
+      note: against(limits.cost, (limit) => `of a budget of ${format.money(limit)}`),
     },
     {
-      label: 'Time',
+      label: 'Elapsed time',
       figure: format.hours(plan.time),
-      ...against(plan.time, limits.time, (limit) => `of ${format.hours(limit)} allowed`),
+      note: against(limits.time, (limit) => `of ${format.hours(limit)} allowed`),
     },
   ]
 }
 
-function signOff({ width }: Paper): Content {
-  const lines = ['Approved by', 'Returned to service by'].map((role) =>
-    blanks(width, [
-      [role, 0.4],
-      ['Signature', 0.38],
-      ['Date and time', 0.22],
-    ]),
-  )
-  return section('Sign-off', '', ...lines)
+/** A copy that nobody should work to says so first. */
+function kindOf({ format }: Paper, { issued }: PrintedOrder): string {
+  if (!issued) return 'Work order · not issued'
+  const { number, revision, revisions, state, endedAt = '' } = issued
+  const standing =
+    revision < revisions
+      ? ` · replaced by revision ${revisions}`
+      : state === 'open'
+        ? ''
+        : ` · ${state} ${format.date(endedAt)}`
+  return `Work order ${number} · revision ${revision}${standing}`
 }
 
-/** The signatures keep the last section with them, so that nobody signs an empty page. */
-function staysFailedAndSignOff(paper: Paper, plan: Plan): Content {
-  const failed = failedSheet(plan, paper.format)
-  const [title, below] = ['Stays failed', signOff(paper)]
-  return failed.rows.length > 0
-    ? table(paper.width, failed, { title, note: 'Not to be worked on in this break', below })
-    : section(title, '', muted('Nothing: every component works after this break.'), below)
-}
-
-function workTables(
-  { width, format }: Paper,
-  { scenario, plan }: WorkOrder,
-  crews: CrewWork[],
-  isDone: IsDone,
-): Content[] {
-  const parts = partsSheet(scenario, plan, format)
-  const toDraw = new Set(tasksOf(plan).map((task) => !isDone(task) && task.job?.part))
-  const drawn = partsToDraw(scenario, plan).map(({ part }) => !toDraw.has(part))
+function factsOf({ format }: Paper, { scenario, plan, startsAt, done = [] }: PrintedOrder): string[] {
+  const jobs = tasksOf(plan).filter(({ job }) => job)
+  const ticked = new Set(done)
+  const jobsDone = jobs.filter((task) => ticked.has(keyOfTask(task))).length
   return [
-    crews.length === 0 ? section('Jobs', '', muted('The plan has no job for this break.')) : [],
-    ...crews.map((crew) =>
-      table(width, crewSheet(crew, format), {
-        title: `Jobs: ${crew.label}`,
-        note: crewSummary(crew, format),
-        ticks: tasksInOrder(crew).map(isDone),
-      }),
-    ),
-    parts.rows.length > 0 ? table(width, parts, { title: 'Parts to draw', ticks: drawn }) : [],
-  ]
-}
-
-function budgetChart({ width, format }: Paper, { plan, budgetCurve }: WorkOrder): Content {
-  if (!budgetCurve || budgetCurve.points.length < 2) return []
-  const chart = lineChart(width, 170, {
-    x: { title: 'Budget', spell: format.money },
-    y: { title: 'Chance to finish the next mission', spell: format.percent },
-    points: budgetCurve.points.map(({ cost, reliability }) => ({ x: cost, y: reliability })),
-    stepped: true,
-    marks: [{ x: plan.cost, y: plan.reliability, label: 'This plan' }],
-  })
-  const best = budgetCurve.status === 'optimal' ? 'The most reliable plan' : 'The best plan found'
-  return section('What a budget buys', `${best} for each budget, within the other limits`, chart)
-}
-
-export function workOrderPdf(order: WorkOrder, printing: Printing): Promise<Written> {
-  const { scenario, plan } = order
-  const paper = paperFor(printing)
-  const { format } = paper
-  const system = scenario.name.trim() || 'Unnamed system'
-  const crews = workByCrew(scenario, plan)
-  const isDone: IsDone = (task) => order.done.has(keyOfTask(task))
-  const jobs = crews.flatMap((crew) => crew.jobs)
-  const progress = `${format.number(jobs.filter(isDone).length)} of ${counted(jobs.length, 'job', format)} done`
-  const facts = [
+    startsAt && `Starts ${format.dateTime(startsAt)}`,
+    scenario.missionLength !== undefined && `Next mission: ${format.usage(scenario.missionLength)}`,
     `Goal: ${goalTitle(scenario.goal)}`,
-    ...(scenario.missionLength === undefined
-      ? []
-      : [`Next mission: ${format.usage(scenario.missionLength)}`]),
     proofLabel(plan, format),
-    ...(order.done.size > 0 ? [`As planned before the work; ${progress}`] : []),
+    done.length > 0 && `${format.number(jobsDone)} of ${counted(jobs.length, 'job', format)} done`,
+  ].filter((fact) => typeof fact === 'string')
+}
+
+function jobsSection({ width, format }: Paper, order: PrintedOrder, crews: CrewWork[]): Section {
+  if (crews.length === 0) return { draw: () => section('Jobs', 'The plan has no job for this break.') }
+  const tasks = crews.flatMap(tasksInOrder)
+  const peopleOf = new Map(crews.map(({ crew, people }) => [crew, people]))
+  const sheet = taskSheet(tasks, format, {
+    costs: true,
+    timeAt: (hours) => timeInto(order, hours, format),
+    who: ({ crew, person }) => peopleOf.get(crew)?.[person - 1]?.label ?? '',
+    actual: true,
+  })
+  const done = new Set(order.done)
+  const options = {
+    title: 'Jobs',
+    fontSize: 8.5,
+    ticks: tasks.map((task) => done.has(keyOfTask(task))),
+    remarks: tasks.map((task) => instructionsFor(order, task)),
+  }
+  return { rows: tasks.length, draw: (piece) => table(width, sheet, { ...options, piece }) }
+}
+
+/** Short lines under a heading, which may be cut between any two. */
+const listSection = (title: string, note: string, lines: (() => Content)[]): Section => ({
+  rows: lines.length,
+  draw: ({ from, to, mark }) => ({
+    stack: [
+      heading(title, note),
+      ...lines
+        .slice(from, to)
+        .map((line, at) => ({ stack: [line()], marginTop: 4, ...(mark && { id: mark(from + at) }) })),
+    ],
+    marginTop: SECTION_GAP,
+  }),
+})
+
+const PARTS_ABREAST = 2
+
+function partsSection(
+  { width, format }: Paper,
+  { scenario, plan, done, partNumbers }: PrintedOrder,
+): Section[] {
+  const ticked = new Set(done)
+  const toDraw = new Set(tasksOf(plan).map((task) => !ticked.has(keyOfTask(task)) && task.job?.part))
+  const parts = partsToDraw(scenario, plan)
+  const lines = Array.from({ length: Math.ceil(parts.length / PARTS_ABREAST) }, (_, row) => (): Content => ({
+    columns: parts.slice(row * PARTS_ABREAST, (row + 1) * PARTS_ABREAST).flatMap(({ part, quantity }) => [
+      { stack: [tickBox(!toDraw.has(part))], width: 20 },
+      {
+        text: [
+          { text: `${format.number(quantity)} × ${part}` },
+          { text: `  ${partNumbers?.get(part) ?? ''}`, color: INK.muted },
+        ],
+        width: width / PARTS_ABREAST - 20,
+      },
+    ]),
+  }))
+  return parts.length > 0 ? [listSection('Parts to draw', '', lines)] : []
+}
+
+function failedSection({ width, format }: Paper, { plan }: PrintedOrder): Section[] {
+  const lines = failedSheet(plan, format).rows.map(([subsystem, tags]) => (): Content => ({
+    columns: [{ text: `${subsystem}: ${tags}`, width }],
+  }))
+  return lines.length > 0 ? [listSection('Stays failed', 'Not to be worked on in this break', lines)] : []
+}
+
+function closingSection({ width, height }: Paper, { issued }: PrintedOrder): Section {
+  const signatures = (): Content[] =>
+    ['Approved by', 'Returned to service by'].map((role) =>
+      blanks(width, [
+        [role, 0.4],
+        ['Signature', 0.38],
+        ['Date and time', 0.22],
+      ]),
+    )
+  const written = (): Content[] =>
+    linesOf(issued?.findings).map((text) => ({ columns: [{ text, width }], marginTop: 4 }))
+  return {
+    stretch: height,
+    draw: ({ spare }) => ({
+      stack: [
+        heading('Findings'),
+        written(),
+        linesToWriteOn(width, LEAST_ROOM_FOR_FINDINGS + spare),
+        signatures(),
+      ],
+      marginTop: SECTION_GAP,
+    }),
+  }
+}
+
+function budgetChart({ width, format }: Paper, { plan }: PrintedOrder, curve: Curve | undefined): Section[] {
+  if (!curve || curve.points.length < 2) return []
+  const chart = (height: number): Content =>
+    lineChart(width, height, {
+      x: { title: 'Budget', spell: format.money },
+      y: { title: 'Chance to finish the next mission', spell: format.percent },
+      points: curve.points.map(({ cost, reliability }) => ({ x: cost, y: reliability })),
+      stepped: true,
+      marks: [{ x: plan.cost, y: plan.reliability, label: 'This plan' }],
+    })
+  const note = `${curve.status === 'optimal' ? 'The most reliable plan' : 'The best plan found'} for each budget, within the other limits`
+  return [
+    {
+      stretch: CHART_HEIGHT,
+      draw: ({ spare }) => section('What a budget buys', note, chart(CHART_HEIGHT + spare)),
+    },
   ]
+}
+
+export async function workOrderPdf(
+  order: PrintedOrder,
+  budgetCurve: Curve | undefined,
+  printing: Printing,
+): Promise<Written> {
+  const { scenario, plan, issued } = order
+  const paper = paperFor(printing)
+  const system = scenario.name.trim() || 'Unnamed system'
+  const title = `${issued ? orderTitle(issued) : 'Work order'}: ${system}`
+  const crews = workByCrew(scenario, plan)
+  const timeAt = (hours: number): string => timeInto(order, hours, paper.format)
   const people = crews.flatMap((crew) => crew.people)
-  const schedule = plan.time > 0 ? gantt(paper, people, scenario.limits.time) : []
-  const charts = [...schedule, budgetChart(paper, order)]
-  return writePdf(paper, `Work order: ${system}`, [
-    masthead(paper, 'Work order', system, facts),
-    tiles(paper, headlineTiles(paper, order)),
-    ...workTables(paper, order, crews, isDone),
-    staysFailedAndSignOff(paper, plan),
+  const head: Section = {
+    draw: () => [
+      masthead(paper, kindOf(paper, order), system, factsOf(paper, order)),
+      tiles(paper, headlineTiles(paper, order)),
+    ],
+  }
+  const pages = await onPages(
+    paper,
+    [
+      head,
+      jobsSection(paper, order, crews),
+      ...partsSection(paper, order),
+      ...failedSection(paper, order),
+      closingSection(paper, order),
+    ],
     // The cards are cut out, so they never share a page with the signatures.
-    crews.length > 0
-      ? { stack: [...charts, ...jobCards(paper, system, crews, isDone)], pageBreak: 'before' }
-      : charts,
-  ])
+    [
+      ...(order.jobCards && plan.time > 0 ? gantt(paper, people, scenario.limits.time, timeAt) : []),
+      ...budgetChart(paper, order, budgetCurve),
+      ...(order.jobCards ? jobCards(paper, order, title, crews) : []),
+    ],
+  )
+  return writePdf(paper, title, pages)
 }

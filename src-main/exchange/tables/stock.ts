@@ -9,6 +9,7 @@ import { numberField, type Field } from './reader/headers'
 import { numbersIn } from './reader/numbers'
 import { Table } from './reader/table'
 import { namesIn } from './reader/texts'
+import { rowsUnder } from './write'
 
 const PART: Field = {
   label: 'Part',
@@ -49,17 +50,45 @@ const QUANTITY = numberField('Quantity', 'count', count, [
   'anzahl',
 ])
 
-const STOCK = { fields: [PART, QUANTITY], needs: [[PART], [QUANTITY]], mostRows: MAX.logRows }
+const PART_NUMBER: Field = {
+  label: 'Part number',
+  names: [
+    'part no',
+    'sku',
+    'item number',
+    'article number',
+    'material number',
+    'artikelnummer',
+    'teilenummer',
+  ],
+}
+const REORDER_LEVEL = numberField('Reorder level', 'count', count, [
+  'reorder point',
+  'reorder at',
+  'minimum stock',
+  'min stock',
+  'meldebestand',
+  'mindestbestand',
+])
+
+export type StockRow = Pick<Part, 'quantity' | 'partNumber' | 'reorderLevel'>
+
+const STOCK = {
+  fields: [PART, QUANTITY, PART_NUMBER, REORDER_LEVEL],
+  needs: [[PART], [QUANTITY]],
+  mostRows: MAX.logRows,
+}
 
 export function readStock(
   bytes: Uint8Array,
   choices: TableChoices,
   spell: (part: string) => string,
-): { table: Table; stock: Map<string, number> } {
+): { table: Table; stock: Map<string, StockRow> } {
   const table = new Table(bytes, STOCK, choices)
-  const stock = new Map<string, number>()
+  const stock = new Map<string, StockRow>()
   if (!table.readable) return { table, stock }
   const quantities = numbersIn(table, QUANTITY)
+  const [partNumbers, levels] = [namesIn(table, PART_NUMBER), numbersIn(table, REORDER_LEVEL)]
   const rows = new Map<string, number>()
   namesIn(table, PART).forEach((written, index) => {
     const part = written && spell(written)
@@ -68,12 +97,19 @@ export function readStock(
     if (part === undefined) return table.fault('is empty', index, PART)
     if (rows.has(part)) return table.fault(`${quoted(part)} is also in row ${rows.get(part)}`, index, PART)
     rows.set(part, table.rows[index].number)
-    stock.set(part, quantity ?? 0)
+    stock.set(part, { quantity: quantity ?? 0, partNumber: partNumbers[index], reorderLevel: levels[index] })
   })
   return { table, stock }
 }
 
-export const stockRows = (parts: Pick<Part, 'name' | 'quantity'>[]): Cell[][] => [
-  STOCK.fields.map(({ label }) => label),
-  ...parts.map(({ name, quantity }) => [name, quantity]),
-]
+export const stockRows = (parts: (StockRow & Pick<Part, 'name'>)[]): Cell[][] =>
+  rowsUnder(
+    STOCK.fields,
+    parts.map((part) => [
+      [PART, part.name],
+      [QUANTITY, part.quantity],
+      [PART_NUMBER, part.partNumber],
+      [REORDER_LEVEL, part.reorderLevel],
+    ]),
+    [PART, QUANTITY],
+  )

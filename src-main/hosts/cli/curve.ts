@@ -1,5 +1,7 @@
 import * as z from 'zod'
 import type { Curve, CurveKind } from '@shared/model/plan'
+import type { Scenario } from '@shared/model/scenario'
+import { reasonInWords } from '@shared/planning/no-plan'
 import type { Format } from '@shared/text/format'
 import { sheetOf } from '@shared/text/sheet'
 import { titled } from './columns'
@@ -14,11 +16,13 @@ const TITLES: Record<CurveKind, string> = {
   front: 'Cost against time, at the reliability floor',
 }
 
-function curveLines({ status, points, thinned, reason }: Curve, over: CurveKind, format: Format): string[] {
-  if (points.length === 0) return [reason ?? 'The search ended before it found a plan.']
+function curveLines(curve: Curve, scenario: Scenario, over: CurveKind, format: Format): string[] {
+  const { status, points, thinned } = curve
+  if (points.length === 0)
+    return [reasonInWords(curve, scenario, format) || 'The search ended before it found a plan.']
   const sheet = sheetOf(points, [
     { title: 'Cost', cell: ({ cost }) => format.money(cost) },
-    { title: 'Time', cell: ({ time }) => format.hours(time) },
+    { title: 'Elapsed time', cell: ({ time }) => format.hours(time) },
     { title: 'Chance to finish the mission', cell: ({ reliability }) => format.chance(reliability, 2) },
   ])
   return [
@@ -43,7 +47,7 @@ export async function run(invocation: Invocation): Promise<Outcome> {
   const nothingYet = curve.status === 'feasible' && curve.points.length === 0
   return {
     result: curve,
-    lines: () => curveLines(curve, over, format),
+    lines: () => curveLines(curve, scenario, over, format),
     warnings,
     exit: nothingYet ? EXIT.unknown : exitFor(curve.status),
   }

@@ -1,9 +1,10 @@
 import type * as z from 'zod'
 import { invalidInput } from '@shared/errors'
 import { seconds } from '@shared/model/fields'
-import { settingsSchema, type Settings } from '@shared/model/settings'
+import { settingsSchema } from '@shared/model/settings'
 import { check } from '@shared/model/validate'
 import { parseNumber, type Quantity } from '@shared/text/parse-number'
+import type { Printing } from '../../exchange/pdf/paper'
 import { misuse } from './arguments'
 import type { Invocation } from './verb'
 
@@ -21,7 +22,7 @@ export function checkOption<Schema extends z.ZodType>(
 }
 
 /** The command line keeps no settings of its own, and never opens the app's. */
-export function settingsFrom(options: Options): Omit<Settings, 'theme'> {
+export function settingsFrom(options: Options): Printing['settings'] {
   const { locale, currency, usageUnit, paper } = settingsSchema.shape
   const capitalised = options
     .get('paper')

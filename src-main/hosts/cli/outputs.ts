@@ -2,7 +2,7 @@ import { statSync } from 'node:fs'
 import type { Written } from '../../exchange/files'
 import type { Printing } from '../../exchange/pdf/paper'
 import type { Printout } from '../../exchange/printouts'
-import { localTimeOf } from '../../service/clock'
+import { localNow } from '@shared/model/clock'
 import { misuse } from './arguments'
 import { writeOutput } from './disk'
 import { settingsFrom } from './options'
@@ -45,7 +45,7 @@ export async function writeOutputs(
       warnings.push(`${path} was not written, since there is nothing to put in it.`)
       continue
     }
-    const written = await print(as, { settings: settingsFrom(options), printedAt: localTimeOf(new Date()) })
+    const written = await print(as, { settings: settingsFrom(options), printedAt: localNow() })
     writeOutput(path, written.bytes)
     warnings.push(...(written.warnings ?? []))
   }

@@ -1,6 +1,7 @@
 import { isPlan, type NoPlan, type Plan } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
 import { workByCrew } from '@shared/planning/jobs'
+import { reasonInWords } from '@shared/planning/no-plan'
 import { crewSheet, crewSummary, failedSheet, partsSheet } from '@shared/planning/sheets'
 import { headline, proofLabel, remedyLabel } from '@shared/planning/wording'
 import type { Format } from '@shared/text/format'
@@ -29,8 +30,8 @@ function planLines(scenario: Scenario, plan: Plan, format: Format): string[] {
   ]
 }
 
-const noPlanLines = ({ status, reason, remedies }: NoPlan, format: Format): string[] => [
-  `${status === 'infeasible' ? 'No plan is possible' : 'No plan was found'}. ${reason}`,
+const noPlanLines = (scenario: Scenario, { status, reason, remedies }: NoPlan, format: Format): string[] => [
+  `${status === 'infeasible' ? 'No plan is possible' : 'No plan was found'}. ${reasonInWords({ reason, remedies }, scenario, format)}`,
   ...(remedies.length > 0 ? ['', 'What would give a plan'] : []),
   ...remedies.map((remedy) => `  ${remedyLabel(remedy, format)}`),
 ]
@@ -38,6 +39,7 @@ const noPlanLines = ({ status, reason, remedies }: NoPlan, format: Format): stri
 export async function run(invocation: Invocation): Promise<Outcome> {
   const { options, format } = invocation
   const seconds = secondsFrom(options)
+  const extras = { jobCards: options.has('job-cards'), budgetCurve: options.has('budget-curve') }
   checkOutputs(invocation)
   const { scenario, warnings } = await scenarioFrom(invocation)
   const result = await search('plan', { scenario, seconds })
@@ -46,14 +48,16 @@ export async function run(invocation: Invocation): Promise<Outcome> {
     isPlan(result) &&
       (async (as, printing) => {
         const { printPlan } = await import('../../exchange/printouts')
-        return printPlan(as, { scenario, plan: result }, printing, (input) => search('curve', input))
+        return printPlan(as, { scenario, plan: result, ...extras }, printing, (input) =>
+          search('curve', input),
+        )
       }),
   )
   return {
     result,
     lines: () => [
       ...(scenario.name ? [scenario.name] : []),
-      ...(isPlan(result) ? planLines(scenario, result, format) : noPlanLines(result, format)),
+      ...(isPlan(result) ? planLines(scenario, result, format) : noPlanLines(scenario, result, format)),
     ],
     warnings: [...warnings, ...printed],
     exit: exitFor(result.status),

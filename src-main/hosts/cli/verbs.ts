@@ -39,6 +39,8 @@ export const VERBS: Record<string, Verb> = {
         help: 'max-reliability, min-cost or min-time; or balance-subsystems or balance-cost-time, with :goal, :fuzzy or :priority',
       },
       ...OUTPUT_OPTIONS,
+      'job-cards': { help: 'Add the schedule and a card for each person to the PDF' },
+      'budget-curve': { help: 'Add a chart of what a budget buys to the PDF' },
       ...SEARCH_OPTIONS,
       ...TABLE_OPTIONS,
     },

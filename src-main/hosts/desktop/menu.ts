@@ -49,7 +49,7 @@ export function setMenu(window: BrowserWindow, memory: Memory): void {
       { role: 'paste' },
       { role: 'selectAll' },
     ],
-    '&Break': commands('log-mission', 'save-scenario', 'work-done'),
+    '&Break': commands('log-mission', 'save-scenario', 'issue-order', 'work-done'),
     '&Go': [
       ...commands('go-systems', 'go-spares', 'go-studies'),
       separator,

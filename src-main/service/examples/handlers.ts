@@ -17,20 +17,30 @@ function withOwnParts(store: Store, scenario: Scenario): Scenario {
   for (const [part, quantity] of Object.entries(scenario.stock)) {
     const name = freeName(part)
     names.set(part, name)
-    store.stock.set(name, quantity)
+    store.ledger.move({
+      part: name,
+      kind: 'received',
+      change: quantity,
+      note: `With the example “${scenario.name}”`,
+    })
   }
+  const stock = Object.fromEntries(
+    Object.entries(scenario.stock).map(([part, quantity]) => [names.get(part), quantity]),
+  )
   const subsystems = scenario.subsystems.map((subsystem) => ({
     ...subsystem,
     actions: subsystem.actions.map((action) => ({ ...action, part: names.get(action.part) })),
   }))
-  return { ...scenario, subsystems }
+  return { ...scenario, subsystems, stock }
 }
 
 function addExample(store: Store, { scenario, description, history }: Listed): number {
-  const system = systemOf(withOwnParts(store, scenarioSchema.parse(scenario)))
+  const stocked = withOwnParts(store, scenarioSchema.parse(scenario))
+  const system = systemOf(stocked)
   const present = { ...system.setup, name: freeSystemName(store, scenario.name), description }
   const { setup, log } = history ? replay(present, history, new Date()) : { setup: present, log: [] }
   const id = createSystem(store, setup, system.break)
+  for (const part of Object.keys(stocked.stock)) store.stock.setExample(part, id)
   store.log.add(
     id,
     log.map((entry) => ({ entry, movesStock: true })),

@@ -3,7 +3,7 @@ import { conditionOf } from '@shared/history/condition'
 import { actionName } from '@shared/model/equipment'
 import type { DoneJob, Entry } from '@shared/model/log'
 import type { Setup } from '@shared/model/system'
-import { localTimeOf } from '../clock'
+import { localTimeOf } from '@shared/model/clock'
 import { componentsIn, mapComponents } from '../systems/equipment'
 
 type ByTag<Value> = Partial<Record<string, Value>>
@@ -31,7 +31,7 @@ function jobsOf(setup: Setup, work: ByTag<string>): DoneJob[] {
     components.flatMap(({ id, tag }) =>
       actions
         .filter((action) => actionName(action) === work[tag])
-        .map(({ name, on, ...done }) => ({
+        .map(({ name, on, instructions, ...done }) => ({
           ...done,
           componentId: id,
           action: actionName({ ...done, name }),

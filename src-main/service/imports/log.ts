@@ -5,25 +5,28 @@ import { lastMissionIn } from '@shared/history/order'
 import type { Entry, Logged } from '@shared/model/log'
 import type { Setup } from '@shared/model/system'
 import type { TableChoices } from '@shared/model/table'
+import { partsOf } from '@shared/orders/work-order'
 import { createFormat, type Format } from '@shared/text/format'
 import { inWords } from '@shared/text/lists'
 import { hoursIn } from '@shared/text/parse-number'
-import { KIND } from '../../exchange/tables/log/fields'
+import { KIND, STARTED } from '../../exchange/tables/log/fields'
 import { readLog, type LogRead } from '../../exchange/tables/log/read'
 import { listed } from '../../exchange/tables/reader/cells'
 import type { Table } from '../../exchange/tables/reader/table'
 import type { Store } from '../../store'
 import type { StoredSystem } from '../../store/queries/systems'
-import { localTimeOf } from '../clock'
-import { addEntry, correctEntry } from '../log/edit'
+import { hoursBetween, localNow } from '@shared/model/clock'
+import { UNASKED } from '../asking'
+import { correctEntry } from '../log/edit'
 import { importEntries, unseenEntries } from '../log/import'
+import { recordEntry } from '../log/record'
 import { expectRoom } from '../log/room'
 import { readSettings } from '../settings'
 import { updateSystem } from '../systems/save'
 import { Overlap } from './overlap'
 import { several, type Prepared } from './prepared'
 import { windBack } from './setup-state'
-import { hoursBetween, Timeline, type Step } from './timeline'
+import { Timeline } from './timeline'
 
 /** How long a first mission is taken to last where missions are not counted in time. */
 const MONTH_HOURS = 31 * 24
@@ -46,24 +49,24 @@ function contents(entries: Entry[]): string {
   ])
 }
 
-/** How many components end up failed, and how many imported failures are of one that had failed already. */
-function consequences(setup: Setup, steps: Step[]): { failed: number; repeats: number } {
-  let repeats = 0
-  const log = steps.map(({ entry, stored }, position) => ({
-    ...entry,
-    id: stored?.id ?? Infinity,
-    revision: position,
-  }))
-  const condition = conditionOf(setup, log, (entry, before) => {
+/** How many components end up failed, and how many imported failures are of one that was down, or are in doubt. */
+function consequences(
+  setup: Setup,
+  { steps, log }: Timeline,
+): Record<'failed' | 'repeats' | 'inDoubt', number> {
+  let [repeats, inDoubt] = [0, 0]
+  const condition = conditionOf(setup, log, (entry, _, courses) => {
     const step = steps[entry.revision]
-    if (entry.kind === 'mission' && step.entry !== step.stored)
-      repeats += entry.failures.filter(({ componentId }) => before(componentId)?.failed).length
+    for (const { downAlready, jobInDoubt } of courses.values()) {
+      if (downAlready && step.entry !== step.stored) repeats++
+      if (jobInDoubt && (step.entry !== step.stored || jobInDoubt.id === Infinity)) inDoubt++
+    }
   })
-  return { failed: Object.values(condition).filter((state) => state.failed).length, repeats }
+  return { failed: Object.values(condition).filter((state) => state.failed).length, repeats, inDoubt }
 }
 
 /** Many logs list failures and no repairs. Read as they stand, nothing would ever work again. */
-function settleUnmended(table: Table, timeline: Timeline): void {
+function settleUnmended(table: Table, setup: Setup, timeline: Timeline): void {
   const { mended } = table.choices
   const changes = (ids: string[]): { componentId: string }[] =>
     ids.map((componentId) => ({ componentId, failed: false, ...(mended === 'replaced' && { age: 0 }) }))
@@ -73,7 +76,7 @@ function settleUnmended(table: Table, timeline: Timeline): void {
     note: MENDED_NOTE,
     changes: changes(ids),
   })
-  const count = timeline.unmended(mended && mended !== 'left' ? mend : undefined)
+  const count = timeline.unmended(setup, mended && mended !== 'left' ? mend : undefined)
   if (count === 0) return
   // A table that says each row's kind is a whole history, repairs included.
   if (mended || table.has(KIND)) table.used.mended = mended ?? 'left'
@@ -116,11 +119,13 @@ function prepareHistory(
       entries.map(({ entry }) => entry),
     ),
   )
-  const hoursPerUnit = hoursIn(readSettings(store).usageUnit)
+  const { usageUnit } = readSettings(store)
+  const hoursPerUnit = hoursIn(usageUnit)
   const timeline = new Timeline(log)
   timeline.addEntries(entries, unseen)
   timeline.addFailures(failures, ({ length }) => (hoursPerUnit ? length * hoursPerUnit : MONTH_HOURS))
-  settleUnmended(table, timeline)
+  if (!table.has(STARTED)) timeline.startMissions(usageUnit)
+  settleUnmended(table, system.setup, timeline)
   const woundBack =
     log.length > 0
       ? undefined
@@ -144,14 +149,17 @@ function prepareHistory(
   if (fresh.length + amended.length === 0)
     return { table, outcome: ['The history already holds all of this.'] }
 
-  const { failed, repeats } = consequences(setup, timeline.steps)
+  const { failed, repeats, inDoubt } = consequences(setup, timeline)
   if (repeats > 0)
     table.notes.add(
       `${several(repeats, 'failure is', 'failures are')} of a component that had already failed, and will not count towards its life.`,
     )
+  if (inDoubt > 0)
+    table.notes.add(
+      `${several(inDoubt, 'failure has', 'failures have')} no time, and a job in the same mission. History will ask which came first.`,
+    )
   const [first, last] = [added.at(0)?.at, added.at(-1)?.at].map((at) => at && format.date(at))
-  if ((added.at(-1)?.at ?? '') > localTimeOf(new Date()))
-    table.notes.add(`The log runs into the future, up to ${last}.`)
+  if ((added.at(-1)?.at ?? '') > localNow()) table.notes.add(`The log runs into the future, up to ${last}.`)
   const outcome = [
     added.length > 0 &&
       `Adds ${contents(added)}, ${first === last ? `on ${first}` : `from ${first} to ${last}`}.`,
@@ -196,14 +204,12 @@ function prepareWork(
   const thisBreak = new Overlap((end < 0 ? later : later.slice(0, end)).map((entry) => ({ ...entry, at })))
   const work = entries.flatMap(({ entry }) => (entry.kind === 'work' && thisBreak.newIn(entry, true)) || [])
   if (work.length === 0) return { table, outcome: ['This break already holds all of this work.'] }
-  const drawn = new Map<string, number>()
-  for (const { part } of work.flatMap((entry) => (entry.kind === 'work' ? entry.jobs : [])))
-    if (part !== undefined) drawn.set(part, (drawn.get(part) ?? 0) + 1)
+  const drawn = partsOf(work.flatMap((entry) => (entry.kind === 'work' ? entry.jobs : [])))
   for (const [part, count] of drawn) {
     const inStock = store.stock.quantity(part) ?? 0
     if (count > inStock)
       table.fault(
-        `The work takes ${count} of "${part}", and the stock has ${inStock}. Correct the stock under Spares first.`,
+        `The work takes ${count} of "${part}", and the stock has ${inStock}. Receive it under Spares first.`,
       )
   }
   if (!table.sound) return { table }
@@ -215,7 +221,7 @@ function prepareWork(
       ...(parts.length > 0 ? [`Draws from the stock: ${listed(parts)}.`] : []),
     ],
     apply() {
-      for (const entry of work) addEntry(store, store.systems.get(system.id), entry)
+      for (const entry of work) recordEntry(store, store.systems.get(system.id), entry, UNASKED)
       return system.id
     },
   }
@@ -234,7 +240,7 @@ export function prepareLog(
   const read = readLog(bytes, choices, {
     ...system,
     usageUnit: settings.usageUnit,
-    doneAt: doneAt ?? localTimeOf(new Date()),
+    doneAt: doneAt ?? localNow(),
   })
   const { table, undated } = read
   if (!table.sound) return { table, undated }

@@ -33,7 +33,7 @@ export function stockChange(
         : []),
     ],
     apply() {
-      for (const { part, quantity } of moved) store.stock.set(part, quantity)
+      for (const { part, quantity } of moved) store.ledger.count(part, quantity, 'From an imported table')
     },
   }
 }
@@ -41,8 +41,35 @@ export function stockChange(
 export function prepareStock(store: Store, bytes: Uint8Array, choices: TableChoices): Prepared {
   const { table, stock } = readStock(bytes, choices, partSpeller(store))
   if (!table.sound) return { table }
-  const change = stockChange(store, stock)
-  return change.outcome.length > 0
-    ? { table, ...change }
-    : { table, outcome: ['The stock already matches this table.'] }
+  const change = stockChange(
+    store,
+    [...stock].map(([part, { quantity }]) => [part, quantity]),
+  )
+  const stored = new Map(store.stock.list().map((part) => [part.name, part]))
+  const described = [...stock].flatMap(([name, row]) => {
+    const was = stored.get(name)
+    const { partNumber = was?.partNumber, reorderLevel = was?.reorderLevel } = row
+    return partNumber === was?.partNumber && reorderLevel === was?.reorderLevel
+      ? []
+      : { name, partNumber, reorderLevel }
+  })
+  const adopted = [...stock.keys()].filter((name) => stored.get(name)?.example)
+  const outcome = [
+    ...change.outcome,
+    ...(described.length > 0
+      ? [`Sets the part number or reorder level of ${several(described.length, 'spare part')}.`]
+      : []),
+  ]
+  if (outcome.length === 0) return { table, outcome: ['The stock already matches this table.'] }
+  return {
+    table,
+    outcome,
+    apply() {
+      change.apply()
+      for (const { name, ...details } of described) store.stock.describe(name, details)
+      // A part on the store's own list is real, even if an example had one of that name first.
+      for (const name of adopted) store.stock.setExample(name)
+      return undefined
+    },
+  }
 }

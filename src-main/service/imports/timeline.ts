@@ -1,7 +1,11 @@
 // A system's history as it will be after an import: what is stored, with what the table adds.
+import { conditionOf, type Equipment } from '@shared/history/condition'
+import { isRunningAt } from '@shared/history/course'
+import { impliedStart } from '@shared/history/mission-start'
 import { itemsOf } from '@shared/history/order'
-import type { Entry, Logged, Mission } from '@shared/model/log'
-import { withNote, type LoneFailure, type Written } from '../../exchange/tables/log/read'
+import { hoursAfter, hoursBetween } from '@shared/model/clock'
+import { withNote, type Entry, type Logged, type Mission } from '@shared/model/log'
+import type { LoneFailure, Written } from '../../exchange/tables/log/read'
 import { changeKey, Overlap } from './overlap'
 
 export interface Step {
@@ -12,8 +16,7 @@ export interface Step {
   index?: number
 }
 
-export const hoursBetween = (from: string, to: string): number =>
-  (Date.parse(`${to}Z`) - Date.parse(`${from}Z`)) / 3_600_000
+const DAY_HOURS = 24
 
 /** Stable, so that new entries follow stored ones of the same minute, as they will in the store. */
 const byTime = (one: Step, other: Step): number =>
@@ -43,6 +46,27 @@ export class Timeline {
   constructor(log: readonly Logged[]) {
     this.steps = log.map((entry) => ({ entry, stored: entry }))
     this.overlap = new Overlap(log)
+  }
+
+  /** As a log. An entry's `revision` is the index of its step, and new entries have ids after all the stored ones. */
+  get log(): Logged[] {
+    return this.steps.map(({ entry, stored }, revision) => ({
+      ...entry,
+      id: stored?.id ?? Infinity,
+      revision,
+    }))
+  }
+
+  /** Gives a start to each mission that lacks one and surely has something new within it, be that known to the day. */
+  startMissions(usageUnit: string): void {
+    this.steps.forEach((step, index) => {
+      const [{ entry }, last] = [step, this.steps[index - 1]]
+      if (entry.kind !== 'mission' || entry.startedAt || !last || last.entry.kind === 'mission') return
+      const startedAt = impliedStart(entry, usageUnit)
+      const margin = [entry, last.entry].some(({ at }) => at.endsWith('T00:00')) ? DAY_HOURS : 0
+      const isWithin = startedAt && last.entry.at > hoursAfter(startedAt, margin) && last.entry.at < entry.at
+      if (isWithin && !(step.stored && last.stored)) step.entry = { ...entry, startedAt }
+    })
   }
 
   /** False if the mission has that failure already. */
@@ -116,7 +140,8 @@ export class Timeline {
       const mission = missions.at(position)?.entry as Mission | undefined
       const times = touched.get(componentId) ?? []
       const mended = mission && times[firstWhere(times, (time) => time >= at)] < mission.at
-      const tooEarly = mission && position === 0 && hoursBetween(at, mission.at) > hoursIn(mission) + 24
+      const tooEarly =
+        mission && position === 0 && hoursBetween(at, mission.at) > hoursIn(mission) + DAY_HOURS
       if (this.overlap.items.claim(at, timed, changeKey(change))) this.known++
       else if (!mission || mended || tooEarly)
         found.push({ entry: { kind: 'correction', at, note, changes: [change] }, index })
@@ -136,10 +161,16 @@ export class Timeline {
    * Failures that no work follows before the next mission, where the import brings either of the two.
    * `mend` gives the entry that is to follow them, if any. Answers how many there were.
    */
-  unmended(mend?: (at: string, componentIds: string[]) => Entry): number {
+  unmended(setup: Equipment, mend?: (at: string, componentIds: string[]) => Entry): number {
+    const mendedWithin = new Set<string>()
+    conditionOf(setup, this.log, (entry, _, courses) => {
+      for (const [id, course] of courses)
+        if (entry.kind === 'mission' && (course.jobInDoubt || isRunningAt(course, entry.length)))
+          mendedWithin.add(`${entry.revision} ${id}`)
+    })
     const open = new Map<string, Step>()
     let count = 0
-    this.steps = this.steps.flatMap((step) => {
+    this.steps = this.steps.flatMap((step, index) => {
       const { entry } = step
       const due =
         entry.kind === 'mission'
@@ -149,6 +180,7 @@ export class Timeline {
       for (const item of itemsOf(entry)) {
         const failed =
           entry.kind === 'correction' ? (item as { failed?: boolean }).failed : entry.kind === 'mission'
+        if (mendedWithin.has(`${index} ${item.componentId}`)) continue
         if (failed) open.set(item.componentId, step)
         else if (failed === false) open.delete(item.componentId)
       }

@@ -4,6 +4,7 @@ import { itemsOf } from '@shared/history/order'
 import { eachOutcome, failuresListed } from '@shared/history/outcomes'
 import type { Entry, Logged } from '@shared/model/log'
 import { DEFAULT_SETTINGS } from '@shared/model/settings'
+import { orderTitle } from '@shared/orders/work-order'
 import { createFormat } from '@shared/text/format'
 import type { StoredSystem } from '../../store/queries/systems'
 
@@ -12,8 +13,10 @@ const isShown = (entry: Entry, show: HistoryFilter['show']): boolean =>
 
 function wordsOf(entry: Entry, system: StoredSystem, date: string): string {
   const names = itemsOf(entry).map(({ componentId }) => equipmentName(system, componentId))
-  const jobs = entry.kind === 'work' ? entry.jobs.flatMap(({ action, part = '' }) => [action, part]) : []
-  return [entry.at, date, entry.note, ...names, ...jobs].join(' ').toLowerCase()
+  const jobs =
+    entry.kind === 'work' ? entry.jobs.flatMap(({ action, part = '', by = '' }) => [action, part, by]) : []
+  const order = entry.kind === 'work' && entry.order ? orderTitle({ number: entry.order }) : ''
+  return [entry.at, date, entry.note, order, ...names, ...jobs].join(' ').toLowerCase()
 }
 
 export function historyPage(

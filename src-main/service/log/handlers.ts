@@ -1,13 +1,21 @@
 import type { logApi } from '@shared/api/log'
+import { doubtsIn, isStanding } from '@shared/history/doubts'
 import type { StoredEntry } from '../../store/queries/log'
+import { questionOf, UNASKED, writeOrAsk } from '../asking'
 import type { Context, Handlers } from '../context'
 import { expectRevision } from '../revision'
+import { formatFor } from '../settings'
 import { detailOf, readDetail } from '../systems/detail'
-import { addEntry, correctEntry, removeEntry } from './edit'
+import { choiceFor, doubtKeys, settleDoubts } from './doubts'
+import { removeEntry } from './edit'
+import { recordEntry } from './record'
 import { setFailed } from './tap'
+import { takeBack, withUndo } from './undo'
+
+const QUESTIONS_LISTED = 20
 
 export function logHandlers({ store }: Context): Handlers<typeof logApi> {
-  function unchangedEntry(id: number, revision: number): StoredEntry {
+  function unchangedEntry({ id, revision }: { id: number; revision: number }): StoredEntry {
     const stored = store.log.get(id)
     expectRevision('This entry', revision, stored.entry.revision)
     return stored
@@ -20,24 +28,62 @@ export function logHandlers({ store }: Context): Handlers<typeof logApi> {
         total: store.log.count(systemId, range.kind),
       })),
 
+    'log.record': ({ systemId: given, entry, replaces, ...asking }) =>
+      writeOrAsk(store, asking, (asker) => {
+        const replaced = replaces && unchangedEntry(replaces)
+        const system = store.systems.get(replaced?.systemId ?? given)
+        const [logged, undo] = withUndo(store, system.id, () =>
+          recordEntry(store, system, entry, asker, replaced),
+        )
+        return { entry: structuredClone(logged), system: readDetail(store, system.id), undo }
+      }),
+
+    'log.undo': ({ systemId, undo }) =>
+      store.write(() => {
+        takeBack(store, systemId, undo)
+        return readDetail(store, systemId)
+      }),
+
+    'log.questions': ({ systemId, locale }) =>
+      store.read(() => {
+        const system = store.systems.get(systemId)
+        const setting = { store, system, format: formatFor(store, locale) }
+        const doubts = doubtsIn(system.setup, store.log.all(systemId)).filter(isStanding)
+        const questions = doubts
+          .slice(0, QUESTIONS_LISTED)
+          .map((doubt) => questionOf(choiceFor(setting, doubt)))
+        return { questions, total: doubts.length }
+      }),
+
+    'log.answer': ({ systemId, key, ...asking }) =>
+      writeOrAsk(store, asking, (asker) => {
+        const system = store.systems.get(systemId)
+        const others = doubtKeys(store, system)
+        others.delete(key)
+        const [, undo] = withUndo(store, systemId, () => settleDoubts(store, system, others, asker))
+        return { system: readDetail(store, systemId), undo }
+      }),
+
     'log.add': ({ systemId, entry }) =>
       store.write(() => ({
-        entry: structuredClone(addEntry(store, store.systems.get(systemId), entry)),
+        entry: structuredClone(recordEntry(store, store.systems.get(systemId), entry, UNASKED)),
         system: readDetail(store, systemId),
       })),
 
-    'log.update': ({ id, revision, entry }) =>
+    'log.update': ({ entry, ...keys }) =>
       store.write(() => {
-        const stored = unchangedEntry(id, revision)
+        const stored = unchangedEntry(keys)
         return {
-          entry: structuredClone(correctEntry(store, stored, entry)),
+          entry: structuredClone(
+            recordEntry(store, store.systems.get(stored.systemId), entry, UNASKED, stored),
+          ),
           system: readDetail(store, stored.systemId),
         }
       }),
 
-    'log.remove': ({ id, revision }) =>
+    'log.remove': (keys) =>
       store.write(() => {
-        const stored = unchangedEntry(id, revision)
+        const stored = unchangedEntry(keys)
         removeEntry(store, stored)
         return readDetail(store, stored.systemId)
       }),

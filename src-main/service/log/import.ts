@@ -4,6 +4,7 @@ import { entryChecker } from '@shared/history/check-entry'
 import { lastMissionIn } from '@shared/history/order'
 import type { Entry } from '@shared/model/log'
 import type { Store } from '../../store'
+import { renewReservations } from '../orders/read'
 import { startNewBreak } from '../systems/break'
 import { expectRoom } from './room'
 
@@ -75,5 +76,6 @@ export const importEntries = (
       unseen.map((entry) => ({ entry, movesStock: false, importedAs: fingerprintOf(entry) })),
     )
     if (lastMissionIn(store.log.all(systemId))?.id !== lastMissionIn(log)?.id) startNewBreak(store, system)
+    renewReservations(store, systemId)
     return { added: unseen.length, skipped: entries.length - unseen.length }
   })

@@ -1,87 +1,104 @@
 // A tap on a tile, told to the log in the way that leaves the truest and shortest history.
 import { AppError } from '@shared/errors'
-import { conditionOf } from '@shared/history/condition'
-import { itemsOf } from '@shared/history/order'
-import type { Entry, Logged } from '@shared/model/log'
-import type { ComponentState } from '@shared/model/system'
+import { tracedStateOf } from '@shared/history/condition'
+import { isJobOn, lastMissionIn, names } from '@shared/history/order'
+import type { Correction, Logged, Mission } from '@shared/model/log'
+import type { ComponentSetup } from '@shared/model/system'
 import type { Store } from '../../store'
 import type { StoredSystem } from '../../store/queries/systems'
 import { componentsIn } from '../systems/equipment'
-import { expectRoom } from './room'
+import { addTap, amend, withdraw } from './amend'
 
-interface Tap {
+interface Tapped {
   componentId: string
   failed: boolean
   at: string
+  mistake: boolean
 }
-
-/** The entry rewritten so that the component ends as tapped, if that loses nothing that was typed. */
-function amended(
-  entry: Entry,
-  before: ComponentState | undefined,
-  { componentId, failed }: Tap,
-): Entry | undefined {
-  const isOther = (item: { componentId: string }): boolean => item.componentId !== componentId
-  if (entry.kind === 'mission' && before?.failed === false) {
-    if (failed) return { ...entry, failures: [...entry.failures, { componentId }] }
-    const timed = entry.failures.some((failure) => !isOther(failure) && failure.after !== undefined)
-    return timed ? undefined : { ...entry, failures: entry.failures.filter(isOther) }
-  }
-  if (entry.kind === 'correction' && !entry.note && before?.failed === failed) {
-    const setsAge = entry.changes.some((change) => !isOther(change) && change.age !== undefined)
-    return setsAge ? undefined : { ...entry, changes: entry.changes.filter(isOther) }
-  }
-  return undefined
-}
-
-const names = (entry: Entry, id: string): boolean =>
-  itemsOf(entry).some(({ componentId }) => componentId === id)
 
 const hourOf = (localTime: string): string => localTime.slice(0, 13)
 
-/** Taps in one sitting share an entry. It goes last whatever the clock says, or the tap might not show. */
-function addCorrection(
+/** A tap may join an entry only while no job on its component is newer: see `doubtsOfTaps`. */
+const isOvertaken = (log: readonly Logged[], { id }: Logged, componentId: string): boolean =>
+  log.some((entry) => entry.id > id && isJobOn(entry, componentId))
+
+/** The last mission, if the component ran all of it. Once work has begun, a failure may as well be of the next one. */
+function missionToBlame(
+  log: readonly Logged[],
+  component: ComponentSetup,
+  at: string,
+): Logged<Mission> | undefined {
+  const mission = lastMissionIn(log)
+  if (!mission || mission.at > at || isOvertaken(log, mission, component.id)) return undefined
+  const touches = (entry: Logged): boolean =>
+    names(entry, component.id) && entry.at > (mission.startedAt ?? mission.at)
+  const since = log.slice(log.lastIndexOf(mission))
+  const isClear =
+    !log.some(touches) && since.every((entry) => entry.kind !== 'work' && !names(entry, component.id))
+  return isClear && (component.installedAfter?.id ?? 0) !== mission.id ? mission : undefined
+}
+
+/** The entry whose word on the component can be taken out to give this state, with nothing lost that was typed. */
+function entryToWithdraw(
+  log: readonly Logged[],
+  component: ComponentSetup,
+  failed: boolean,
+): Logged | undefined {
+  const last = log.findLast((entry) => entry.kind === 'mission' || names(entry, component.id))
+  const isItem = ({ componentId }: { componentId: string }): boolean => componentId === component.id
+  if (last?.kind === 'mission') {
+    const failure = last.failures.find(isItem)
+    return !failed &&
+      failure &&
+      failure.after === undefined &&
+      tracedStateOf(component, log).failedIn === last
+      ? last
+      : undefined
+  }
+  if (last?.kind !== 'correction' || last.note || last.changes.find(isItem)?.age !== undefined)
+    return undefined
+  const without = log.filter((entry) => entry !== last)
+  return tracedStateOf(component, without).failed === failed ? last : undefined
+}
+
+/** Taps in one sitting share an entry. It is dated later than `at` only if it would otherwise not show. */
+function addAsCorrection(
   store: Store,
   systemId: number,
-  log: readonly Logged[],
-  { componentId, failed, at: now }: Tap,
+  component: ComponentSetup,
+  { failed, at: now }: Tapped,
 ): void {
+  const log = store.log.all(systemId)
   const last = log.at(-1)
-  const at = last && last.at > now ? last.at : now
-  if (
+  const at = last && log.some((entry) => entry.at > now && names(entry, component.id)) ? last.at : now
+  const isSameSitting =
     last?.kind === 'correction' &&
-    !last.note &&
+    last.tapped &&
     hourOf(last.at) === hourOf(at) &&
-    !names(last, componentId)
-  ) {
-    store.log.update(systemId, last, { ...last, changes: [...last.changes, { componentId, failed }] })
-    return
-  }
-  const entry: Entry = { kind: 'correction', at, note: '', changes: [{ componentId, failed }] }
-  expectRoom(log, [entry])
-  store.log.add(systemId, [{ entry, movesStock: false }])
+    !names(last, component.id) &&
+    !isOvertaken(log, last, component.id)
+  if (!isSameSitting) return addTap(store, systemId, component.id, at, failed)
+  amend<Correction>(store, systemId, last, ({ changes }) => ({
+    changes: [...changes, { componentId: component.id, failed }],
+  }))
 }
 
 /** Call it inside a transaction. */
-export function setFailed(store: Store, { id: systemId, setup }: StoredSystem, tap: Tap): void {
+export function setFailed(store: Store, { id: systemId, setup }: StoredSystem, tap: Tapped): void {
   const component = componentsIn(setup).find(({ id }) => id === tap.componentId)
   if (!component) throw new AppError('missing', `This component is no longer part of ${setup.name}.`)
+  const state = (): ReturnType<typeof tracedStateOf> => tracedStateOf(component, store.log.all(systemId))
+  // Later entries may repeat a failure, and each would take the place of the one before.
+  for (let entry = state().failedIn; entry && tap.mistake && !tap.failed; entry = state().failedIn)
+    withdraw(store, systemId, entry, component.id)
+  if (state().failed === tap.failed) return
+
   const log = store.log.all(systemId)
-  const decisive = log.findLast((entry) => entry.kind === 'mission' || names(entry, component.id))
-
-  let before: ComponentState | undefined
-  const condition = conditionOf({ subsystems: [{ components: [component] }] }, log, (entry, stateOf) => {
-    if (entry === decisive) before = stateOf(component.id)
-  })
-  if (condition[component.id].failed === tap.failed) return
-
-  // Once the work has begun, a new failure may as well be of a mission that is yet to be logged.
-  const isLate =
-    tap.failed &&
-    decisive?.kind === 'mission' &&
-    log.slice(log.indexOf(decisive)).some(({ kind }) => kind === 'work')
-  const entry = decisive && !isLate && amended(decisive, before, tap)
-  if (!entry) addCorrection(store, systemId, log, tap)
-  else if (entry.kind === 'correction' && entry.changes.length === 0) store.log.remove(systemId, decisive.id)
-  else store.log.update(systemId, decisive, entry)
+  const withdrawn = entryToWithdraw(log, component, tap.failed)
+  const mission = tap.failed && !withdrawn && missionToBlame(log, component, tap.at)
+  if (withdrawn) withdraw(store, systemId, withdrawn, component.id)
+  if (mission) {
+    const failure = { componentId: component.id, tappedAt: tap.at }
+    amend<Mission>(store, systemId, mission, ({ failures }) => ({ failures: [...failures, failure] }))
+  } else if (state().failed !== tap.failed) addAsCorrection(store, systemId, component, tap)
 }

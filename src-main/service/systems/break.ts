@@ -8,12 +8,13 @@ import type { StoredSystem } from '../../store/queries/systems'
 import { componentsIn } from './equipment'
 
 /** Leaves the revision alone when nothing changes, so that no other window meets a needless conflict. */
-function changeBreak(store: Store, system: StoredSystem, settings: BreakSettings): void {
+export function changeBreak(store: Store, system: StoredSystem, settings: BreakSettings): void {
   if (!isDeepStrictEqual(settings, system.break)) store.systems.setBreak(system.id, settings)
 }
 
 /** The settings without the progress of the break that they were made for. */
-export const unstarted = ({ hoursLeft, inHand, ...settings }: BreakSettings): BreakSettings => settings
+export const unstarted = ({ hoursLeft, inHand, startsAt, ...settings }: BreakSettings): BreakSettings =>
+  settings
 
 /** Pins and "one fitter is off today" end with their break. Names, limits and the goal carry over. */
 export function startNewBreak(store: Store, system: StoredSystem): void {
@@ -22,6 +23,13 @@ export function startNewBreak(store: Store, system: StoredSystem): void {
     named.map(([crew, { names }]) => [crew, { people: peopleIn(system.setup, crew), names }]),
   )
   changeBreak(store, system, { ...unstarted(system.break), pins: [], crews })
+}
+
+/** Hours left that outlive the undoing of all of a break's work would come back with its next job. */
+export function forgetFalseStart(store: Store, system: StoredSystem): void {
+  const { hoursLeft, ...settings } = system.break
+  const lastEvent = store.log.all(system.id).findLast(({ kind }) => kind !== 'correction')
+  if (hoursLeft && lastEvent?.kind !== 'work') changeBreak(store, system, settings)
 }
 
 /** Keeps the break in step with an edit of the set-up. `system` is as it was before. */

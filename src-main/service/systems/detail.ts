@@ -4,19 +4,41 @@ import { conditionOf } from '@shared/history/condition'
 import { lastMissionIn } from '@shared/history/order'
 import type { Store } from '../../store'
 import type { StoredSystem } from '../../store/queries/systems'
+import { presentOrder } from '../orders/read'
+import { usableBy } from '../stock/free'
 import { partsIn } from './equipment'
+
+function partsFor(
+  store: Store,
+  systemId: number,
+  parts: Iterable<string>,
+): Pick<SystemDetail, 'stock' | 'reservedElsewhere'> {
+  const reservations = store.stock.reservations()
+  const listed = [...parts]
+  const usable = (part: string): number =>
+    usableBy(systemId, store.stock.quantity(part) ?? 0, reservations.get(part))
+  const elsewhere = listed
+    .map(
+      (part) => [part, reservations.get(part)?.filter((held) => held.systemId !== systemId) ?? []] as const,
+    )
+    .filter(([, held]) => held.length > 0)
+  return {
+    stock: Object.fromEntries(listed.map((part) => [part, usable(part)])),
+    ...(elsewhere.length > 0 && { reservedElsewhere: Object.fromEntries(elsewhere) }),
+  }
+}
 
 /** Call it inside a transaction, with the system as it is stored now. */
 export function detailOf(store: Store, { removed, ...system }: StoredSystem): SystemDetail {
   const log = store.log.all(system.id)
   const lastMission = lastMissionIn(log)
   const thisBreak = log.slice(lastMission ? log.lastIndexOf(lastMission) + 1 : 0)
+  const order = presentOrder(store, system.id, lastMission)
   return {
     ...system,
     condition: conditionOf(system.setup, log),
-    stock: Object.fromEntries(
-      Array.from(partsIn(system.setup), (part) => [part, store.stock.quantity(part) ?? 0]),
-    ),
+    ...partsFor(store, system.id, partsIn(system.setup)),
+    ...(order && { order }),
     lastMission: structuredClone(lastMission),
     workThisBreak: structuredClone(thisBreak.filter((entry) => entry.kind === 'work')),
     ...(Object.keys(removed).length > 0 && { removed }),
@@ -33,6 +55,7 @@ export function summaryOf(
   const log = store.log.all(id)
   const condition = conditionOf(setup, log)
   const states = Object.values(condition)
+  const order = store.orders.latest(id)
   return {
     id,
     name: setup.name,
@@ -47,5 +70,6 @@ export function summaryOf(
       present.missionLength ?? setup.missionLength,
     ),
     lastMissionAt: lastMissionIn(log)?.at,
+    ...(order?.state === 'open' && { openOrder: order.number }),
   }
 }

@@ -59,7 +59,13 @@ export const createFromScenario = (store: Store, scenario: Scenario): { id: numb
     })
     for (const [part, quantity] of Object.entries(scenario.stock)) {
       const stored = store.stock.quantity(part)
-      if (stored === undefined) store.stock.set(part, quantity)
+      if (stored === undefined)
+        store.ledger.move({
+          part,
+          kind: 'received',
+          change: quantity,
+          note: `With the scenario “${setup.name}”`,
+        })
       else if (stored !== quantity)
         notes.push(`The stock of "${part}" stays at ${stored}; the scenario had ${quantity}.`)
     }

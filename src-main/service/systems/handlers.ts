@@ -56,7 +56,9 @@ export const systemHandlers = ({ store }: Context): Handlers<typeof systemsApi> 
     store.write(() => {
       const { archived, setup } = store.systems.get(id)
       if (!archived) throw new AppError('invalid', `Archive ${setup.name} before deleting it.`)
+      const parts = store.stock.examplePartsOf(id)
       store.systems.remove(id)
+      for (const part of parts) store.stock.remove(part)
       return null
     }),
 })

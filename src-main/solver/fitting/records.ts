@@ -1,6 +1,7 @@
 // From a system's log to a sample for each life in its set-up.
 import { AppError } from '@shared/errors'
-import { conditionOf, type StateOf } from '@shared/history/condition'
+import { conditionOf, type Courses, type StateOf } from '@shared/history/condition'
+import type { Stint } from '@shared/history/course'
 import { lifeGroupsOf } from '@shared/history/life-groups'
 import type { LifeGroup } from '@shared/model/estimate'
 import type { Logged, Mission } from '@shared/model/log'
@@ -44,31 +45,37 @@ function addSurvived(watched: Watched, from: number, to: number): void {
   else watched.records.sample.survived.push((watched.span = { from, to, count: 1 }))
 }
 
-function addMission(mission: Mission, before: StateOf, components: Map<string, Watched>): void {
-  const { length } = mission
-  const failures = new Map(mission.failures.map((failure) => [failure.componentId, failure]))
+/** `length` is the mission's. A stint that a failure cut short was a trial of all that the mission had left. */
+function addStint(watched: Watched, { begins, ends, age, failure }: Stint, length: number): void {
+  const { records } = watched
+  const [tried, ran] = [(failure === 'timed' ? length : ends) - begins, ends - begins]
+  if (tried === 0 && !failure) return
+  records.trials++
+  records.expected += chanceOfFailing(records.setting, age, tried)
+  records.setting.sameLength &&= nearlyEqual(tried, records.setting.missionLength)
+  watched.lastedFrom = failure || ends < length ? undefined : age
+  if (!failure) addSurvived(watched, age, age + ran)
+  else if (failure === 'untimed' || age + ran === 0) {
+    // A new component that failed "at 0" counts as within the mission, or no Weibull life could be fitted.
+    records.sample.failedWithin.push({ from: age, to: age + (tried || length), count: 1 })
+  } else {
+    addSurvived(watched, age, age + ran)
+    records.sample.failedAt.push({ age: age + ran, count: 1 })
+  }
+}
+
+function addMission(
+  { length }: Mission,
+  before: StateOf,
+  courses: Courses,
+  components: Map<string, Watched>,
+): void {
   for (const [id, watched] of components) {
-    const { records } = watched
-    const [state, failure] = [before(id), failures.get(id)]
+    const [state, course] = [before(id), courses.get(id)]
     watched.lastedFrom = undefined
-    if (!state || state.failed) {
-      if (failure) records.uncounted++
-      continue
-    }
-    const { age } = state
-    records.trials++
-    records.expected += chanceOfFailing(records.setting, age, length)
-    records.setting.sameLength &&= nearlyEqual(length, records.setting.missionLength)
-    if (!failure) {
-      addSurvived(watched, age, age + length)
-      watched.lastedFrom = age
-    } else if (failure.after === undefined || age + failure.after === 0) {
-      // A new component that failed "at 0" counts as within the mission, or no Weibull life could be fitted.
-      records.sample.failedWithin.push({ from: age, to: age + length, count: 1 })
-    } else {
-      addSurvived(watched, age, age + failure.after)
-      records.sample.failedAt.push({ age: age + failure.after, count: 1 })
-    }
+    if (course?.downAlready) watched.records.uncounted++
+    if (course) for (const stint of course.stints) addStint(watched, stint, length)
+    else if (state && !state.failed) addStint(watched, { begins: 0, ends: length, age: state.age }, length)
   }
 }
 
@@ -101,9 +108,9 @@ export function recordsOf(
     return records
   })
 
-  conditionOf(setup, log, (entry, before) => {
+  conditionOf(setup, log, (entry, before, courses) => {
     stopIfAsked(control)
-    if (entry.kind === 'mission') return addMission(entry, before, components)
+    if (entry.kind === 'mission') return addMission(entry, before, courses, components)
     for (const item of entry.kind === 'work' ? entry.jobs : entry.changes) {
       const watched = components.get(item.componentId)
       if (!watched) continue

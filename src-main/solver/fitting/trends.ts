@@ -1,6 +1,5 @@
 import { chanceInCondition } from '@shared/history/chance'
-import { conditionOf } from '@shared/history/condition'
-import { eachOutcome, failuresListed, subsystemsOf } from '@shared/history/outcomes'
+import { eachOutcome, failureCounts, subsystemsOf } from '@shared/history/outcomes'
 import type { Spend, Stretch, Trends } from '@shared/model/trends'
 import type { Control } from '../control'
 import { stopIfAsked, type History } from './records'
@@ -39,19 +38,14 @@ function successOf({ setup, log }: History, control: Control): Trends['success']
   }))
 }
 
-/** Each time that a working component failed, in a mission or found so in a break. */
 function failuresOf({ setup, log }: History): Trends['failures'] {
   const subsystemOf = subsystemsOf(setup)
   const counts = new Map<string, number>()
-  conditionOf(setup, log, (entry, before) => {
-    for (const { componentId } of failuresListed(entry)) {
-      const name = subsystemOf.get(componentId)?.name
-      if (name !== undefined && !before(componentId)?.failed) counts.set(name, (counts.get(name) ?? 0) + 1)
-    }
-  })
-  return Array.from(counts, ([subsystem, count]) => ({ subsystem, count }))
-    .filter(({ count }) => count > 0)
-    .sort((a, b) => b.count - a.count)
+  for (const [id, count] of failureCounts(setup, log)) {
+    const name = subsystemOf.get(id)?.name
+    if (name !== undefined) counts.set(name, (counts.get(name) ?? 0) + count)
+  }
+  return Array.from(counts, ([subsystem, count]) => ({ subsystem, count })).sort((a, b) => b.count - a.count)
 }
 
 /** A break runs from one mission to the next. The present one counts once it has work. */

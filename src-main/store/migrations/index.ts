@@ -1,9 +1,13 @@
 import type Database from 'better-sqlite3'
 import { systems } from './001-systems'
 import { studies } from './002-studies'
+import { workOrders } from './003-work-orders'
+
+/** SQL, or code where stored documents must change too. Code imports no model, since models move on and it must not. */
+export type Migration = string | ((database: Database.Database) => void)
 
 /** Entry n takes the schema to version n + 1. Add to the end, and never change one that has been released. */
-export const MIGRATIONS: readonly string[] = [systems, studies]
+export const MIGRATIONS: readonly Migration[] = [systems, studies, workOrders]
 
 /** Marks a SQLite file as ours: "Turn" in ASCII. */
 export const APPLICATION_ID = 0x5475726e
@@ -16,7 +20,9 @@ export function migrate(database: Database.Database, migrations = MIGRATIONS): v
   const step = database.transaction(() => {
     const version = versionOf(database)
     if (version >= migrations.length) return
-    database.exec(migrations[version])
+    const migration = migrations[version]
+    if (typeof migration === 'string') database.exec(migration)
+    else migration(database)
     database.pragma(`application_id = ${APPLICATION_ID}`)
     database.pragma(`user_version = ${version + 1}`)
   })

@@ -1,18 +1,26 @@
 <script setup lang="ts">
 // Subsystems in series from top to bottom. The tiles are one stop for Tab, and the arrow keys move among them.
-import { ClipboardPen, Search } from '@lucide/vue'
+import { ArrowDown, ArrowUp, ClipboardPen, Funnel, Search } from '@lucide/vue'
 import { useCommand } from '@renderer/core'
+import OpenQuestions from '@renderer/history/OpenQuestions.vue'
 import LifeWarning from '@renderer/lives/LifeWarning.vue'
 import { useFormat } from '@renderer/stores/settings'
 import TextField from '@renderer/ui/TextField.vue'
 import UiButton from '@renderer/ui/UiButton.vue'
 import VirtualList from '@renderer/ui/VirtualList.vue'
+import { own } from '@shared/model/fields'
 import { computed, defineAsyncComponent, nextTick, ref, useTemplateRef, watch } from 'vue'
 import { useBreak } from '../state/context'
-import { blocksOf, placeAfter, tileWidth, type Block, type Place } from './blocks'
+import { blocksOf, labelWidth, placeAfter, tileWidth, type Block, type Place } from './blocks'
+import { useHiddenFailures, type Side } from './hidden-failures'
 import SubsystemBlock from './SubsystemBlock.vue'
+import { useTapping } from './tapping'
 
 const MissionDialog = defineAsyncComponent(() => import('@renderer/history/MissionDialog.vue'))
+const WorkDialog = defineAsyncComponent(() => import('@renderer/history/WorkDialog.vue'))
+
+/** A tap's plan comes first. */
+const QUESTIONS_PAUSE_MS = 800
 
 const { system, planned } = useBreak()
 const format = useFormat()
@@ -25,16 +33,29 @@ useCommand('log-mission', () => (logging.value = true))
 const SEARCH_FROM = 40
 const search = ref('')
 const states = computed(() => Object.values(system.value.condition))
-const blocks = computed(() => blocksOf(system.value.setup.subsystems, search.value))
+const failedOnly = ref(false)
+const isFailed = (id: string): boolean => own(system.value.condition, id)?.failed ?? false
+const blocks = computed(() =>
+  blocksOf(system.value.setup.subsystems, search.value, failedOnly.value ? isFailed : undefined),
+)
+const { tap, repaired } = useTapping()
+
+const hidden = useHiddenFailures(card, blocks, isFailed)
+
+async function showHidden(side: Side): Promise<void> {
+  const index = hidden.value[side].at(side === 'above' ? -1 : 0) ?? 0
+  list.value?.reveal(index)
+  await nextTick()
+  const tiles = [...(card.value?.querySelectorAll(`[data-index="${index}"] .tile.failed`) ?? [])]
+  tiles.at(side === 'above' ? 0 : -1)?.scrollIntoView({ block: 'nearest' })
+}
 
 const width = computed(() => {
   const oldest = states.value.reduce((most, { age }) => Math.max(most, age), 0)
   return `${tileWidth(system.value.setup.subsystems, format.usage(oldest))}px`
 })
 
-/** A longer name does not fit beside the tiles. */
-const LONGEST_BESIDE = 26
-const headed = computed(() => system.value.setup.subsystems.some(({ name }) => name.length > LONGEST_BESIDE))
+const label = computed(() => labelWidth(system.value.setup.subsystems))
 
 const summary = computed(() => {
   const failed = states.value.filter((state) => state.failed).length
@@ -44,7 +65,7 @@ const summary = computed(() => {
 })
 
 const active = ref<Place>({ block: 0, tile: 0 })
-watch(search, () => (active.value = { block: 0, tile: 0 }))
+watch([search, failedOnly, () => blocks.value.length], () => (active.value = { block: 0, tile: 0 }))
 
 async function move(event: KeyboardEvent): Promise<void> {
   const grid = card.value?.querySelector('.tiles')
@@ -63,7 +84,12 @@ async function move(event: KeyboardEvent): Promise<void> {
 </script>
 
 <template>
-  <section ref="card" class="card flush diagram" :style="{ '--tile': width }" aria-labelledby="diagram-title">
+  <section
+    ref="card"
+    class="card flush diagram"
+    :style="{ '--tile': width, '--label': `${label}px` }"
+    aria-labelledby="diagram-title"
+  >
     <div class="head row">
       <div class="titles">
         <h2 id="diagram-title">Tap what failed</h2>
@@ -81,32 +107,60 @@ async function move(event: KeyboardEvent): Promise<void> {
         placeholder="Find"
         :icon="Search"
       />
+      <UiButton
+        variant="ghost"
+        :icon="Funnel"
+        label="Failed only"
+        :aria-pressed="failedOnly"
+        @click="failedOnly = !failedOnly"
+        ><template v-if="states.length < SEARCH_FROM" #default>Failed only</template></UiButton
+      >
       <UiButton :icon="ClipboardPen" @click="logging = true">Log a mission</UiButton>
     </div>
-    <p v-if="blocks.length === 0" class="muted none">No tag or subsystem matches “{{ search }}”.</p>
-    <VirtualList
-      v-else
-      ref="list"
-      v-slot="{ item, index }"
-      class="blocks"
-      label="Subsystems in series"
-      :items="blocks"
-      :row-height="88"
-      :key-of="(block: Block) => block.key"
-      @keydown="move"
-    >
-      <SubsystemBlock
-        :block="item"
-        :joined="index > 0"
-        :headed="headed"
-        :active-tile="index === active.block ? active.tile : undefined"
-        @enter="active = { block: index, tile: $event }"
-      />
-    </VirtualList>
-    <p class="legend muted">
-      Each tile shows its chance of lasting the next mission, its age and its planned job.
+    <p v-if="blocks.length === 0" class="muted none">
+      {{
+        search
+          ? `No ${failedOnly ? 'failed ' : ''}tag or subsystem matches “${search}”.`
+          : 'Nothing has failed.'
+      }}
     </p>
+    <div v-else class="window">
+      <VirtualList
+        ref="list"
+        v-slot="{ item, index }"
+        class="blocks"
+        label="Subsystems in series"
+        :items="blocks"
+        :row-height="54"
+        :key-of="(block: Block) => block.key"
+        @keydown="move"
+      >
+        <SubsystemBlock
+          :block="item"
+          :joined="index > 0"
+          :headed="label === undefined"
+          :active-tile="
+            index === active.block ? Math.min(active.tile, item.components.length - 1) : undefined
+          "
+          @enter="active = { block: index, tile: $event }"
+          @tap="tap"
+        />
+      </VirtualList>
+      <template v-for="side in ['above', 'below'] as const" :key="side">
+        <UiButton
+          v-if="hidden[side].length > 0"
+          class="out-of-sight"
+          :class="side"
+          variant="danger"
+          :icon="side === 'above' ? ArrowUp : ArrowDown"
+          @click="showHidden(side)"
+          >{{ format.number(hidden[side].length) }} failed {{ side }}</UiButton
+        >
+      </template>
+    </div>
+    <OpenQuestions :pause-ms="QUESTIONS_PAUSE_MS" />
     <LifeWarning />
+    <WorkDialog v-if="repaired" :system="system" :component-id="repaired" @close="repaired = undefined" />
     <MissionDialog v-if="logging" v-model:open="logging" :system="system" />
   </section>
 </template>
@@ -135,15 +189,32 @@ async function move(event: KeyboardEvent): Promise<void> {
 .blocks {
   flex: 1 1 auto;
   min-height: 0;
-  padding-bottom: var(--space-2);
+  padding-bottom: var(--space-1);
 }
 .none {
   flex: 1;
   padding: var(--space-4);
 }
-.legend {
-  padding: var(--space-1) var(--space-4);
-  border-top: 1px solid var(--border);
+.window {
+  position: relative;
+  display: flex;
+  flex: 1 1 auto;
+  flex-direction: column;
+  min-height: 0;
+}
+/* Over the names, where it covers no tile. */
+.out-of-sight.button {
+  position: absolute;
+  left: var(--space-2);
+  gap: var(--space-1);
+  padding-inline: var(--space-2);
+  box-shadow: var(--shadow-lg);
   font-size: var(--text-xs);
+}
+.above {
+  top: 0;
+}
+.below {
+  bottom: var(--space-1);
 }
 </style>

@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import { Check, CircleCheck, CircleX, Pin } from '@lucide/vue'
 import { JOB_ICONS } from '@renderer/plan/job-icons'
-import { componentName } from '@renderer/plan/job-rows'
 import { useFormat } from '@renderer/stores/settings'
 import type { Job } from '@shared/model/plan'
-import { actionLabel } from '@shared/planning/jobs'
+import { actionLabel, componentName } from '@shared/planning/jobs'
 import { briefChance } from '@shared/planning/wording'
 import { computed } from 'vue'
 
@@ -50,10 +49,6 @@ const label = computed(() => {
       <strong class="truncate">{{ tag }}</strong>
       <Pin v-if="pinned" :size="13" class="push" />
     </span>
-    <span class="line facts">
-      <span class="chance">{{ failed ? 'Failed' : briefChance(chance, format) }}</span>
-      <span v-if="age !== undefined" class="truncate">{{ format.usage(age) }}</span>
-    </span>
     <span v-if="done" class="line job done"><Check :size="12" />Done</span>
     <span v-else-if="job" class="line job">
       <component :is="JOB_ICONS[job.kind]" :size="12" /><span class="truncate">{{
@@ -61,15 +56,19 @@ const label = computed(() => {
       }}</span>
     </span>
     <span v-else-if="left" class="line job left">Stays failed</span>
+    <span v-else class="line facts">
+      <span class="chance">{{ failed ? 'Failed' : briefChance(chance, format) }}</span>
+      <span v-if="age !== undefined" class="truncate">{{ format.usage(age) }}</span>
+    </span>
   </button>
 </template>
 
 <style scoped>
 .tile {
   display: grid;
-  grid-template: 1fr 18px 19px / minmax(0, 1fr);
-  height: 64px;
-  padding: 2px 0 0;
+  grid-template: 1fr 19px / minmax(0, 1fr);
+  height: var(--target);
+  padding: 0;
   overflow: hidden;
   border: 1px solid var(--border-medium);
   border-radius: var(--radius);

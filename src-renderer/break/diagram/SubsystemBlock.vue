@@ -1,12 +1,10 @@
 <script setup lang="ts">
 import { OctagonAlert } from '@lucide/vue'
 import { useFormat } from '@renderer/stores/settings'
-import { own } from '@shared/model/fields'
 import { componentsOf } from '@shared/model/scenario'
 import { briefChance } from '@shared/planning/wording'
 import { componentChance } from '@shared/reliability/score'
 import { computed } from 'vue'
-import { setFailed } from '../state/changes'
 import { useBreak } from '../state/context'
 import type { Block } from './blocks'
 import ComponentTile from './ComponentTile.vue'
@@ -18,8 +16,8 @@ const props = defineProps<{
   headed: boolean
   activeTile?: number
 }>()
-defineEmits<{ enter: [tile: number] }>()
-const { system, scenario, planned, change } = useBreak()
+defineEmits<{ enter: [tile: number]; tap: [componentId: string] }>()
+const { system, scenario, planned } = useBreak()
 const format = useFormat()
 
 const subsystem = computed(() => scenario.value.subsystems[props.block.index])
@@ -29,7 +27,12 @@ const fitted = computed(
 const working = computed(() => [...fitted.value.values()].filter(({ failed }) => !failed).length)
 const stopped = computed(() => working.value < subsystem.value.needed)
 
-const ofPlan = computed(() => planned.value?.plan.subsystems[props.block.index])
+/** An order keeps the subsystems that it was issued with, whatever the set-up has become. */
+const ofPlan = computed(() => {
+  const all = planned.value?.plan.subsystems
+  const isMeant = (each?: { name: string }): boolean => each?.name === subsystem.value.name
+  return isMeant(all?.[props.block.index]) ? all?.[props.block.index] : all?.find(isMeant)
+})
 
 const tiles = computed(() => {
   const { jobs, leftFailed } = ofPlan.value ?? {}
@@ -53,8 +56,6 @@ const tiles = computed(() => {
     return [{ id, tile }]
   })
 })
-
-const toggle = (id: string): unknown => change(setFailed(id, !own(system.value.condition, id)?.failed))
 </script>
 
 <template>
@@ -67,7 +68,7 @@ const toggle = (id: string): unknown => change(setFailed(id, !own(system.value.c
     >
       <div class="label">
         <template v-if="block.opens">
-          <h3 :title="subsystem.name">{{ subsystem.name }}</h3>
+          <h3 class="truncate" :title="subsystem.name">{{ subsystem.name }}</h3>
           <p class="muted note">
             needs {{ format.number(subsystem.needed) }} of {{ format.number(fitted.size) }}
           </p>
@@ -92,7 +93,7 @@ const toggle = (id: string): unknown => change(setFailed(id, !own(system.value.c
           :subsystem="subsystem.name"
           :tabindex="at === activeTile ? 0 : -1"
           @focus="$emit('enter', at)"
-          @click="toggle(id)"
+          @click="$emit('tap', id)"
         />
       </div>
     </div>
@@ -105,35 +106,35 @@ const toggle = (id: string): unknown => change(setFailed(id, !own(system.value.c
   padding-inline: var(--space-2);
 }
 .joined {
-  padding-top: 10px;
+  padding-top: var(--space-1);
 }
 .joined::before {
   content: '';
   position: absolute;
   top: 0;
   left: 50%;
-  height: 10px;
+  height: var(--space-1);
   border-left: 3px solid var(--border-strong);
 }
 .block {
   display: grid;
-  grid-template-columns: 114px minmax(0, 1fr);
+  grid-template-columns: var(--label) minmax(0, 1fr);
   gap: var(--space-1);
-  padding: 0 6px 6px 10px;
+  padding: 0 2px 2px 10px;
   border: solid var(--border);
   border-width: 0 1px;
   background: var(--bg);
 }
 .opens {
-  padding-top: 6px;
+  padding-top: 2px;
   border-top-width: 1px;
-  border-top-left-radius: var(--radius-lg);
-  border-top-right-radius: var(--radius-lg);
+  border-top-left-radius: var(--radius);
+  border-top-right-radius: var(--radius);
 }
 .closes {
   border-bottom-width: 1px;
-  border-bottom-right-radius: var(--radius-lg);
-  border-bottom-left-radius: var(--radius-lg);
+  border-bottom-right-radius: var(--radius);
+  border-bottom-left-radius: var(--radius);
 }
 .stopped {
   border-color: var(--danger);
@@ -150,26 +151,22 @@ const toggle = (id: string): unknown => change(setFailed(id, !own(system.value.c
   display: grid;
   grid-template-columns: minmax(0, 1fr);
   align-content: center;
-  height: 64px;
+  height: var(--target);
 }
 h3 {
-  display: -webkit-box;
-  overflow: hidden;
-  overflow-wrap: anywhere;
   font-size: var(--text-sm);
-  -webkit-box-orient: vertical;
-  -webkit-line-clamp: 2;
+  line-height: 16px;
 }
 .headed {
   grid-template-columns: minmax(0, 1fr);
-  padding-left: 6px;
+  padding-left: 2px;
 }
 .headed .label {
   display: flex;
   align-items: baseline;
   gap: var(--space-3);
   height: auto;
-  padding-inline: var(--space-1);
+  padding: 2px var(--space-2) 0;
 }
 .headed h3 {
   flex: 1;
@@ -181,7 +178,7 @@ h3 {
 .note {
   font-size: var(--text-xs);
   letter-spacing: -0.02em;
-  line-height: 1.3;
+  line-height: 14px;
   white-space: nowrap;
 }
 .note svg {
@@ -191,6 +188,6 @@ h3 {
 .tiles {
   display: grid;
   grid-template-columns: repeat(auto-fill, minmax(min(max(var(--tile), 15%), 100%), 1fr));
-  gap: 6px;
+  gap: var(--space-1);
 }
 </style>

@@ -14,12 +14,16 @@ export interface Block {
 /** It fills whole rows of up to six tiles. */
 const MOST_TILES = 60
 
-/** The subsystems whose name, or one of whose tags, holds `search`. */
-export function blocksOf(subsystems: readonly SubsystemSetup[], search: string): Block[] {
+/** The subsystems whose name, or one of whose tags, holds `search`, with the components that are `wanted`. */
+export function blocksOf(
+  subsystems: readonly SubsystemSetup[],
+  search: string,
+  wanted?: (id: string) => boolean,
+): Block[] {
   const sought = search.trim().toLowerCase()
   const matches = (text: string): boolean => text.toLowerCase().includes(sought)
   return subsystems.flatMap((subsystem, index) => {
-    const all = subsystem.components
+    const all = wanted ? subsystem.components.filter(({ id }) => wanted(id)) : subsystem.components
     const found = matches(subsystem.name) ? all : all.filter(({ tag }) => matches(tag))
     const blocks: Block[] = []
     for (let from = 0; from < found.length; from += MOST_TILES) {
@@ -43,6 +47,16 @@ export function tileWidth(subsystems: readonly SubsystemSetup[], oldest: string)
   const forTag = TILE.besideTag + TILE.tagLetter * letters
   const forAge = TILE.besideAge + TILE.ageLetter * oldest.length
   return Math.floor(Math.min(Math.max(TILE.least, forTag, forAge), TILE.most))
+}
+
+const LABEL = { least: 112, most: 190, letter: 7.1 }
+
+/** The room for the subsystems' names, in pixels. None where the longest needs a line of its own above the tiles. */
+export function labelWidth(subsystems: readonly SubsystemSetup[]): number | undefined {
+  const wanted = Math.ceil(
+    LABEL.letter * subsystems.reduce((most, { name }) => Math.max(most, name.length), 0),
+  )
+  return wanted > LABEL.most ? undefined : Math.max(LABEL.least, wanted)
 }
 
 export interface Place {

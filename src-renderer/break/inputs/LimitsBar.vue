@@ -3,17 +3,15 @@
 import { SlidersHorizontal, Users } from '@lucide/vue'
 import { useFormat } from '@renderer/stores/settings'
 import NumberField from '@renderer/ui/NumberField.vue'
-import SelectField from '@renderer/ui/SelectField.vue'
 import UiButton from '@renderer/ui/UiButton.vue'
 import { missionLengthSchema } from '@shared/model/equipment'
 import { amount } from '@shared/model/fields'
-import { ALL_GOALS, goalKey, type Goal } from '@shared/model/goal'
 import { withLimit, withLimitLeft, withSettings } from '@shared/planning/break-changes'
 import { counted } from '@shared/planning/wording'
-import { goalTitle } from '@shared/text/goals'
 import { computed, ref } from 'vue'
 import { useBreak } from '../state/context'
 import CrewsDialog from './CrewsDialog.vue'
+import GoalField from './GoalField.vue'
 
 defineEmits<{ adjustGoal: [] }>()
 const { system, scenario, edit } = useBreak()
@@ -28,21 +26,6 @@ const budgetLabel = computed(() => {
   const left = scenario.value.limits.cost
   return midBreak.value && left !== undefined ? `Budget (${format.money(left)} left)` : 'Budget'
 })
-
-/** Another method for the same aims keeps the order, weights and ranges, for a return to the first. */
-const goals = computed(() =>
-  ALL_GOALS.map((goal) =>
-    goal.kind === settings.value.goal.kind ? ({ ...settings.value.goal, ...goal } as Goal) : goal,
-  ),
-)
-const goalOptions = computed(() =>
-  goals.value.map((goal) => ({ value: goalKey(goal), label: goalTitle(goal) })),
-)
-
-function chooseGoal(key: string): void {
-  const goal = goals.value.find((offered) => goalKey(offered) === key)
-  if (goal) edit(withSettings({ goal }))
-}
 
 function setMissionLength(length: number | undefined): void {
   edit(withSettings({ missionLength: length === system.value.setup.missionLength ? undefined : length }))
@@ -88,14 +71,7 @@ function setMissionLength(length: number | undefined): void {
       @update:model-value="setMissionLength"
     />
     <div class="goal">
-      <SelectField
-        class="grow"
-        label="Goal"
-        term="goal"
-        :options="goalOptions"
-        :model-value="goalKey(settings.goal)"
-        @update:model-value="chooseGoal"
-      />
+      <GoalField class="grow" />
       <UiButton
         v-if="'method' in settings.goal"
         class="beside"

@@ -8,11 +8,13 @@ import UiTable from '@renderer/ui/UiTable.vue'
 import { ALL_GOALS, goalKey, type Goal } from '@shared/model/goal'
 import { isPlan, type GoalResult, type PlanResult } from '@shared/model/plan'
 import { withSettings } from '@shared/planning/break-changes'
+import { reasonInWords } from '@shared/planning/no-plan'
 import { proofLabel } from '@shared/planning/wording'
-import { goalTitle } from '@shared/text/goals'
+import { goalName, goalTitle } from '@shared/text/goals'
 import { computed } from 'vue'
 import { useBreak } from '../state/context'
 import { useSideSearch } from '../state/side-search'
+import { foldEqual } from './compared-goals'
 import JobsSideBySide from './JobsSideBySide.vue'
 
 const { scenario, adopt } = useBreak()
@@ -22,27 +24,32 @@ const search = useSideSearch<GoalResult[]>((asked, options) =>
 )
 const answers = computed(() => search.output.value ?? [])
 
-/** Most goals fail for the same reason, which is given once. */
 function noteOn(result: PlanResult): string | false {
-  if (isPlan(result)) return result.status !== 'optimal' && proofLabel(result, format)
-  const first = answers.value.find(
-    (answer) => !isPlan(answer.result) && answer.result.reason === result.reason,
-  )
-  return first?.result === result && result.reason
+  if (!isPlan(result)) return reasonInWords(result, scenario.value, format)
+  return result.status !== 'optimal' && proofLabel(result, format)
 }
 
-/** Every goal has its row from the start, so that no button moves as the answers come in. */
-const rows = computed(() =>
-  ALL_GOALS.map((standard, index) => {
-    const answer = answers.value.find(({ goal }) => goalKey(goal) === goalKey(standard))
-    const { goal = standard, result } = answer ?? {}
-    const plan = result && isPlan(result) ? result : undefined
-    const note = result && noteOn(result)
-    const inUse = goalKey(goal) === goalKey(scenario.value.goal)
-    const letter = String.fromCharCode('A'.charCodeAt(0) + index)
-    return { goal, letter, title: goalTitle(goal), inUse, answered: result !== undefined, plan, note }
-  }),
-)
+/** Answers come in the goals' order, so a new one joins a row or adds one at the foot. */
+const rows = computed(() => {
+  const folded = foldEqual(answers.value)
+  const chances = format.chances(folded.map(({ result }) => (isPlan(result) ? result.reliability : 0)))
+  return folded.map(({ goals, result }, index) => {
+    const inUse = goals.find((each) => goalKey(each) === goalKey(scenario.value.goal))
+    const goal = inUse ?? goals[0]
+    const others = goals.filter((each) => each !== goal).map(goalName)
+    return {
+      goal,
+      letter: String.fromCharCode('A'.charCodeAt(0) + index),
+      title: goalTitle(goal),
+      inUse: inUse !== undefined,
+      plan: isPlan(result) ? result : undefined,
+      chance: chances[index],
+      notes: [others.length > 0 && `The same for: ${others.join('; ')}`, noteOn(result)].filter(
+        (note) => note !== false,
+      ),
+    }
+  })
+})
 
 const choose = (goal: Goal): unknown => adopt(withSettings({ goal }), `Adopted: ${goalTitle(goal)}`)
 </script>
@@ -57,31 +64,31 @@ const choose = (goal: Goal): unknown => adopt(withSettings({ goal }), `Adopted: 
       <thead>
         <tr>
           <th scope="col">Goal</th>
-          <th v-for="title in ['Chance', 'Cost', 'Time']" :key="title" scope="col" class="number">
+          <th v-for="title in ['Chance', 'Cost', 'Elapsed']" :key="title" scope="col" class="number">
             {{ title }}
           </th>
           <td />
         </tr>
       </thead>
       <tbody>
-        <tr v-for="{ goal, letter, title, inUse, answered, plan, note } in rows" :key="letter">
+        <tr v-for="{ goal, letter, title, inUse, plan, chance, notes } in rows" :key="letter">
           <th scope="row">
             <div class="goal">
               <span class="letter muted">{{ letter }}</span>
               <div>
                 {{ title }}
-                <p v-if="note" class="muted note">{{ note }}</p>
+                <p v-for="note in notes" :key="note" class="muted note">{{ note }}</p>
               </div>
             </div>
           </th>
           <template v-if="plan">
             <td class="number">
-              <strong>{{ format.chance(plan.reliability) }}</strong>
+              <strong>{{ chance }}</strong>
             </td>
             <td class="number">{{ format.money(plan.cost) }}</td>
             <td class="number">{{ format.hours(plan.time) }}</td>
           </template>
-          <td v-else colspan="3" class="number muted">{{ answered ? 'No plan' : '…' }}</td>
+          <td v-else colspan="3" class="number muted">No plan</td>
           <td class="actions">
             <UiBadge v-if="inUse" tone="info">In use</UiBadge>
             <UiButton v-else-if="plan" variant="ghost" :label="`Adopt ${title}`" @click="choose(goal)"
@@ -122,7 +129,7 @@ tbody tr {
 .goal {
   display: flex;
   gap: var(--space-2);
-  padding-block: 2px;
+  padding-block: var(--space-2);
   font-size: var(--text-sm);
 }
 .letter {

@@ -6,18 +6,22 @@ import PlanLines from '@renderer/plan/PlanLines.vue'
 import PlanSection from '@renderer/plan/PlanSection.vue'
 import { useFormat } from '@renderer/stores/settings'
 import UiButton from '@renderer/ui/UiButton.vue'
+import { entriesOfItems, idsIn, workWithout } from '@shared/orders/work-order'
 import { actionLabel } from '@shared/planning/jobs'
 import { spentOn } from '@shared/planning/present-break'
 import { computed } from 'vue'
 import { undoWork } from '../state/changes'
 import { useBreak } from '../state/context'
 
-const { system, inHand, change } = useBreak()
+const { system, held, change } = useBreak()
 const format = useFormat()
 
-const work = computed(() =>
-  system.value.workThisBreak.filter(({ id }) => inHand.value?.workBefore.includes(id) ?? true),
-)
+const work = computed(() => {
+  const holders = held.value && entriesOfItems(held.value)
+  return system.value.workThisBreak.map((entry) =>
+    workWithout(entry, new Set(idsIn(entry).filter((id) => holders?.get(id)?.id === entry.id))),
+  )
+})
 
 const lines = computed(() =>
   work.value.flatMap(({ id: entry, jobs, overheads }) => {
@@ -53,7 +57,7 @@ const lines = computed(() =>
         variant="ghost"
         :icon="Undo2"
         :label="`Undo ${item.text}`"
-        @click="change(undoWork([item.id], item.entry))"
+        @click="change(undoWork(item.entry, item.id))"
       />
     </PlanLines>
   </PlanSection>

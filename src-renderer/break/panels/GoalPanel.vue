@@ -16,7 +16,7 @@ const { scenario, planned, edit } = useBreak()
 const goal = computed(() => scenario.value.goal)
 const setGoal = (changed: Goal): void => edit(withSettings({ goal: changed }))
 
-const AXES: Record<Axis, string> = { time: 'Time', cost: 'Cost' }
+const AXES: Record<Axis, string> = { time: 'Elapsed time', cost: 'Cost' }
 
 /** Those that the user has ranked, then the rest in the order that the solver took them. */
 const subsystemOrder = computed(() => {

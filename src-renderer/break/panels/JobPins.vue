@@ -3,11 +3,11 @@ import { Ban, Pin } from '@lucide/vue'
 import type { JobRow } from '@renderer/plan/job-rows'
 import UiButton from '@renderer/ui/UiButton.vue'
 import { withoutPin, withPin } from '@shared/planning/break-changes'
-import { idOfTask } from '@shared/planning/in-hand'
+import { idOfTask } from '@shared/planning/jobs'
 import { computed } from 'vue'
 import { useBreak } from '../state/context'
 
-const props = defineProps<{ row: JobRow; done: boolean }>()
+const props = defineProps<{ row: JobRow }>()
 const { system, edit, adopt } = useBreak()
 
 const job = computed(() => ({
@@ -26,7 +26,7 @@ const ruleOut = (): unknown => adopt(withPin({ ...job.value, rule: 'skip' }), `R
 
 <template>
   <div class="pins">
-    <template v-if="row.job && !done">
+    <template v-if="row.job">
       <UiButton
         variant="ghost"
         :icon="Pin"

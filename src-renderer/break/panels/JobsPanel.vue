@@ -4,33 +4,27 @@ import type { JobRow } from '@renderer/plan/job-rows'
 import PartsToDraw from '@renderer/plan/PartsToDraw.vue'
 import StaysFailed from '@renderer/plan/StaysFailed.vue'
 import SubsystemChart from '@renderer/plan/SubsystemChart.vue'
-import { idOfTask } from '@shared/planning/in-hand'
-import { tasksOf, type PlacedTask } from '@shared/planning/jobs'
+import { doneKeys } from '@shared/orders/work-order'
+import { keyOfTask } from '@shared/planning/jobs'
 import { computed } from 'vue'
-import { markDone, undoWork } from '../state/changes'
+import { tickOff } from '../state/changes'
 import { useBreak } from '../state/context'
 import DoneEarlier from './DoneEarlier.vue'
-import DroppedJobs from './DroppedJobs.vue'
 import JobPins from './JobPins.vue'
 import PinList from './PinList.vue'
 import TickBox from './TickBox.vue'
 import WhatIf from './WhatIf.vue'
 
-const { system, scenario, live, inHand, planned, change } = useBreak()
+const { scenario, held, planned, change } = useBreak()
 
-const idOf = (task: PlacedTask): string => idOfTask(system.value.setup, task)
-const isDone = ({ tasks }: JobRow): boolean => tasks.every((task) => inHand.value?.done.has(idOf(task)))
+const done = computed(() => held.value && doneKeys(held.value))
+const isDone = ({ tasks }: JobRow): boolean => tasks.every((task) => done.value?.has(keyOfTask(task)))
 
-async function tick(row: JobRow): Promise<void> {
-  if (isDone(row)) return void change(undoWork(row.tasks.map(idOf)))
-  await live.settled()
-  if (!planned.value || live.stale.value) return
-  // The plan may have changed as the hand came down: only a job that it still holds is ticked.
-  const meant = new Map(row.tasks.map((task) => [idOf(task), task.job?.action]))
-  const tasks = tasksOf(planned.value.plan).filter(
-    (task) => meant.has(idOf(task)) && meant.get(idOf(task)) === task.job?.action,
-  )
-  if (tasks.length > 0) void change(markDone(planned.value, tasks))
+function tick(row: JobRow): void {
+  if (!held.value) return
+  const keys = new Set(row.tasks.map(keyOfTask))
+  const ids = held.value.items.filter(({ key }) => keys.has(key)).map(({ id }) => id)
+  void change(tickOff(held.value, ids, !isDone(row)))
 }
 
 const lacksFloor = computed(() => {
@@ -41,19 +35,18 @@ const lacksFloor = computed(() => {
 
 <template>
   <div class="stack">
-    <DroppedJobs />
     <template v-if="planned">
-      <p v-if="lacksFloor" class="muted">
+      <p v-if="lacksFloor && !held" class="muted">
         With no reliability floor, this goal does no more than get the system running.
       </p>
       <JobList v-bind="planned" :is-done="isDone">
-        <template #before="{ row }"
+        <template v-if="held" #before="{ row }"
           ><TickBox :label="`Done: ${row.name}`" :ticked="isDone(row)" @click="tick(row)"
         /></template>
-        <template #after="{ row }"><JobPins :row="row" :done="isDone(row)" /></template>
+        <template v-else #after="{ row }"><JobPins :row="row" /></template>
       </JobList>
-      <StaysFailed v-slot="{ left }" :plan="planned.plan"><WhatIf v-if="!inHand" :left="left" /></StaysFailed>
-      <PartsToDraw v-bind="planned" />
+      <StaysFailed v-slot="{ left }" :plan="planned.plan"><WhatIf v-if="!held" :left="left" /></StaysFailed>
+      <PartsToDraw v-bind="planned" :issued="!!held" />
     </template>
     <DoneEarlier />
     <PinList />

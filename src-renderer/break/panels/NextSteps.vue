@@ -7,13 +7,7 @@ import { useFormat } from '@renderer/stores/settings'
 import UiBadge from '@renderer/ui/UiBadge.vue'
 import UiButton from '@renderer/ui/UiButton.vue'
 import type { Explanation, Plan, Step } from '@shared/model/plan'
-import {
-  figuresInWords,
-  LIMIT_NAMES,
-  notBinding,
-  stepInWords,
-  type Easable,
-} from '@shared/planning/explaining'
+import { LIMIT_NAMES, notBinding, stepInWords, type Easable } from '@shared/planning/explaining'
 import { remedyLabel } from '@shared/planning/wording'
 import { computed } from 'vue'
 import { useBreak } from '../state/context'
@@ -35,6 +29,8 @@ const slack = computed(() =>
   explanation.value ? notBinding(explanation.value, scenario.value).filter(isWanted) : [],
 )
 
+/** More stock can only be supposed from here. */
+const verbOf = ({ change }: Step): string => (change.of === 'stock' ? 'What if' : 'Apply')
 const labelOf = ({ change }: Step): string => remedyLabel({ changes: [change] }, format)
 </script>
 
@@ -47,15 +43,20 @@ const labelOf = ({ change }: Step): string => remedyLabel({ changes: [change] },
       <div class="grow step">
         <strong>{{ stepInWords(item, plan, format) }}</strong>
         <p class="muted small">
-          Then {{ figuresInWords(item.plan, format) }}{{ item.proved ? '' : ' (best found, not proved)' }}
+          Then cost {{ format.money(item.plan.cost) }}, {{ format.hours(item.plan.time)
+          }}{{
+            item.plan.reliability < plan.reliability
+              ? `, chance ${format.chance(item.plan.reliability)}`
+              : ''
+          }}{{ item.proved ? '' : ' (best found, not proved)' }}
         </p>
       </div>
       <UiButton
         :title="labelOf(item)"
-        :aria-label="`Apply: ${labelOf(item)}`"
+        :aria-label="`${verbOf(item)}: ${labelOf(item)}`"
         @click="apply([item.change], `Applied: ${labelOf(item)}`)"
       >
-        Apply
+        {{ verbOf(item) }}
       </UiButton>
     </PlanLines>
     <p v-else-if="explanation?.complete && !only">No single limit does.</p>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Ban, Pin, Plus, X } from '@lucide/vue'
-import { componentName, jobName } from '@renderer/plan/job-rows'
+import { componentName, jobName } from '@shared/planning/jobs'
 import PlanLines from '@renderer/plan/PlanLines.vue'
 import PlanSection from '@renderer/plan/PlanSection.vue'
 import { useFormat } from '@renderer/stores/settings'

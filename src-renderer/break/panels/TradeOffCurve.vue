@@ -14,6 +14,7 @@ import { useFormat } from '@renderer/stores/settings'
 import type { Curve, CurveKind, Figures } from '@shared/model/plan'
 import { withCurvePoint } from '@shared/planning/break-changes'
 import { figuresInWords } from '@shared/planning/explaining'
+import { reasonInWords } from '@shared/planning/no-plan'
 import { computed } from 'vue'
 import { useBreak } from '../state/context'
 import { useSideSearch } from '../state/side-search'
@@ -23,7 +24,11 @@ const { scenario, planned, adopt } = useBreak()
 const format = useFormat()
 
 type Figure = keyof Figures
-const TITLES: Record<Figure, string> = { cost: 'Cost', time: 'Time', reliability: 'Chance of finishing' }
+const TITLES: Record<Figure, string> = {
+  cost: 'Cost',
+  time: 'Elapsed time',
+  reliability: 'Chance of finishing',
+}
 const spell = (figure: Figure, value: number): string =>
   format[({ cost: 'money', time: 'hours', reliability: 'chance' } as const)[figure]](value)
 
@@ -44,7 +49,7 @@ const points = computed(() => curve.value?.points ?? [])
 const subject = computed(() => {
   if (over !== 'front') return `The best chance for each ${over === 'cost' ? 'budget' : 'length of break'}`
   const floor = scenario.value.limits.reliability
-  return `The least cost for each length of break, ${floor ? `to reach ${format.chance(floor)}` : 'with no reliability floor set'}`
+  return `The least cost for each length of break, ${floor ? `to reach ${format.percent(floor)}` : 'with no reliability floor set'}`
 })
 
 function config(palette: Palette): ChartConfig {
@@ -77,7 +82,7 @@ function pick(index: number): void {
 </script>
 
 <template>
-  <p v-if="curve?.status === 'infeasible'" class="muted">{{ curve.reason }}</p>
+  <p v-if="curve?.status === 'infeasible'" class="muted">{{ reasonInWords(curve, scenario, format) }}</p>
   <template v-else>
     <p class="muted small">
       {{ subject }}. Tap a point to adopt its plan.

@@ -1,16 +1,15 @@
 <script setup lang="ts">
 import { Pin } from '@lucide/vue'
 import { call } from '@renderer/core'
-import { jobName } from '@renderer/plan/job-rows'
 import SearchState from '@renderer/search/SearchState.vue'
 import { useFormat } from '@renderer/stores/settings'
 import UiButton from '@renderer/ui/UiButton.vue'
 import type { JobRef, WhatIf } from '@shared/model/plan'
 import { withWorkOn } from '@shared/planning/break-changes'
 import { differenceInWords } from '@shared/planning/explaining'
-import { componentId } from '@shared/planning/in-hand'
-import { componentLabel, type LeftFailed } from '@shared/planning/jobs'
+import { componentId, componentName, jobName, type LeftFailed } from '@shared/planning/jobs'
 import { jobRefsOf } from '@shared/planning/like-components'
+import { reasonInWords } from '@shared/planning/no-plan'
 import { someOf } from '@shared/text/lists'
 import { computed, useTemplateRef, watch } from 'vue'
 import { useBreak } from '../state/context'
@@ -44,12 +43,16 @@ const named = (jobs: JobRef[]): string =>
     format,
   )
 
-const labelled = (tags: string[]): string => someOf(tags.map(componentLabel), format)
+const labelled = (tags: string[]): string =>
+  someOf(
+    tags.map((tag) => componentName(tag, left.subsystemName)),
+    format,
+  )
 
 function pin(): void {
   const tags = [...(answer.value?.besides ?? []), left.component]
   const ids = tags.flatMap((tag) => componentId(system.value.setup, left.subsystem, tag) ?? [])
-  void adopt(withWorkOn(ids), `Pinned: ${labelled(tags)} in ${left.subsystemName}`)
+  void adopt(withWorkOn(ids), `Pinned: ${labelled(tags)}`)
 }
 </script>
 
@@ -61,11 +64,11 @@ function pin(): void {
         It could take a like component’s place at no loss. If it is fixed as well as
         {{ labelled(answer.besides) }}:
       </p>
-      <p v-if="'reason' in answer.result">{{ answer.result.reason }}</p>
+      <p v-if="'reason' in answer.result">{{ reasonInWords(answer.result, scenario, format) }}</p>
       <template v-else>
         <p>
-          <strong>{{ format.chance(answer.result.reliability) }}</strong> chance:
-          {{ differenceInWords(planned.plan, answer.result, format)
+          <strong>{{ format.chances([answer.result.reliability, planned.plan.reliability])[0] }}</strong>
+          chance: {{ differenceInWords(planned.plan, answer.result, format)
           }}<template v-if="answer.result.status !== 'optimal'"> (best found, not proved)</template>.
         </p>
         <p><span class="muted">Adds:</span> {{ named(answer.added) }}</p>

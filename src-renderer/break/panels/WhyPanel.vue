@@ -13,7 +13,7 @@ const { planned } = useBreak()
   <div v-if="planned" class="stack">
     <PlanSection
       title="What holds the plan back"
-      note="The smallest step that buys something, for each limit that binds. A point is 1 % of chance."
+      note="The smallest step that buys something, for each limit that binds."
     >
       <NextSteps :plan="planned.plan" />
     </PlanSection>

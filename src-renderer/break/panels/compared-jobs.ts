@@ -1,4 +1,4 @@
-import { jobName } from '@renderer/plan/job-rows'
+import { jobName } from '@shared/planning/jobs'
 import type { Plan } from '@shared/model/plan'
 
 export interface ComparedJob {

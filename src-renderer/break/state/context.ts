@@ -1,46 +1,55 @@
 // What the parts of the Break screen share: the system, the question that it poses, and the answer on screen.
 import { toast } from '@renderer/ui/toast'
 import type { SystemDetail } from '@shared/api/systems'
-import { own } from '@shared/model/fields'
 import { isPlan, type Change, type PlanResult } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
+import { sinceIssue, type SinceIssue } from '@shared/orders/since-issue'
+import type { Planned, WorkOrder } from '@shared/orders/work-order'
 import { withChanges, withSettings, type BreakEdit } from '@shared/planning/break-changes'
-import { workedTo } from '@shared/planning/dropped-jobs'
-import { planInHand, type InHand, type Planned } from '@shared/planning/in-hand'
 import { jobRefsOf, keepingJobs } from '@shared/planning/like-components'
 import { scenarioOf } from '@shared/planning/scenario-of'
-import { computed, inject, provide, type InjectionKey, type Ref } from 'vue'
-import { editBreak, setStock } from './changes'
+import { computed, inject, provide, ref, watch, type InjectionKey, type Ref } from 'vue'
+import { editBreak } from './changes'
 import { useLivePlan, type LivePlan } from './live-plan'
-import { usePendingChanges, type PendingChanges, type SystemChange } from './pending-changes'
+import { usePendingChanges, type PendingChanges } from './pending-changes'
+import { useSupposedStock, type SupposedStock } from './supposed-stock'
+
+interface Answer {
+  scenario: Scenario
+  result: PlanResult
+}
 
 export interface BreakContext extends PendingChanges {
   /** What is still to be planned. */
   scenario: Ref<Scenario>
   live: LivePlan
-  inHand: Ref<InHand | undefined>
-  /** The plan in hand, or else the latest answer. */
-  shown: Ref<{ scenario: Scenario; result: PlanResult } | undefined>
+  /** The latest answer to `scenario`. */
+  proposed: Ref<Answer | undefined>
+  openOrder: Ref<WorkOrder | undefined>
+  /** What has happened since the system's order was issued, if anything has. */
+  since: Ref<SinceIssue | undefined>
+  /** The user has asked to see a new plan in place of the order. */
+  replanning: Ref<boolean>
+  /** The order, while it is what the screen shows: an open one, or a closed one until something changes. */
+  held: Ref<WorkOrder | undefined>
+  /** The open order that is held, or else `proposed`. */
+  shown: Ref<Answer | undefined>
   /** `shown`, where that is a plan. */
   planned: Ref<Planned | undefined>
+  supposed: SupposedStock
   edit(edit: BreakEdit): void
   /** For one click that changes inputs behind the user's back: it says so, and offers undo. */
-  adopt(edit: BreakEdit, message: string, besides?: Undoable[]): Promise<void>
+  adopt(edit: BreakEdit, message: string, alsoUndo?: () => void): Promise<void>
   apply(changes: Change[], message: string): Promise<void>
-}
-
-interface Undoable {
-  change: SystemChange
-  undo: SystemChange
 }
 
 const KEY: InjectionKey<BreakContext> = Symbol('break')
 
 /** The same object for as long as the question is the same, so that a confirmed change is not solved twice. */
-function useScenario(system: Ref<SystemDetail>): Ref<Scenario> {
+function useScenario(system: Ref<SystemDetail>, stock: Ref<SystemDetail['stock']>): Ref<Scenario> {
   let lastText = ''
   return computed((last) => {
-    const scenario = scenarioOf(system.value)
+    const scenario = scenarioOf({ ...system.value, stock: stock.value })
     const text = JSON.stringify(scenario)
     if (last && text === lastText) return last
     lastText = text
@@ -48,50 +57,85 @@ function useScenario(system: Ref<SystemDetail>): Ref<Scenario> {
   })
 }
 
+function useOrder(
+  system: Ref<SystemDetail>,
+): Pick<BreakContext, 'openOrder' | 'since' | 'replanning' | 'held'> {
+  const order = computed(() => system.value.order)
+  const since = computed(() => order.value && sinceIssue(system.value, order.value))
+  const openOrder = computed(() => (order.value?.state === 'open' ? order.value : undefined))
+  const replanning = ref(false)
+  watch(
+    () => [order.value?.number, order.value?.revision, order.value?.state].join(),
+    () => (replanning.value = false),
+  )
+  const held = computed(() =>
+    replanning.value || (since.value && !openOrder.value) ? undefined : order.value,
+  )
+  return { openOrder, since, replanning, held }
+}
+
 export function provideBreak(): BreakContext {
   const { system, change } = usePendingChanges()
-  const scenario = useScenario(system)
-  const inHand = computed(() => planInHand(system.value))
+  const supposed = useSupposedStock(system)
+  const scenario = useScenario(system, supposed.stock)
+  const ofOrder = useOrder(system)
+  const { openOrder, since, held } = ofOrder
   const live = useLivePlan(
     scenario,
-    computed(() => inHand.value !== undefined),
+    computed(() => held.value !== undefined && !since.value),
   )
 
-  const printed = computed(() => workedTo(system.value)?.plan)
-  const shown: BreakContext['shown'] = computed(() => {
-    if (inHand.value) return { scenario: inHand.value.scenario, result: inHand.value.plan }
-    const answer = live.answer.value
-    if (!answer) return undefined
-    const { input, output } = answer
-    const steady = printed.value && isPlan(output) && keepingJobs(input, output, jobRefsOf(printed.value))
-    return { scenario: input, result: steady || output }
+  const proposed = computed((): Answer | undefined => {
+    if (!live.answer.value) return undefined
+    const { input, output } = live.answer.value
+    const printed = openOrder.value?.plan
+    return {
+      scenario: input,
+      result: printed && isPlan(output) ? keepingJobs(input, output, jobRefsOf(printed)) : output,
+    }
+  })
+  const shown = computed((): Answer | undefined => {
+    if (!held.value) return proposed.value
+    return held.value.state === 'open'
+      ? { scenario: held.value.scenario, result: held.value.plan }
+      : undefined
   })
   const planned = computed(() => {
     const now = shown.value
     return now && isPlan(now.result) ? { scenario: now.scenario, plan: now.result } : undefined
   })
 
-  async function adopt(edit: BreakEdit, message: string, besides: Undoable[] = []): Promise<void> {
+  async function adopt(edit: BreakEdit, message: string, alsoUndo?: () => void): Promise<void> {
     const { limits, goal, crews, pins, hoursLeft } = system.value.break
-    const back = editBreak(withSettings({ limits, goal, crews, pins, hoursLeft }))
-    const steps = [{ change: editBreak(edit), undo: back }, ...besides]
-    const stored = await Promise.all(steps.map((step) => change(step.change)))
-    if (!stored.includes(false))
-      toast(message, { undo: () => Promise.all(steps.map(({ undo }) => change(undo))) })
+    function undo(): Promise<boolean> {
+      alsoUndo?.()
+      return change(editBreak(withSettings({ limits, goal, crews, pins, hoursLeft })))
+    }
+    if (await change(editBreak(edit))) toast(message, { undo })
   }
 
-  function apply(changes: Change[], message: string): Promise<void> {
-    const ofStock = changes
-      .filter((each) => each.of === 'stock')
-      .map(({ part, value }) => ({
-        change: setStock(part, value),
-        undo: setStock(part, own(system.value.stock, part) ?? 0),
-      }))
-    return adopt(withChanges(changes), message, ofStock)
+  async function apply(changes: Change[], message: string): Promise<void> {
+    const ofStock = changes.filter((each) => each.of === 'stock')
+    for (const { part, value } of ofStock) supposed.suppose(part, value)
+    if (ofStock.length < changes.length)
+      await adopt(withChanges(changes), message, () => ofStock.forEach(({ part }) => supposed.drop(part)))
   }
 
   const edit = (edited: BreakEdit): void => void change(editBreak(edited))
-  const context = { system, change, scenario, live, inHand, shown, planned, edit, adopt, apply }
+  const context = {
+    system,
+    change,
+    scenario,
+    live,
+    proposed,
+    ...ofOrder,
+    shown,
+    planned,
+    supposed,
+    edit,
+    adopt,
+    apply,
+  }
   provide(KEY, context)
   return context
 }

@@ -42,7 +42,7 @@ const format = useFormat()
         v-model="draft[key]"
         :label="label"
         :term="key"
-        :unit="settings.settings.currency"
+        :unit="settings.currency"
         :error="faults.get(key)"
         numeric
       />

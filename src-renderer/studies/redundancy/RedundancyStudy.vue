@@ -86,7 +86,7 @@ const isMoney = (measure: Measure): boolean => measure === 'cost' || measure ===
           :label="LIMIT_NAMES[measure]"
           :term="measure === 'maintenanceCost' ? measure : undefined"
           placeholder="No limit"
-          :unit="isMoney(measure) ? settings.settings.currency : undefined"
+          :unit="isMoney(measure) ? settings.currency : undefined"
           :error="faults.get(`limits.${measure}`)"
           numeric
         />

@@ -120,6 +120,9 @@ export const AFTER = numberField('Failed after', 'usage', amount, [
   'time into mission',
   'failed after hours',
 ])
+export const STARTED: Field = { label: 'Mission started', names: [], rare: true }
+export const BEFORE_JOB: Field = { label: 'Failed before its job', names: [], rare: true }
+export const DONE_BY: Field = { label: 'Done by', names: [], rare: true }
 export const AGE = numberField('New age', 'usage', amount)
 export const AGE_FACTOR = numberField('Age factor', 'chance', ageFactorSchema)
 export const COST = numberField('Cost', 'money', amount, [
@@ -182,11 +185,14 @@ export const LOG_TABLE = {
     WORK_HOURS,
     LENGTH,
     CLOCK,
+    STARTED,
     AFTER,
+    BEFORE_JOB,
     AGE,
     AGE_FACTOR,
     COST,
     PART,
+    DONE_BY,
     PREDICTED,
     NOTE,
   ],

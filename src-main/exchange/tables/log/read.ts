@@ -1,8 +1,9 @@
 // A log's rows, put together into missions, work, corrections, and failures that stand alone.
-import { MAX } from '@shared/model/limits'
-import type { Entry, Mission, Work } from '@shared/model/log'
+import { impliedStart } from '@shared/history/mission-start'
+import { withNote, type Correction, type Entry, type Mission, type Work } from '@shared/model/log'
 import type { TableChoices } from '@shared/model/table'
 import { folded, listed, quoted } from '../reader/cells'
+import type { Moment } from '../reader/dates'
 import { Table } from '../reader/table'
 import { finderOf, type Equipment, type Finder, type Known } from './equipment'
 import * as column from './fields'
@@ -34,13 +35,8 @@ export interface LogRead {
   undated: boolean
 }
 
-type Correction = Extract<Entry, { kind: 'correction' }>
-
-const atOf = ({ moment }: LogRow): string => `${moment.day}T${moment.clock ?? '00:00'}`
-
-export function withNote(notes: string, note = ''): string {
-  return notes.includes(note) ? notes : `${notes}${notes && '\n'}${note}`.slice(0, MAX.noteLength)
-}
+const timeOf = ({ day, clock = '00:00' }: Moment): string => `${day}T${clock}`
+const atOf = ({ moment }: LogRow): string => timeOf(moment)
 
 class Gatherer {
   readonly entries: Written[] = []
@@ -50,6 +46,7 @@ class Gatherer {
   constructor(
     private readonly table: Table,
     private readonly finder: Finder,
+    private readonly usageUnit: string,
   ) {}
 
   /** The entry that a row adds to: the last like it, unless that already holds one of these components. */
@@ -82,11 +79,23 @@ class Gatherer {
     const blank: Mission = { kind: 'mission', at: atOf(row), note: '', length, failures: [] }
     const ids = (named && failing.length === 0 ? row.components : failing).map(({ id }) => id)
     const mission = this.entryFor(row, blank, ids, !named && !row.thinned && row.entry === undefined)
+    const isImplied = !this.table.has(column.STARTED) && row.moment.clock !== undefined
+    mission.startedAt ??= row.started
+      ? timeOf(row.started)
+      : isImplied
+        ? impliedStart(mission, this.usageUnit)
+        : undefined
+    if ((mission.startedAt ?? '') > mission.at)
+      this.table.refuse('must not be after the mission’s end', row.index, column.STARTED)
     if (row.predicted !== undefined) mission.predicted = row.predicted
     if ((row.after ?? 0) > length)
       this.table.refuse(`must be at most the mission's length, ${length}`, row.index, column.AFTER)
     for (const { id } of failing)
-      mission.failures.push({ componentId: id, ...(row.after !== undefined && { after: row.after }) })
+      mission.failures.push({
+        componentId: id,
+        ...(row.after !== undefined && { after: row.after }),
+        ...(row.beforeJob !== undefined && { beforeJob: row.beforeJob }),
+      })
   }
 
   private failure(row: LogRow): void {
@@ -127,6 +136,7 @@ class Gatherer {
     for (const job of jobs)
       work.jobs.push({
         ...job,
+        ...(row.by !== undefined && { by: row.by }),
         cost: row.cost === undefined ? job.cost : job.cost / jobs.length,
         time: row.time === undefined ? job.time : job.time / jobs.length,
       })
@@ -198,7 +208,7 @@ export function readLog(
   const readable = table.readable && (undated || table.require(column.DATE))
   if (!readable) return { table, entries: [], failures: [], undated }
   const finder = finderOf(equipment)
-  const gatherer = new Gatherer(table, finder)
+  const gatherer = new Gatherer(table, finder, usageUnit)
   const [day, clock] = doneAt.split('T')
   const rows = logRowsIn(table, finder, usageUnit, { day, clock })
   const jobless = undated ? rows.filter(({ action }) => action === undefined).length : 0

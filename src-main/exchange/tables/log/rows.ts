@@ -34,7 +34,10 @@ export interface LogRow extends Partial<
   components: Known[]
   /** A mission's row whose failures were all left out as strangers. */
   thinned?: boolean
+  started?: Moment
   failed?: boolean
+  beforeJob?: boolean
+  by?: string
   action?: string
   part?: string
   note?: string
@@ -43,11 +46,12 @@ export interface LogRow extends Partial<
 /** `undated` stands for the date of a table that has none. */
 export function logRowsIn(table: Table, finder: Finder, usageUnit: string, undated: Moment): LogRow[] {
   const moments = momentsIn(table, column.DATE, column.CLOCK)
-  const [entries, subsystems, actions, parts] = [
+  const [entries, subsystems, actions, parts, people] = [
     column.ENTRY,
     column.SUBSYSTEM,
     column.ACTION,
     column.PART,
+    column.DONE_BY,
   ].map((field) => namesIn(table, field))
   const [tags, failures, notes] = [column.COMPONENT, column.FAILURES, column.NOTE].map((field) =>
     notesIn(table, field),
@@ -62,6 +66,7 @@ export function logRowsIn(table: Table, finder: Finder, usageUnit: string, undat
     column.PREDICTED,
   ].map((field) => numbersIn(table, field, usageUnit))
   const [kinds, failed] = [keywordsIn(table, column.KIND, KINDS), failedIn(table, column.FAILED)]
+  const [starts, beforeJobs] = [momentsIn(table, column.STARTED), failedIn(table, column.BEFORE_JOB)]
 
   const subjects = new Subjects(table, finder)
 
@@ -94,6 +99,7 @@ export function logRowsIn(table: Table, finder: Finder, usageUnit: string, undat
       entry: entries[index],
       kind: kinds[index],
       length,
+      started: starts[index],
       predicted: chances[index],
       note: notes[index],
     }
@@ -110,6 +116,8 @@ export function logRowsIn(table: Table, finder: Finder, usageUnit: string, undat
       cost: costs[index],
       time: times[index],
       part: parts[index],
+      beforeJob: beforeJobs[index],
+      by: people[index],
     }
   })
   subjects.reportStrangers()

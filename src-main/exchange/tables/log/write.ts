@@ -1,23 +1,26 @@
 // A history as a table: a row for each failure, job or change, and one for a mission in which nothing failed.
-import type { Entry } from '@shared/model/log'
+import { startOf } from '@shared/history/mission-start'
+import type { Entry, Mission } from '@shared/model/log'
 import type { Cell } from '../../csv/write'
 import { rowsUnder, type Filled } from '../write'
 import { everythingIn, type Equipment } from './equipment'
 import * as column from './fields'
 
-function linesOf(entry: Entry, named: (id: string) => Filled): Filled[] {
+function linesOf(entry: Entry, named: (id: string) => Filled, start?: string): Filled[] {
   if (entry.kind === 'mission') {
     const mission: Filled = [
       [column.KIND, 'mission'],
       [column.LENGTH, entry.length],
+      [column.STARTED, start?.replace('T', ' ')],
       [column.PREDICTED, entry.predicted],
     ]
     if (entry.failures.length === 0) return [mission]
-    return entry.failures.map(({ componentId, after }) => [
+    return entry.failures.map(({ componentId, after, beforeJob }) => [
       ...mission,
       ...named(componentId),
       [column.FAILED, true],
       [column.AFTER, after],
+      [column.BEFORE_JOB, beforeJob],
     ])
   }
   if (entry.kind === 'correction')
@@ -28,7 +31,7 @@ function linesOf(entry: Entry, named: (id: string) => Filled): Filled[] {
       [column.AGE, age],
     ])
   return [
-    ...entry.jobs.map(({ componentId, kind, action, ageFactor, cost, time, part }): Filled => [
+    ...entry.jobs.map(({ componentId, kind, action, ageFactor, cost, time, part, by }): Filled => [
       [column.KIND, kind],
       ...named(componentId),
       [column.ACTION, action],
@@ -36,6 +39,7 @@ function linesOf(entry: Entry, named: (id: string) => Filled): Filled[] {
       [column.COST, cost],
       [column.WORK_HOURS, time],
       [column.PART, part],
+      [column.DONE_BY, by],
     ]),
     ...entry.overheads.map(({ subsystemId, cost, time }): Filled => [
       [column.KIND, 'overhead'],
@@ -53,8 +57,21 @@ const ALWAYS = [
   column.SUBSYSTEM,
   column.COMPONENT,
   column.LENGTH,
+  column.STARTED,
   column.PART,
 ]
+
+/** Each mission's start as the log is read, since a table does not say which work was an order's. */
+function startsIn(log: readonly Entry[]): Map<Entry, string> {
+  const starts = new Map<Entry, string>()
+  let [previous, from]: [Mission | undefined, number] = [undefined, 0]
+  log.forEach((entry, index) => {
+    if (entry.kind !== 'mission') return
+    if (entry.startedAt) starts.set(entry, startOf(entry, previous, log.slice(from, index)))
+    ;[previous, from] = [entry, index + 1]
+  })
+  return starts
+}
 
 export function logRows(log: readonly Entry[], equipment: Equipment): Cell[][] {
   const known = new Map(everythingIn(equipment).map((each) => [each.id, each]))
@@ -62,8 +79,9 @@ export function logRows(log: readonly Entry[], equipment: Equipment): Cell[][] {
     [column.SUBSYSTEM, known.get(id)?.subsystem],
     [column.COMPONENT, known.get(id)?.tag],
   ]
+  const starts = startsIn(log)
   const rows = log.flatMap((entry, position) =>
-    linesOf(entry, named).map((line, index): Filled => [
+    linesOf(entry, named, starts.get(entry)).map((line, index): Filled => [
       [column.DATE, entry.at.replace('T', ' ')],
       [column.ENTRY, position + 1],
       ...line,

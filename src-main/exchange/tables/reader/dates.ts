@@ -57,15 +57,16 @@ function orderOf(table: Table, field: Field, spellings: (DateSpelling | undefine
 }
 
 /** `clockField` is the time of day, where that has a column of its own. */
-export function momentsIn(table: Table, field: Field, clockField: Field): (Moment | undefined)[] {
+export function momentsIn(table: Table, field: Field, clockField?: Field): (Moment | undefined)[] {
+  if (!table.has(field)) return []
   const cells = table.cells(field)
-  const clocks = table.cells(clockField)
+  const clocks = clockField ? table.cells(clockField) : []
   const spellings = cells.map((cell) => (cell === undefined ? undefined : dateSpellingOf(textOf(cell))))
   const order = orderOf(table, field, spellings)
   const moments = spellings.map((spelling, index) => {
     const written = textOf(clocks[index])
     const apart = written ? (parseClock(written) ?? dateSpellingOf(written)?.clock) : undefined
-    if (clocks[index] !== undefined && !apart)
+    if (clockField && clocks[index] !== undefined && !apart)
       table.refuse('must be a time of day, such as 14:30', index, clockField)
     const day = spelling?.days[order]
     if (day) return { day, clock: apart ?? spelling.clock }

@@ -3,7 +3,7 @@ import type { Action } from '@shared/model/equipment'
 import { quoted } from '../reader/cells'
 import { numbersIn } from '../reader/numbers'
 import type { Table } from '../reader/table'
-import { keywordsIn, namesIn, recurringNamesIn } from '../reader/texts'
+import { keywordsIn, namesIn, notesIn, recurringNamesIn } from '../reader/texts'
 import { ACTION_COLUMNS, type ActionColumns } from './fields'
 
 const APPLIES_TO = { failed: /^failed$/, working: /^(working|preventive)$/, any: /^(any|both|all|either)$/ }
@@ -34,6 +34,7 @@ function actionsUnder(
   )
   const [names, ons] = [namesIn(table, fields.name), keywordsIn(table, fields.on, APPLIES_TO)]
   const named = recurringNamesIn(table, fields.part, spellings).map((part) => part && parts.spell(part))
+  const instructions = notesIn(table, fields.instructions)
   let noted = false
   return table.rows.map((_, index) => {
     const [cost, time, name, inStock] = [costs[index], times[index], names[index], spares[index]]
@@ -62,6 +63,7 @@ function actionsUnder(
       cost: cost ?? 0,
       time: time ?? 0,
       ...(part !== undefined && { part }),
+      ...(instructions[index] !== undefined && { instructions: instructions[index] }),
     }
   })
 }

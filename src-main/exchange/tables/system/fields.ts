@@ -184,7 +184,7 @@ export const OVERHEAD: Record<keyof Overhead, NumberField> = {
 export interface ActionColumns {
   kind: ActionKind
   fields: Record<'cost' | 'time' | 'ageFactor' | 'spares', NumberField> &
-    Record<'name' | 'on' | 'part', Field>
+    Record<'name' | 'on' | 'part' | 'instructions', Field>
 }
 
 const OTHER_NAMES: Record<ActionKind, Partial<Record<keyof ActionColumns['fields'], string[]>>> = {
@@ -226,6 +226,7 @@ function actionColumns(kind: ActionKind, position: number): ActionColumns {
     ageFactor: numberField(`${start} age factor`, 'chance', ageFactorSchema, others.ageFactor),
     part: { label: `${start} part`, names: others.part ?? [] },
     spares: numberField(`${start} spares`, 'count', count, others.spares),
+    instructions: { label: `${start} instructions`, names: [] },
   }
   for (const field of Object.values<Field>(fields)) field.rare = position > 0
   return { kind, fields }

@@ -9,7 +9,7 @@ import * as column from './fields'
 
 function actionCells(actions: Action[], stockOf: (part: string) => number | undefined): Filled {
   const free = [...column.ACTION_COLUMNS]
-  return actions.flatMap(({ kind, name, on, ageFactor, cost, time, part }): [Field, Cell][] => {
+  return actions.flatMap(({ kind, name, on, ageFactor, cost, time, part, instructions }): [Field, Cell][] => {
     const [{ fields }] = free.splice(
       free.findIndex((columns) => columns.kind === kind),
       1,
@@ -22,6 +22,7 @@ function actionCells(actions: Action[], stockOf: (part: string) => number | unde
       [fields.ageFactor, ageFactor === 1 ? undefined : ageFactor],
       [fields.part, part],
       [fields.spares, part === undefined ? undefined : stockOf(part)],
+      [fields.instructions, instructions],
     ]
   })
 }

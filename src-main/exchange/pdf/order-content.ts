@@ -1,0 +1,42 @@
+// What the parts of a printed work order share: the order, and how its jobs and times are written.
+import type { PrintExtras } from '@shared/api/exports'
+import { hoursAfter } from '@shared/model/clock'
+import type { Planned, WorkOrder } from '@shared/orders/work-order'
+import { actionOf, type PlacedTask } from '@shared/planning/jobs'
+import type { Format } from '@shared/text/format'
+
+export interface PrintedOrder extends Planned, Partial<PrintExtras> {
+  /** The `keyOfTask` of each task that is done already. */
+  done?: string[]
+  /** With none, times are hours into the break. */
+  startsAt?: string
+  /** A plan that has not been issued has no number. */
+  issued?: Pick<WorkOrder, 'number' | 'revision' | 'state' | 'issuedAt' | 'endedAt' | 'findings'> & {
+    revisions: number
+  }
+  partNumbers?: Map<string, string>
+}
+
+/** So many hours into the break. A clock time on a later day than the first names its day. */
+export function timeInto(
+  { startsAt }: Pick<PrintedOrder, 'startsAt'>,
+  hours: number,
+  format: Format,
+): string {
+  if (!startsAt) return format.hours(hours)
+  const at = hoursAfter(startsAt, hours)
+  return at.slice(0, 10) === startsAt.slice(0, 10)
+    ? format.clock(at)
+    : `${format.day(at)} ${format.clock(at)}`
+}
+
+/** No row may be taller than a page, so further lines run on. */
+const MOST_LINES = 20
+
+export function linesOf(text = ''): string[] {
+  const lines = text.split('\n').filter((line) => line.trim())
+  return [...lines.slice(0, MOST_LINES), lines.slice(MOST_LINES).join(' · ')].filter(Boolean)
+}
+
+export const instructionsFor = ({ scenario }: Planned, { subsystem, job }: PlacedTask): string[] =>
+  linesOf(job && actionOf(scenario.subsystems[subsystem], job)?.instructions)

@@ -1,0 +1,50 @@
+// A question ends its transaction, so nothing is stored until every one of them has its answer.
+import { DEFAULT_SETTINGS } from '@shared/model/settings'
+import type { Answers, OrQuestion, Question } from '@shared/model/question'
+import { createFormat, type Format } from '@shared/text/format'
+import type { Store } from '../store'
+import { formatFor } from './settings'
+
+/** A question whose answers are labels by value, in the order offered. One with no label is not offered. */
+export interface Choice<Value extends string> extends Omit<Question, 'answers'> {
+  answers: Partial<Record<Value, string | false>>
+}
+
+export interface Asker {
+  format: Format
+  /** The user's answer. Nothing for a caller that cannot be asked. */
+  choose<Value extends string>(choice: Choice<Value>): Value | undefined
+}
+
+export const UNASKED: Asker = { format: createFormat(DEFAULT_SETTINGS), choose: () => undefined }
+
+export const questionOf = ({ answers, ...question }: Choice<string>): Question => ({
+  ...question,
+  answers: Object.entries(answers).flatMap(([value, label]) => (label ? { value, label } : [])),
+})
+
+class Unanswered extends Error {
+  constructor(readonly question: Question) {
+    super(question.title)
+  }
+}
+
+/** Runs `work` as one transaction, or gives the first question that `answers` does not settle. */
+export function writeOrAsk<Value>(
+  store: Store,
+  { answers, locale }: { answers: Answers; locale: string },
+  work: (asker: Asker) => Value,
+): OrQuestion<Value> {
+  function choose<Chosen extends string>(choice: Choice<Chosen>): Chosen {
+    const question = questionOf(choice)
+    const answer = question.answers.find(({ value }) => value === answers[question.key])
+    if (!answer) throw new Unanswered(question)
+    return answer.value as Chosen
+  }
+  try {
+    return store.write(() => work({ format: formatFor(store, locale), choose }))
+  } catch (error) {
+    if (error instanceof Unanswered) return { question: error.question }
+    throw error
+  }
+}

@@ -1,0 +1,190 @@
+// Each doubt of the history as a question, with the change to the log that each answer stands for.
+import { conditionOf } from '@shared/history/condition'
+import { doubtsIn, type Doubt } from '@shared/history/doubts'
+import { surroundingsOf } from '@shared/history/mission-start'
+import { equipmentName } from '@shared/history/names'
+import { byPosition, isJobOn, names } from '@shared/history/order'
+import { minuteBefore } from '@shared/model/clock'
+import type { Logged } from '@shared/model/log'
+import type { ComponentSetup } from '@shared/model/system'
+import type { Format } from '@shared/text/format'
+import type { Store } from '../../store'
+import type { StoredSystem } from '../../store/queries/systems'
+import type { Asker, Choice } from '../asking'
+import { componentsIn } from '../systems/equipment'
+import { addCorrection, addTap, amend, amendFailure, withdraw } from './amend'
+import { justBefore } from './mission-dates'
+import { liftTap } from './mission-taps'
+
+const UNLOGGED_REPAIR = 'Repaired before the next mission. The job is not logged.'
+
+interface Remedy {
+  label: string
+  apply(): void
+}
+
+interface Query extends Omit<Choice<string>, 'answers'> {
+  remedies: Record<string, Remedy | undefined>
+}
+
+interface Setting {
+  store: Store
+  system: StoredSystem
+  format: Format
+}
+
+type Of<Kind extends Doubt['kind']> = Extract<Doubt, { kind: Kind }>
+
+function downAlready(
+  { store, system, format }: Setting,
+  { key, componentId, mission, since }: Of<'down-already'>,
+): Query {
+  const name = equipmentName(system, componentId)
+  const log = store.log.all(system.id)
+  const job = log.find(
+    (entry) =>
+      isJobOn(entry, componentId) &&
+      byPosition(entry, since ?? { at: '', id: 0 }) > 0 &&
+      entry.at > (mission.startedAt ?? mission.at),
+  )
+  const at = justBefore(log, mission, since)
+  const withdrawFrom = (entry: Logged) => () => withdraw(store, system.id, entry, componentId)
+  return {
+    key,
+    title: `Did ${name} fail again?`,
+    text:
+      `The mission that ended ${format.dateTime(mission.at)} lists it as failed. But it had been down ` +
+      `${since ? `since ${format.dateTime(since.at)}` : 'from the start'}, with no repair logged before that failure.`,
+    remedies: {
+      'job-earlier': job && {
+        label: `Yes: the work dated ${format.dateTime(job.at)} was done before this mission`,
+        apply: () => amend(store, system.id, job, () => ({ at })),
+      },
+      'job-unlogged': {
+        label: 'Yes: it was repaired in between, and that is not logged yet',
+        apply: () =>
+          addCorrection(store, system.id, {
+            at,
+            note: UNLOGGED_REPAIR,
+            changes: [{ componentId, failed: false }],
+          }),
+      },
+      'still-down': { label: 'No: it was still down', apply: withdrawFrom(mission) },
+      'only-now': since && {
+        label: 'No: it failed in this mission, and not before',
+        apply: withdrawFrom(since),
+      },
+    },
+  }
+}
+
+function failureOrJob(
+  { store, system, format }: Setting,
+  { key, componentId, mission, job }: Of<'failure-or-job'>,
+): Query {
+  const say = (beforeJob: boolean) => () =>
+    amendFailure(store, system.id, mission, componentId, { beforeJob })
+  return {
+    key,
+    title: `Did ${equipmentName(system, componentId)} fail before its job, or after?`,
+    text: `It failed in the mission that ended ${format.dateTime(mission.at)}, and was worked on ${format.dateTime(job.at)}.`,
+    remedies: {
+      before: { label: 'Before: the job mended it', apply: say(true) },
+      after: { label: 'After: it failed once the job was done', apply: say(false) },
+    },
+  }
+}
+
+/** Whether the log has the component down when this job comes to it, in a break or in mid-mission. */
+function wasFailedAt(log: readonly Logged[], component: ComponentSetup, job: Logged): boolean {
+  const without = log.filter(
+    (entry) => entry.id !== job.id && (entry.kind === 'mission' || byPosition(entry, job) < 0),
+  )
+  const next = without.find((entry) => entry.kind === 'mission' && byPosition(entry, job) > 0)
+  const isWithin = next?.kind === 'mission' && surroundingsOf(log, next).start < job.at
+  const upTo = without.filter((entry) => byPosition(entry, job) < 0 || (isWithin && entry === next))
+  return conditionOf({ subsystems: [{ components: [component] }] }, upTo)[component.id].failed
+}
+
+function tapOrJob(
+  { store, system, format }: Setting,
+  { key, componentId, tap, job }: Of<'tap-or-job'>,
+): Query {
+  function mended(): void {
+    const at = minuteBefore(job.at)
+    if (tap.entry.kind === 'mission' && tap.entry.at <= job.at)
+      return amendFailure(store, system.id, tap.entry, componentId, { tappedAt: at })
+    withdraw(store, system.id, tap.entry, componentId)
+    const component = componentsIn(system.setup).find(({ id }) => id === componentId)
+    if (component && !wasFailedAt(store.log.all(system.id), component, job))
+      addTap(store, system.id, componentId, at)
+  }
+  return {
+    key,
+    title: `Did this job mend ${equipmentName(system, componentId)}?`,
+    text: `It was marked failed on ${format.dateTime(tap.at)}, and the job on it is dated earlier, ${format.dateTime(job.at)}.`,
+    remedies: {
+      mended: { label: 'Yes: it works now', apply: mended },
+      again: { label: 'No: it failed after the job', apply: () => liftTap(store, system.id, tap) },
+    },
+  }
+}
+
+function queryFor(setting: Setting, doubt: Doubt): Query {
+  if (doubt.kind === 'down-already') return downAlready(setting, doubt)
+  return doubt.kind === 'failure-or-job' ? failureOrJob(setting, doubt) : tapOrJob(setting, doubt)
+}
+
+const choiceOf = ({ remedies, ...question }: Query): Choice<string> => ({
+  ...question,
+  answers: Object.fromEntries(Object.entries(remedies).map(([value, remedy]) => [value, remedy?.label])),
+})
+
+export const choiceFor = (setting: Setting, doubt: Doubt): Choice<string> =>
+  choiceOf(queryFor(setting, doubt))
+
+/** A job that an order gave to a failed component mends that failure, whenever it was tapped. */
+function goesWithoutSaying(store: Store, doubt: Doubt): boolean {
+  if (doubt.kind !== 'tap-or-job' || !doubt.job.order) return false
+  const head = store.orders
+    .list(store.log.get(doubt.job.id).systemId)
+    .find(({ number }) => number === doubt.job.order)
+  const terms = head && store.orders.terms(head.number)
+  return !!terms && terms.failed.includes(doubt.componentId) && doubt.tap.entry.id <= terms.lastEntryId
+}
+
+export const doubtKeys = (store: Store, { id, setup }: StoredSystem): Set<string> =>
+  new Set(doubtsIn(setup, store.log.all(id)).map(({ key }) => key))
+
+/** Asks about each doubt that is not `known`, those that an answer raises included. */
+export function settleDoubts(
+  store: Store,
+  system: StoredSystem,
+  known: Set<string>,
+  { choose, format }: Asker,
+): void {
+  const seen = new Set(known)
+  const next = (): Doubt | undefined =>
+    doubtsIn(system.setup, store.log.all(system.id)).find(({ key }) => !seen.has(key))
+  for (let doubt = next(); doubt; doubt = next()) {
+    seen.add(doubt.key)
+    const query = queryFor({ store, system, format }, doubt)
+    const answer = goesWithoutSaying(store, doubt) ? 'mended' : choose(choiceOf(query))
+    if (answer) query.remedies[answer]?.apply()
+  }
+}
+
+/** A repair that was said to be unlogged gives way to the job itself, once that is entered. */
+export function dropUnloggedRepairs(store: Store, { id: systemId, setup }: StoredSystem, work: Logged): void {
+  const isStandIn = (entry: Logged): boolean =>
+    entry.kind === 'correction' &&
+    entry.note === UNLOGGED_REPAIR &&
+    entry.changes.every(({ componentId }) => names(work, componentId))
+  const contradictions = (log: readonly Logged[]): number =>
+    doubtsIn(setup, log).filter(({ kind }) => kind === 'down-already').length
+  for (const standIn of store.log.all(systemId).filter(isStandIn)) {
+    const log = store.log.all(systemId)
+    if (contradictions(log.filter(({ id }) => id !== standIn.id)) <= contradictions(log))
+      store.log.remove(systemId, standIn.id)
+  }
+}

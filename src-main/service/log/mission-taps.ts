@@ -1,0 +1,73 @@
+// Paperwork is often later than the taps. A mission that is logged late takes over the taps that belong to it.
+import { surroundingsOf } from '@shared/history/mission-start'
+import { equipmentName } from '@shared/history/names'
+import { isJobOn } from '@shared/history/order'
+import { tapsIn, type Tap } from '@shared/history/taps'
+import { minuteBefore } from '@shared/model/clock'
+import type { Logged, Mission } from '@shared/model/log'
+import { questionKey } from '@shared/model/question'
+import type { Store } from '../../store'
+import type { StoredSystem } from '../../store/queries/systems'
+import type { Asker } from '../asking'
+import { addTap, withdraw } from './amend'
+
+/** A job between the two makes them two failures. */
+function isMendedBetween(log: readonly Logged[], { componentId, at, entry }: Tap, mission: Mission): boolean {
+  const follows = (job: Logged): boolean => job.at > at || (job.at === at && job.id > entry.id)
+  return log.some(
+    (job) =>
+      isJobOn(job, componentId) &&
+      (at > mission.at ? job.at >= mission.at && !follows(job) : follows(job) && job.at <= mission.at),
+  )
+}
+
+/** Takes a tap out of the mission that it was put into, and leaves it at the time when it was made. */
+export function liftTap(store: Store, systemId: number, { componentId, at, entry }: Tap): void {
+  const isMendedThen = store.log
+    .all(systemId)
+    .some((job) => job.at === at && job.id > entry.id && isJobOn(job, componentId))
+  withdraw(store, systemId, entry, componentId)
+  addTap(store, systemId, componentId, isMendedThen ? minuteBefore(at) : at)
+}
+
+/** Call it before the mission is stored. `was` is the mission as it stood, if it is being corrected. */
+export function claimTaps(
+  store: Store,
+  system: StoredSystem,
+  mission: Mission,
+  was: Logged<Mission> | undefined,
+  { choose, format }: Asker,
+): void {
+  const log = store.log.all(system.id)
+  const { start, previous } = surroundingsOf(log, { ...mission, id: was?.id })
+  const listed = new Set(mission.failures.map(({ componentId }) => componentId))
+  for (const { componentId } of was?.failures ?? []) listed.delete(componentId)
+
+  for (const tap of log.filter(({ id }) => id !== was?.id).flatMap(tapsIn)) {
+    const { componentId, entry } = tap
+    const name = equipmentName(system, componentId)
+    const isBlamedOnEarlier = entry.kind === 'mission' && entry.at <= mission.at && !was
+    const marked = `${name} was marked failed on ${format.dateTime(tap.at)}`
+
+    if (listed.has(componentId) && !isMendedBetween(log, tap, mission)) {
+      const answer = choose({
+        key: questionKey('same-failure', componentId, tap.at),
+        title: `Is this the same failure of ${name}?`,
+        text: `${marked}, and this mission lists it too.`,
+        answers: { same: 'Yes, in this mission', other: 'No: it failed twice' },
+      })
+      const isRecent = tap.at > start || (entry.kind === 'correction' && tap.at >= (previous?.at ?? ''))
+      if (answer ? answer === 'same' : isRecent) withdraw(store, system.id, entry, componentId)
+      else if (entry.kind === 'mission' && tap.at > start) liftTap(store, system.id, tap)
+    } else if (isBlamedOnEarlier && tap.at > mission.at) liftTap(store, system.id, tap)
+    else if (isBlamedOnEarlier && tap.at > start) {
+      const answer = choose({
+        key: questionKey('tap-in-mission', componentId, tap.at),
+        title: `When did ${name} fail?`,
+        text: `${marked}, after this mission had begun.`,
+        answers: { during: 'In this mission', before: 'Before it' },
+      })
+      if (answer === 'during') liftTap(store, system.id, tap)
+    }
+  }
+}

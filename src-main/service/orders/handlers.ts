@@ -1,0 +1,139 @@
+import type { ordersApi } from '@shared/api/orders'
+import type { SystemDetail } from '@shared/api/systems'
+import { AppError } from '@shared/errors'
+import { localNow } from '@shared/model/clock'
+import type { Answers, OrQuestion } from '@shared/model/question'
+import { doneKeys, orderTitle, type WorkOrder } from '@shared/orders/work-order'
+import { exported } from '../../exchange/files'
+import { printPlan } from '../../exchange/printouts'
+import type { Store } from '../../store'
+import { writeOrAsk } from '../asking'
+import type { Context, Handlers } from '../context'
+import { partNumbersIn, printingFor } from '../exports'
+import { settling } from '../log/record'
+import { takeBack, withUndo } from '../log/undo'
+import { readDetail } from '../systems/detail'
+import { addRevision } from './issue'
+import { listOrders, readOrder, renewReservations } from './read'
+import { closeOut, tick, type Act } from './work'
+
+interface Seen {
+  number: number
+  revision: number
+}
+
+function asSeen(store: Store, { number, revision }: Seen, open = true): WorkOrder {
+  const order = readOrder(store, store.orders.head(number))
+  const news =
+    open !== (order.state === 'open')
+      ? open
+        ? order.state
+        : 'reopened'
+      : order.revision !== revision && 'revised'
+  if (news)
+    throw new AppError(
+      'conflict',
+      `Work order ${number} was ${news} in another window, so your change has not been saved.`,
+    )
+  return order
+}
+
+function expectNoneOpen(store: Store, systemId: number): void {
+  const latest = store.orders.latest(systemId)
+  if (latest?.state === 'open')
+    throw new AppError(
+      'conflict',
+      `Work order ${latest.number} is still open. Close it out or cancel it first.`,
+    )
+}
+
+/** An order that has ended holds no parts. */
+function end(store: Store, ...[order, undo]: Parameters<Store['orders']['setState']>): void {
+  store.orders.setState(order, undo)
+  store.orders.reserve(order.number, new Map())
+}
+
+export function orderHandlers({ store, solver }: Context): Handlers<typeof ordersApi> {
+  const acting = (
+    input: Seen & { answers: Answers; locale: string },
+    work: (act: Act) => void,
+  ): OrQuestion<SystemDetail> =>
+    writeOrAsk(store, input, (asker) => {
+      const order = asSeen(store, input)
+      work({ store, system: store.systems.get(order.systemId), order, asker })
+      return readDetail(store, order.systemId)
+    })
+
+  const changing = (seen: Seen, open: boolean, work: (order: WorkOrder) => void): SystemDetail =>
+    store.write(() => {
+      const order = asSeen(store, seen, open)
+      work(order)
+      return readDetail(store, order.systemId)
+    })
+
+  const read = (number: number, revision?: number): WorkOrder & { revisions: number } =>
+    store.read(() => ({
+      ...readOrder(store, store.orders.head(number), revision),
+      revisions: store.orders.terms(number).revision,
+    }))
+
+  return {
+    'orders.list': ({ systemId }) => store.read(() => listOrders(store, systemId)),
+    'orders.get': ({ number, revision }) => read(number, revision),
+
+    'orders.issue': ({ systemId, ...planned }) =>
+      store.write(() => {
+        const system = readDetail(store, systemId)
+        if (system.archived)
+          throw new AppError('invalid', `${system.setup.name} is archived. Restore it first.`)
+        expectNoneOpen(store, systemId)
+        addRevision(store, system, { number: store.orders.add(systemId), revision: 1 }, planned)
+        return readDetail(store, systemId)
+      }),
+
+    'orders.revise': ({ number, revision, ...planned }) =>
+      changing({ number, revision }, true, ({ systemId, work }) => {
+        // What was logged by hand would otherwise be lost to the order, being older than its new terms.
+        for (const entry of work)
+          if (!entry.order) store.log.update(systemId, entry, { ...entry, order: number })
+        addRevision(store, readDetail(store, systemId), { number, revision: revision + 1 }, planned)
+      }),
+
+    'orders.tick': (input) =>
+      acting(input, (act) => settling(store, act.system, act.asker, () => tick(act, input.ids, input.done))),
+
+    'orders.close': (input) =>
+      acting(input, (act) => {
+        const { system, order, asker } = act
+        const [, undo] = withUndo(store, system.id, () =>
+          settling(store, system, asker, () => closeOut(act, input)),
+        )
+        end(store, { ...order, state: 'closed', endedAt: input.at, findings: input.findings }, undo)
+      }),
+
+    'orders.cancel': (seen) =>
+      changing(seen, true, (order) => end(store, { ...order, state: 'cancelled', endedAt: localNow() })),
+
+    'orders.reopen': (seen) =>
+      changing(seen, false, (order) => {
+        const undo = store.orders.undoOf(order.number)
+        expectNoneOpen(store, order.systemId)
+        store.orders.setState({ ...order, state: 'open', endedAt: undefined })
+        if (undo) takeBack(store, order.systemId, undo)
+        renewReservations(store, order.systemId)
+      }),
+
+    async 'orders.export'({ number, revision, as, locale, ...extras }, { signal }) {
+      const order = read(number, revision)
+      const { scenario, plan, startsAt } = order
+      const partNumbers = partNumbersIn(store)
+      const written = await printPlan(
+        as,
+        { scenario, plan, startsAt, done: [...doneKeys(order)], issued: order, partNumbers, ...extras },
+        printingFor(store, locale),
+        (input) => solver.run('curve', input, { signal }),
+      )
+      return exported(`${orderTitle(order).replace(',', '')} ${scenario.name}`, as, written)
+    },
+  }
+}

@@ -1,0 +1,85 @@
+// Freezes a plan as an order, or as its next revision.
+import { isDeepStrictEqual } from 'node:util'
+import type { SystemDetail } from '@shared/api/systems'
+import { AppError } from '@shared/errors'
+import { localNow } from '@shared/model/clock'
+import { own } from '@shared/model/fields'
+import { scenarioSchema, type Scenario } from '@shared/model/scenario'
+import { fingerprintOf } from '@shared/orders/since-issue'
+import { partsOf, type OrderItem, type Planned } from '@shared/orders/work-order'
+import { actionOf, idOfTask, keyOfTask, personName, tasksOf, type PlacedTask } from '@shared/planning/jobs'
+import { hoursToGoOf } from '@shared/planning/present-break'
+import { scenarioOf } from '@shared/planning/scenario-of'
+import { inWords } from '@shared/text/lists'
+import type { Store } from '../../store'
+import { changeBreak } from '../systems/break'
+import { renewReservations } from './read'
+
+const NOTHING_ISSUED = 'Nothing was issued: check the new plan first.'
+
+/** More stock than the plan knew of does it no harm, and less is checked part by part. */
+const questionIn = ({ stock, ...scenario }: Scenario): unknown => JSON.parse(JSON.stringify(scenario))
+
+function expectPresent(system: SystemDetail, { scenario, plan }: Planned): void {
+  if (!isDeepStrictEqual(questionIn(scenario), questionIn(scenarioSchema.parse(scenarioOf(system)))))
+    throw new AppError(
+      'conflict',
+      `${system.setup.name} has changed since this plan was made. ${NOTHING_ISSUED}`,
+    )
+  for (const [part, needed] of partsOf(plan.subsystems.flatMap(({ jobs }) => jobs))) {
+    const free = own(system.stock, part) ?? 0
+    if (needed <= free) continue
+    const holders = (own(system.reservedElsewhere, part) ?? []).map(
+      (held) => `work order ${held.order} (${held.system})`,
+    )
+    const why = holders.length > 0 ? `: ${inWords(holders)} reserved the rest` : ''
+    throw new AppError(
+      'conflict',
+      `The plan takes ${needed} of "${part}", and ${free || 'none'} ${free > 1 ? 'are' : 'is'} free${why}. ${NOTHING_ISSUED}`,
+    )
+  }
+}
+
+function itemFor(system: SystemDetail, scenario: Scenario, task: PlacedTask): OrderItem {
+  const { job, cost, subsystem, subsystemName, crew, person } = task
+  const id = idOfTask(system.setup, task)
+  // A job that was planned for the hours that it had to go is logged with all of its hours.
+  const source = hoursToGoOf(system, id) === undefined ? scenario : system.setup
+  const action = job && actionOf(source.subsystems[subsystem], job)
+  if (!id || (job && !action))
+    throw new AppError('invalid', `The plan has work in "${subsystemName}" that the set-up does not offer.`)
+  const item = { id, key: keyOfTask(task), cost, time: action?.time ?? task.time }
+  if (!job || !action) return item
+  const { kind, ageFactor, part } = action
+  const by = personName(scenario, crew, person)
+  return {
+    ...item,
+    job: { componentId: id, action: job.action, kind, ageFactor, cost, time: item.time, part, by },
+  }
+}
+
+/** Call it inside a transaction, with the system as it is stored now. */
+export function addRevision(
+  store: Store,
+  system: SystemDetail,
+  { number, revision }: { number: number; revision: number },
+  { scenario, plan, startsAt }: Planned & { startsAt: string },
+): void {
+  expectPresent(system, { scenario, plan })
+  const items = tasksOf(plan).map((task) => itemFor(system, scenario, task))
+  if (new Set(items.map(({ id }) => id)).size < items.length)
+    throw new AppError('invalid', 'The plan has two jobs on one component.')
+  const terms = {
+    revision,
+    issuedAt: localNow(),
+    startsAt,
+    items,
+    inputs: fingerprintOf(system),
+    failed: Object.keys(system.condition).filter((id) => system.condition[id].failed),
+    lastEntryId: store.log.all(system.id).reduce((last, { id }) => Math.max(last, id), 0),
+  }
+  store.orders.addRevision(number, terms, { scenario, plan })
+  renewReservations(store, system.id)
+  const { startsAt: takenOver, ...settings } = system.break
+  changeBreak(store, store.systems.get(system.id), settings)
+}

@@ -1,0 +1,95 @@
+// An order as it stands: its stored terms, with what the log says has been done of them.
+import type { OrderSummary } from '@shared/api/orders'
+import { laterOf } from '@shared/model/clock'
+import type { Logged, Work } from '@shared/model/log'
+import {
+  itemsToDo,
+  partsStillNeeded,
+  type OrderHead,
+  type Terms,
+  type WorkOrder,
+} from '@shared/orders/work-order'
+import { spentOn } from '@shared/planning/present-break'
+import type { Store } from '../../store'
+
+/** A job that was logged by hand in the order's break is not to be done, or drawn for, a second time. */
+function workFor(
+  log: readonly Logged[],
+  { number, state }: OrderHead,
+  { startsAt, lastEntryId }: Terms,
+): Logged<Work>[] {
+  const from = log.findLastIndex(({ kind, at }) => kind === 'mission' && at <= startsAt)
+  const next = log.findIndex(({ kind, at }) => kind === 'mission' && at > startsAt)
+  const isOfItsBreak = (index: number): boolean => index > from && (next < 0 || index < next)
+  return log.filter(
+    (entry, index): entry is Logged<Work> =>
+      entry.kind === 'work' &&
+      (entry.order
+        ? entry.order === number
+        : state === 'open' && entry.id > lastEntryId && isOfItsBreak(index)),
+  )
+}
+
+/** A closed order's date follows its work, which may be corrected later. */
+const endOf = ({ state, endedAt }: OrderHead, work: readonly Work[]): string | undefined =>
+  state === 'closed' && work.length > 0 ? work.map(({ at }) => at).reduce(laterOf) : endedAt
+
+export function readOrder(store: Store, head: OrderHead, revision?: number): WorkOrder {
+  const terms = store.orders.terms(head.number, revision)
+  const work = structuredClone(workFor(store.log.all(head.systemId), head, terms))
+  return {
+    ...head,
+    endedAt: endOf(head, work),
+    ...terms,
+    ...store.orders.planned(head.number, terms.revision),
+    work,
+  }
+}
+
+/** The open order, or else the last one closed, until a mission starts the next break. */
+export function presentOrder(
+  store: Store,
+  systemId: number,
+  lastMission: Logged | undefined,
+): WorkOrder | undefined {
+  const head = store.orders.latest(systemId)
+  if (!head) return undefined
+  if (head.state === 'open') return readOrder(store, head)
+  const { lastEntryId, startsAt } = store.orders.terms(head.number)
+  return lastMission && lastMission.id > lastEntryId && lastMission.at >= startsAt
+    ? undefined
+    : readOrder(store, head)
+}
+
+export function listOrders(store: Store, systemId: number): OrderSummary[] {
+  const log = store.log.all(systemId)
+  const byOrder = new Map<number | undefined, Logged<Work>[]>()
+  for (const entry of log)
+    if (entry.kind === 'work' && !byOrder.get(entry.order)?.push(entry)) byOrder.set(entry.order, [entry])
+  return store.orders.list(systemId).map((head) => {
+    const terms = store.orders.terms(head.number)
+    const work = head.state === 'open' ? workFor(log, head, terms) : (byOrder.get(head.number) ?? [])
+    const { revision, issuedAt, startsAt } = terms
+    return {
+      ...head,
+      endedAt: endOf(head, work),
+      revision,
+      issuedAt,
+      startsAt,
+      jobsToDo: itemsToDo({ ...terms, work }).filter(({ job }) => job).length,
+      jobsDone: work.reduce((sum, { jobs }) => sum + jobs.length, 0),
+      cost: spentOn(work),
+    }
+  })
+}
+
+/** An open order reserves the parts of the jobs that it still has to do. Call it after any change of its system's work. */
+export function renewReservations(store: Store, systemId: number): void {
+  const head = store.orders.latest(systemId)
+  if (head?.state !== 'open') return
+  const terms = store.orders.terms(head.number)
+  store.orders.reserve(
+    head.number,
+    partsStillNeeded({ ...terms, work: workFor(store.log.all(systemId), head, terms) }),
+  )
+}

@@ -1,0 +1,135 @@
+// Logs what became of an order's jobs: one by one as they are done, and all together at close-out.
+import type { CheckedInputOf } from '@shared/api'
+import type { Outcome } from '@shared/api/orders'
+import { AppError } from '@shared/errors'
+import { tracedStateOf } from '@shared/history/condition'
+import { equipmentName } from '@shared/history/names'
+import { earlierOf, laterOf, localNow } from '@shared/model/clock'
+import { withNote, type Logged, type Work } from '@shared/model/log'
+import { questionKey } from '@shared/model/question'
+import {
+  entriesOfItems,
+  idsIn,
+  itemsToDo,
+  workOf,
+  workWithout,
+  type WorkOrder,
+} from '@shared/orders/work-order'
+import type { Store } from '../../store'
+import type { StoredSystem } from '../../store/queries/systems'
+import type { Asker } from '../asking'
+import { amend } from '../log/amend'
+import { removeEntry } from '../log/edit'
+import { writeEntry } from '../log/record'
+import { componentsIn } from '../systems/equipment'
+
+export interface Act {
+  store: Store
+  system: StoredSystem
+  order: WorkOrder
+  asker: Asker
+}
+
+function expectItems({ number, items }: WorkOrder, ids: readonly string[]): void {
+  const known = new Set(items.map(({ id }) => id))
+  const stranger = ids.find((id) => !known.has(id))
+  if (stranger !== undefined)
+    throw new AppError('invalid', `Work order ${number} has no job on "${stranger}".`)
+}
+
+/** Work that is dated before the failure that it was for would mend nothing. */
+function timeThatMends({ store, system, order, asker }: Act, work: Work): string {
+  const [log, ids] = [store.log.all(system.id), new Set(idsIn(work))]
+  const [latest] = componentsIn(system.setup)
+    .filter(({ id }) => ids.has(id) && order.failed.includes(id))
+    .flatMap((component) => {
+      const entry = tracedStateOf(component, log).failedIn
+      const isTap = entry?.kind === 'correction' && entry.tapped
+      const isLater = entry && entry.id <= order.lastEntryId && entry.at > work.at && !isTap
+      return isLater ? { id: component.id, at: entry.at } : []
+    })
+    .sort((a, b) => b.at.localeCompare(a.at))
+  if (!latest) return work.at
+  const { choose, format } = asker
+  const answer = choose({
+    key: questionKey('before-failure', latest.id, latest.at),
+    title: 'Was the work done before the failure?',
+    text: `The work is dated ${format.dateTime(work.at)}, but the failure of ${equipmentName(system, latest.id)} is logged for ${format.dateTime(latest.at)}.`,
+    answers: { later: `No: date the work ${format.dateTime(latest.at)}`, keep: 'Yes: keep its date' },
+  })
+  return answer === 'later' ? laterOf(work.at, latest.at) : work.at
+}
+
+function add(act: Act, work: Work): void {
+  if (idsIn(work).length > 0)
+    writeEntry(act.store, act.system, { ...work, at: timeThatMends(act, work) }, act.asker)
+}
+
+function replace({ store, system, asker }: Act, entry: Logged<Work>, work: Work): void {
+  const stored = store.log.get(entry.id)
+  if (idsIn(work).length === 0) removeEntry(store, stored)
+  else if (JSON.stringify(work) !== JSON.stringify(entry)) writeEntry(store, system, work, asker, stored)
+}
+
+export function tick(act: Act, ids: string[], done: boolean): void {
+  const { order } = act
+  expectItems(order, ids)
+  const ticked = new Set(ids)
+  if (done)
+    return add(
+      act,
+      workOf(
+        itemsToDo(order).filter(({ id }) => ticked.has(id)),
+        order.number,
+        localNow(),
+      ),
+    )
+  const holders = entriesOfItems(order)
+  for (const entry of new Set(ids.flatMap((id) => holders.get(id) ?? [])))
+    replace(act, entry, workWithout(entry, new Set(ids.filter((id) => holders.get(id) === entry))))
+}
+
+/** The entry as the outcomes of its items have it. */
+function asItWent(work: Work, outcomeOf: (id: string) => Outcome | undefined): Work {
+  const kept = workWithout(work, new Set(idsIn(work).filter((id) => outcomeOf(id)?.done === false)))
+  return {
+    ...kept,
+    jobs: kept.jobs.map((job) => {
+      const outcome = outcomeOf(job.componentId)
+      return outcome ? { ...job, cost: outcome.cost, time: outcome.time, by: outcome.by } : job
+    }),
+    overheads: kept.overheads.map((overhead) => {
+      const { cost, time } = outcomeOf(overhead.subsystemId) ?? overhead
+      return { ...overhead, cost, time }
+    }),
+  }
+}
+
+export function closeOut(
+  act: Act,
+  { at, outcomes, unplanned, findings }: CheckedInputOf<'orders.close'>,
+): void {
+  const { store, system, order } = act
+  expectItems(
+    order,
+    outcomes.map(({ id }) => id),
+  )
+  const outcomeOf = new Map(outcomes.map((outcome) => [outcome.id, outcome]))
+  const holders = entriesOfItems(order)
+  for (const entry of order.work) {
+    const work = asItWent(entry, (id) => (holders.get(id) === entry ? outcomeOf.get(id) : undefined))
+    // A tick is dated when it was made, which may be after the work had ended.
+    replace(act, entry, {
+      ...work,
+      at: entry.order ? earlierOf(entry.at, at) : entry.at,
+      order: order.number,
+    })
+  }
+  const rest = asItWent(workOf(itemsToDo(order), order.number, at), (id) => outcomeOf.get(id))
+  add(act, { ...rest, jobs: [...rest.jobs, ...unplanned] })
+
+  const last = store.log
+    .all(system.id)
+    .findLast((entry) => entry.kind === 'work' && entry.order === order.number)
+  if (last && findings) amend(store, system.id, last, ({ note }) => ({ note: withNote(note, findings) }))
+}

@@ -1,0 +1,100 @@
+// Work takes its parts from the stock, and gives them back when it is undone.
+import { invalidInput } from '@shared/errors'
+import type { Entry, Logged, Work } from '@shared/model/log'
+import { questionKey } from '@shared/model/question'
+import { partsOf } from '@shared/orders/work-order'
+import { inWords } from '@shared/text/lists'
+import type { Store } from '../../store'
+import type { StoredSystem } from '../../store/queries/systems'
+import type { Asker } from '../asking'
+import { usableBy } from './free'
+
+interface Draw {
+  part: string
+  units: number
+  work: Logged<Work>
+}
+
+const partsIn = (entry: Entry | undefined): Map<string, number> =>
+  partsOf(entry?.kind === 'work' ? entry.jobs : [])
+
+const purposeOf = ({ setup }: StoredSystem, { order }: Work): string =>
+  order ? `${setup.name}, work order ${order}` : setup.name
+
+/** With late paperwork, a count may already have missed the part. Taking it off again would lose it twice. */
+function wasCountedOut(store: Store, { part, work }: Draw, { choose, format }: Asker): boolean {
+  const countedAt = store.ledger.lastCountAt(part)
+  if (countedAt === undefined || countedAt <= work.at) return false
+  const answer = choose({
+    key: questionKey('counted-since', part),
+    title: `Had “${part}” been taken when it was counted?`,
+    text: `The work is dated ${format.dateTime(work.at)}, and the stock was counted later, on ${format.dateTime(countedAt)}.`,
+    answers: { taken: 'Yes: the count allows for it', draw: 'No: take it off the stock now' },
+  })
+  return answer === 'taken'
+}
+
+/** Receives what is lacking, if the user says that it came. */
+function makeAvailable(
+  store: Store,
+  system: StoredSystem,
+  { part, units }: Draw,
+  { choose, format }: Asker,
+): void {
+  const onHand = store.stock.quantity(part) ?? 0
+  const reservations = store.stock.reservations().get(part) ?? []
+  const lacking = units - usableBy(system.id, onHand, reservations)
+  if (lacking <= 0) return
+  const holders = reservations
+    .filter(({ systemId }) => systemId !== system.id)
+    .map((held) => `work order ${held.order} (${held.system})`)
+  const has = onHand > 0 ? format.number(onHand) : 'none'
+  const answer = choose({
+    key: questionKey('no-stock', part),
+    title: `Where did “${part}” come from?`,
+    text:
+      `The work takes ${format.number(units)}, and the stock has ${has}` +
+      (onHand > 0 && holders.length > 0 ? `, with some or all reserved for ${inWords(holders)}.` : '.'),
+    answers: {
+      receive: `Receive ${format.number(lacking)} now, and use ${lacking === 1 ? 'it' : 'them'}`,
+      reserved: onHand >= units && 'It was a reserved one: leave that order short',
+    },
+  })
+  if (answer === 'receive')
+    store.ledger.move({ part, kind: 'received', change: lacking, note: 'Received as its job was logged' })
+  else if (units > onHand) {
+    const cause = `the work takes ${units}, and the stock has ${onHand || 'none'}. Receive it under Spares first.`
+    throw invalidInput([{ path: ['entry', 'jobs'], place: part, cause }])
+  }
+}
+
+/** Puts back the parts of `undone` and draws those of `done`. Call it inside the transaction that logs them. */
+export function moveParts(
+  store: Store,
+  system: StoredSystem,
+  { undone, done }: { undone?: Logged; done?: Logged },
+  asker: Asker,
+): void {
+  const work = done ?? undone
+  if (work?.kind !== 'work') return
+  const [before, after] = [partsIn(undone), partsIn(done)]
+  for (const part of new Set([...before.keys(), ...after.keys()])) {
+    const more = (after.get(part) ?? 0) - (before.get(part) ?? 0)
+    const move = { part, units: Math.abs(more), entryId: work.id, note: purposeOf(system, work) }
+    const draw = { part, units: more, work }
+    if (more < 0) {
+      const change = Math.max(0, -more - store.ledger.countedAlready(part, work.id))
+      store.ledger.move({ ...move, kind: 'undone', change })
+    } else if (more > 0 && wasCountedOut(store, draw, asker)) {
+      store.ledger.move({
+        ...move,
+        kind: 'drawn',
+        change: 0,
+        note: `${move.note}. The count before allowed for it`,
+      })
+    } else if (more > 0) {
+      makeAvailable(store, system, draw, asker)
+      store.ledger.move({ ...move, kind: 'drawn', change: -more })
+    }
+  }
+}

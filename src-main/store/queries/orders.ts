@@ -1,0 +1,97 @@
+import { AppError } from '@shared/errors'
+import type { Undo } from '@shared/model/log'
+import type { OrderHead, Planned, Terms } from '@shared/orders/work-order'
+import { fromJson, type Sql } from '../sql'
+
+export interface OrderQueries {
+  /** Newest first. */
+  list(systemId: number): OrderHead[]
+  /** Throws `missing`, as do `terms` and `planned`. */
+  head(number: number): OrderHead
+  /** The open one, or else the last that was closed. */
+  latest(systemId: number): OrderHead | undefined
+  /** With no `revision`, the latest. */
+  terms(number: number, revision?: number): Terms
+  planned(number: number, revision: number): Planned
+  /** Answers with its number. It has no revision yet. */
+  add(systemId: number): number
+  addRevision(number: number, terms: Terms, planned: Planned): void
+  /** `undo` takes back what closing it out did to the log. */
+  setState(head: OrderHead, undo?: Undo): void
+  undoOf(number: number): Undo | undefined
+  /** In place of all that it held. A part that the stock does not list is left out. */
+  reserve(number: number, parts: Map<string, number>): void
+}
+
+type Row = Omit<OrderHead, 'endedAt'> & { endedAt: string | null }
+
+const SELECT = 'SELECT number, system_id AS systemId, state, ended_at AS endedAt, findings FROM work_orders'
+
+const toHead = ({ endedAt, ...head }: Row): OrderHead => (endedAt ? { ...head, endedAt } : head)
+
+function found<Found>(row: Found | undefined): Found {
+  if (!row) throw new AppError('missing', 'There is no such work order. Its system may have been deleted.')
+  return row
+}
+
+export const orderQueries = (sql: Sql): OrderQueries => ({
+  list: (systemId) =>
+    sql.all<Row>(`${SELECT} WHERE system_id = ? ORDER BY number DESC`, systemId).map(toHead),
+  head: (number) => toHead(found(sql.get<Row>(`${SELECT} WHERE number = ?`, number))),
+  latest(systemId) {
+    const row = sql.get<Row>(
+      `${SELECT} WHERE system_id = ? AND state <> 'cancelled' ORDER BY state = 'open' DESC, number DESC LIMIT 1`,
+      systemId,
+    )
+    return row && toHead(row)
+  },
+  terms: (number, revision) =>
+    fromJson(
+      found(
+        sql.get<{ terms: string }>(
+          'SELECT terms FROM order_revisions WHERE number = ? AND revision = coalesce(?, revision) ORDER BY revision DESC LIMIT 1',
+          number,
+          revision ?? null,
+        ),
+      ).terms,
+    ),
+  planned: (number, revision) =>
+    fromJson(
+      found(
+        sql.get<{ planned: string }>(
+          'SELECT planned FROM order_revisions WHERE number = ? AND revision = ?',
+          number,
+          revision,
+        ),
+      ).planned,
+    ),
+  add: (systemId) => sql.run('INSERT INTO work_orders (system_id) VALUES (?)', systemId).id,
+  addRevision(number, terms, planned) {
+    sql.run(
+      'INSERT INTO order_revisions (number, revision, terms, planned) VALUES (?, ?, ?, ?)',
+      number,
+      terms.revision,
+      JSON.stringify(terms),
+      JSON.stringify(planned),
+    )
+  },
+  setState({ number, state, endedAt, findings }, undo) {
+    sql.run(
+      'UPDATE work_orders SET state = ?, ended_at = ?, findings = ?, undo = ? WHERE number = ?',
+      state,
+      endedAt ?? null,
+      findings,
+      JSON.stringify(undo ?? null),
+      number,
+    )
+  },
+  undoOf: (number) =>
+    fromJson<Undo | null>(
+      found(sql.get<{ undo: string }>('SELECT undo FROM work_orders WHERE number = ?', number)).undo,
+    ) ?? undefined,
+  reserve(number, parts) {
+    sql.run('DELETE FROM reservations WHERE number = ?', number)
+    for (const [part, quantity] of parts)
+      sql.run('INSERT INTO reservations SELECT ?, part, ? FROM stock WHERE part = ?', number, quantity, part)
+  },
+})

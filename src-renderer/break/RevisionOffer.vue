@@ -1,0 +1,125 @@
+<script setup lang="ts">
+// Why an open order may need a revision, and how that would differ. The order stands until one is issued.
+import { Minus, Plus } from '@lucide/vue'
+import PlanLines from '@renderer/plan/PlanLines.vue'
+import { useFormat } from '@renderer/stores/settings'
+import NumberField from '@renderer/ui/NumberField.vue'
+import UiButton from '@renderer/ui/UiButton.vue'
+import UiDialog from '@renderer/ui/UiDialog.vue'
+import UiNotice from '@renderer/ui/UiNotice.vue'
+import { amount } from '@shared/model/fields'
+import { isPlan } from '@shared/model/plan'
+import { differencesFrom, type DroppedJob } from '@shared/orders/differences'
+import { groundsInWords } from '@shared/orders/wording'
+import { withPin } from '@shared/planning/break-changes'
+import { taskName } from '@shared/planning/jobs'
+import { reasonInWords } from '@shared/planning/no-plan'
+import { chanceFromTo, counted } from '@shared/planning/wording'
+import { computed, ref, watch } from 'vue'
+import { useBreak } from './state/context'
+import { useIssuing } from './state/issuing'
+
+const { system, live, openOrder, since, held, replanning, proposed, edit } = useBreak()
+const { possible, busy, issueAndPrint } = useIssuing()
+const format = useFormat()
+
+const grounds = computed(() => (since.value ? groundsInWords(since.value, system.value, format) : ''))
+const folded = ref(false)
+watch(grounds, () => (folded.value = false))
+
+const answer = computed(() => (live.outdated.value ? undefined : proposed.value))
+const plan = computed(() => (answer.value && isPlan(answer.value.result) ? answer.value.result : undefined))
+const differences = computed(
+  () => openOrder.value && plan.value && differencesFrom(openOrder.value, system.value, plan.value),
+)
+const lines = computed(() => [...(differences.value?.added ?? []), ...(differences.value?.dropped ?? [])])
+
+const verdict = computed(() => {
+  if (!answer.value) return 'Working out a revision…'
+  const { scenario, result } = answer.value
+  if (!isPlan(result)) return `No revision is possible. ${reasonInWords(result, scenario, format)}`
+  const from = since.value?.chance ?? openOrder.value?.plan.reliability ?? result.reliability
+  const isSame = new Set(format.chances([from, result.reliability])).size === 1
+  const moved = differences.value?.moved ?? 0
+  const jobs =
+    lines.value.length > 0
+      ? ''
+      : `keeps the same jobs${moved > 0 ? `, moves ${counted(moved, 'job', format)},` : ''} and `
+  const chance = isSame
+    ? `leaves the chance at ${format.chance(from)}`
+    : `takes the chance ${chanceFromTo(from, result.reliability, format)}`
+  return `A revision ${jobs}${chance}${lines.value.length > 0 ? ':' : '.'}`
+})
+
+const started = ref<DroppedJob>()
+
+/** Someone may be halfway through a job that the revision would drop. */
+function keep({ componentId, job, hoursToGo }: DroppedJob): void {
+  edit(withPin({ componentId, rule: 'do', action: job.action, hoursToGo }))
+  started.value = undefined
+}
+</script>
+
+<template>
+  <UiNotice
+    v-if="openOrder && (since || replanning)"
+    class="offer"
+    tone="warning"
+    role="group"
+    aria-label="Revision"
+  >
+    <div v-if="held && folded" class="row">
+      <p class="grow">{{ grounds }} As it stands, the order gives {{ format.chance(since?.chance ?? 0) }}.</p>
+      <UiButton variant="ghost" @click="folded = false">Revise</UiButton>
+    </div>
+    <template v-else>
+      <p>
+        <strong>{{ grounds }}</strong> {{ verdict }}
+      </p>
+      <PlanLines v-if="lines.length > 0" v-slot="{ item }" :items="lines">
+        <component :is="'hoursToGo' in item ? Minus : Plus" :size="15" />
+        <span class="grow">{{ 'hoursToGo' in item ? 'Drops' : 'Adds' }}: {{ taskName(item) }}</span>
+        <UiButton
+          v-if="'hoursToGo' in item"
+          variant="ghost"
+          :aria-label="`It is under way: ${taskName(item)}`"
+          @click="started = { ...(item as DroppedJob) }"
+          >It is under way</UiButton
+        >
+      </PlanLines>
+      <div v-if="held" class="row choices">
+        <UiButton :disabled="!possible" :busy="busy" @click="issueAndPrint">Revise and print</UiButton>
+        <UiButton variant="ghost" @click="replanning = true">See the revision</UiButton>
+        <UiButton variant="ghost" @click="folded = true">Keep the order</UiButton>
+      </div>
+    </template>
+  </UiNotice>
+  <UiDialog
+    v-if="started"
+    :title="taskName(started)"
+    description="The job stays, and the rest of the break is planned around it."
+    @update:open="started = undefined"
+    @submit="keep(started)"
+  >
+    <NumberField
+      v-model="started.hoursToGo"
+      label="Hours it still needs"
+      quantity="hours"
+      :schema="amount"
+      required
+    />
+    <template #actions>
+      <UiButton @click="started = undefined">Cancel</UiButton>
+      <UiButton type="submit" variant="primary">Keep the job</UiButton>
+    </template>
+  </UiDialog>
+</template>
+
+<style scoped>
+.offer.notice {
+  padding-block: var(--space-2);
+}
+.choices {
+  margin-top: var(--space-1);
+}
+</style>

@@ -1,0 +1,53 @@
+import { printOrder } from '@renderer/orders/acts'
+import { attempt } from '@renderer/ui/errors'
+import { toast } from '@renderer/ui/toast'
+import { isPlan } from '@shared/model/plan'
+import { orderTitle } from '@shared/orders/work-order'
+import { tasksOf } from '@shared/planning/jobs'
+import { computed, ref, type Ref } from 'vue'
+import { issue } from './changes'
+import { useBreak } from './context'
+
+interface Issuing {
+  possible: Ref<boolean>
+  busy: Ref<boolean>
+  issueAndPrint(): Promise<void>
+}
+
+/** Issues the proposed plan: as the next revision if an order is open. */
+export function useIssuing(): Issuing {
+  const { system, live, proposed, openOrder, supposed, change } = useBreak()
+  const busy = ref(false)
+  const planned = computed(() => {
+    const { scenario, result } = proposed.value ?? {}
+    return scenario && result && isPlan(result) && !live.outdated.value
+      ? { scenario, plan: result }
+      : undefined
+  })
+  const possible = computed(
+    () =>
+      !!planned.value &&
+      !system.value.archived &&
+      supposed.lacking.value.length === 0 &&
+      (!!openOrder.value || tasksOf(planned.value.plan).length > 0),
+  )
+
+  async function issueAndPrint(): Promise<void> {
+    if (busy.value) return
+    busy.value = true
+    await live.settled()
+    const issued =
+      possible.value &&
+      !live.stale.value &&
+      planned.value &&
+      (await change(issue(planned.value, openOrder.value)))
+    const order = issued ? openOrder.value : undefined
+    if (order) {
+      toast(`Issued ${orderTitle(order).toLowerCase()}`)
+      await attempt(() => printOrder(order))
+    }
+    busy.value = false
+  }
+
+  return { possible, busy, issueAndPrint }
+}

@@ -1,0 +1,71 @@
+<script setup lang="ts">
+import { call } from '@renderer/core'
+import { useAnswer } from '@renderer/search/following'
+import { useFormat } from '@renderer/stores/settings'
+import { useCurrentSystem } from '@renderer/stores/system'
+import PagedItems from '@renderer/ui/PagedItems.vue'
+import SearchableList from '@renderer/ui/SearchableList.vue'
+import UiCard from '@renderer/ui/UiCard.vue'
+import type { OrderSummary } from '@shared/api/orders'
+import { orderTitle } from '@shared/orders/work-order'
+import { counted } from '@shared/planning/wording'
+import { RouterLink } from 'vue-router'
+import { orderAddress } from './address'
+import OrderBadge from './OrderBadge.vue'
+
+const system = useCurrentSystem()
+const format = useFormat()
+const orders = useAnswer(
+  () => system.value,
+  ({ id }) => call('orders.list', { systemId: id }),
+)
+
+const dateOf = ({ endedAt, startsAt }: OrderSummary): string => format.date(endedAt ?? startsAt)
+const textOf = (order: OrderSummary): string =>
+  `${orderTitle(order)} ${order.state} ${dateOf(order)} ${order.findings}`
+
+const progressOf = ({ jobsDone, jobsToDo, cost }: OrderSummary): string =>
+  `${format.number(jobsDone)} of ${counted(jobsDone + jobsToDo, 'job', format)} done · cost ${format.money(cost)}`
+</script>
+
+<template>
+  <UiCard v-if="orders.output?.length" title="Work orders">
+    <SearchableList
+      v-slot="{ shown: found }"
+      :items="orders.output"
+      :text-of="textOf"
+      label="Find a number, date or finding"
+    >
+      <PagedItems v-slot="{ shown }" :items="found" :first="3">
+        <ul class="plain-list">
+          <li v-for="order in shown" :key="order.number">
+            <RouterLink class="row" :to="orderAddress(system.id, order.number)">
+              <span class="grow">
+                <strong>{{ orderTitle(order) }}</strong>
+                <span class="muted small tabular">{{ dateOf(order) }} · {{ progressOf(order) }}</span>
+              </span>
+              <OrderBadge :state="order.state" />
+            </RouterLink>
+          </li>
+        </ul>
+      </PagedItems>
+    </SearchableList>
+  </UiCard>
+</template>
+
+<style scoped>
+li + li {
+  border-top: 1px solid var(--border);
+}
+a {
+  min-height: var(--target);
+  padding-block: var(--space-1);
+  text-decoration: none;
+}
+a:hover {
+  background: var(--hover);
+}
+.grow {
+  display: grid;
+}
+</style>

@@ -1,0 +1,91 @@
+<script setup lang="ts">
+// What became of an order's jobs, beside what was planned.
+import { Check, Minus } from '@lucide/vue'
+import { useFormat } from '@renderer/stores/settings'
+import PagedItems from '@renderer/ui/PagedItems.vue'
+import UiTable from '@renderer/ui/UiTable.vue'
+import type { SystemDetail } from '@shared/api/systems'
+import type { WorkOrder } from '@shared/orders/work-order'
+import { totalOf } from '@shared/planning/jobs'
+import { computed } from 'vue'
+import { outcomeLines, type OutcomeLine } from './outcome-lines'
+
+const { system, order } = defineProps<{ system: SystemDetail; order: WorkOrder }>()
+const format = useFormat()
+const lines = computed(() => outcomeLines(system, order))
+const total = computed(() => totalOf(lines.value.filter(({ done }) => done)))
+
+const FIGURES = [
+  { key: 'cost', title: 'Cost', spell: 'money' },
+  { key: 'time', title: 'Labour hours', spell: 'hours' },
+] as const
+
+function remarkOn({ done, planned, by }: OutcomeLine): string {
+  const standing = !done
+    ? order.state === 'open'
+      ? 'To do'
+      : 'Not done'
+    : !planned && `Not in ${order.revision > 1 ? 'this revision' : 'the plan'}`
+  return [standing, done && by && `by ${by}`].filter(Boolean).join(', ')
+}
+</script>
+
+<template>
+  <PagedItems v-slot="{ shown }" :items="lines">
+    <UiTable label="What was done">
+      <thead>
+        <tr>
+          <th scope="col">Job</th>
+          <th v-for="{ title } in FIGURES" :key="title" scope="col" class="number">{{ title }}</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="(line, index) in shown" :key="index" :class="{ muted: !line.done }">
+          <th scope="row">
+            <div class="job">
+              <component :is="line.done ? Check : Minus" :size="16" :class="{ done: line.done }" />
+              <p>
+                {{ line.name }} <span class="muted small remark">{{ remarkOn(line) }}</span>
+              </p>
+            </div>
+          </th>
+          <td v-for="{ key, spell } in FIGURES" :key="key" class="number">
+            <span v-if="line.planned && (!line.done || line.planned[key] !== line[key])" class="muted small"
+              >planned {{ format[spell](line.planned[key]) }}{{ ' ' }}</span
+            >
+            <template v-if="line.done">{{ format[spell](line[key]) }}</template>
+          </td>
+        </tr>
+      </tbody>
+      <tfoot>
+        <tr>
+          <th scope="row">Done in all</th>
+          <td v-for="{ key, spell } in FIGURES" :key="key" class="number">
+            <strong>{{ format[spell](total[key]) }}</strong>
+          </td>
+        </tr>
+      </tfoot>
+    </UiTable>
+  </PagedItems>
+  <p v-if="order.findings" class="findings"><strong>Findings:</strong> {{ order.findings }}</p>
+</template>
+
+<style scoped>
+.job {
+  display: flex;
+  align-items: center;
+  gap: var(--space-2);
+  overflow-wrap: anywhere;
+}
+.remark {
+  font-weight: 400;
+}
+.done {
+  color: var(--good);
+}
+.findings {
+  padding: 0 var(--space-4) var(--space-3);
+  overflow-wrap: anywhere;
+  white-space: pre-line;
+}
+</style>

@@ -1,0 +1,40 @@
+// What can be done to an order wherever it is shown. Each act is one call, and so one transaction.
+import { call } from '@renderer/core'
+import { useSettingsStore } from '@renderer/stores/settings'
+import { useSystemStore } from '@renderer/stores/system'
+import { confirm } from '@renderer/ui/confirm'
+import { printPdf } from '@renderer/ui/print'
+import { toast } from '@renderer/ui/toast'
+import type { Exported } from '@shared/api/method'
+import type { WorkOrder } from '@shared/orders/work-order'
+
+type Seen = Pick<WorkOrder, 'number' | 'revision'>
+
+export const seen = ({ number, revision }: Seen): Seen => ({ number, revision })
+
+export function exportOrder(order: Seen, as: 'pdf' | 'csv'): Promise<Exported> {
+  const { locale, settings } = useSettingsStore()
+  return call('orders.export', {
+    ...seen(order),
+    as,
+    jobCards: settings.jobCards,
+    budgetCurve: settings.budgetCurve,
+    locale,
+  })
+}
+
+export const printOrder = async (order: Seen): Promise<void> => printPdf(await exportOrder(order, 'pdf'))
+
+export async function reopenOrder(order: Seen): Promise<void> {
+  useSystemStore().accept(await call('orders.reopen', seen(order)))
+  toast(`Work order ${order.number} is open again`)
+}
+
+export async function cancelOrder(order: WorkOrder): Promise<void> {
+  const title = `Cancel work order ${order.number}?`
+  const message = `Its parts are free again, and it stays in History.${order.work.length > 0 ? ' So does the work that is done already.' : ''}`
+  if (!(await confirm({ title, message, action: 'Cancel the order', cancel: 'Keep it', danger: true })))
+    return
+  useSystemStore().accept(await call('orders.cancel', seen(order)))
+  toast(`Work order ${order.number} cancelled`, { undo: () => reopenOrder(order) })
+}

@@ -1,0 +1,47 @@
+import type { SystemDetail } from '@shared/api/systems'
+import { equipmentName } from '@shared/history/names'
+import type { DoneJob } from '@shared/model/log'
+import { asLogged, entriesOfItems, idsIn, type WorkOrder } from '@shared/orders/work-order'
+import { actionLabel, keyOfTask, taskName, tasksOf } from '@shared/planning/jobs'
+
+/** An item of an order, or other work that was logged under it. Where it is done, the figures are those logged. */
+export interface OutcomeLine {
+  id: string
+  name: string
+  isJob: boolean
+  done: boolean
+  cost: number
+  time: number
+  by?: string
+  part?: string
+  /** What this revision asked for. */
+  planned?: { cost: number; time: number }
+}
+
+export function outcomeLines(system: SystemDetail, order: WorkOrder): OutcomeLine[] {
+  const holders = entriesOfItems(order)
+  const names = new Map(tasksOf(order.plan).map((task) => [keyOfTask(task), taskName(task)]))
+  const nameOf = (id: string, job?: Partial<DoneJob>): string =>
+    `${actionLabel(job?.action ?? 'overhead of')} ${equipmentName(system, id)}`
+  const line = (
+    id: string,
+    figures: Partial<DoneJob> & Pick<DoneJob, 'cost' | 'time'>,
+    done: boolean,
+  ): OutcomeLine => {
+    const { cost, time, by, part, action } = figures
+    return { id, name: nameOf(id, figures), isJob: action !== undefined, done, cost, time, by, part }
+  }
+  const items = order.items.map((item): OutcomeLine => {
+    const logged = asLogged(holders.get(item.id), item.id)
+    const shown = line(item.id, logged ?? item.job ?? item, logged !== undefined)
+    const isAsPlanned = !logged || !('action' in logged) || logged.action === item.job?.action
+    return { ...shown, name: (isAsPlanned && names.get(item.key)) || shown.name, planned: item }
+  })
+  const others = order.work.flatMap((entry) =>
+    idsIn(entry).flatMap((id) => {
+      const logged = holders.get(id) === entry ? undefined : asLogged(entry, id)
+      return logged ? line(id, logged, true) : []
+    }),
+  )
+  return [...items, ...others]
+}

@@ -1,0 +1,65 @@
+<script setup lang="ts">
+import { OctagonAlert, ShoppingCart, TriangleAlert } from '@lucide/vue'
+import { orderAddress } from '@renderer/orders/address'
+import { useFormat } from '@renderer/stores/settings'
+import UiBadge from '@renderer/ui/UiBadge.vue'
+import { isLow, type Part } from '@shared/api/stock'
+import { RouterLink } from 'vue-router'
+
+defineProps<{ part: Part }>()
+const format = useFormat()
+</script>
+
+<template>
+  <tr>
+    <th scope="row" class="words">
+      <div class="row">
+        {{ part.name }}
+        <UiBadge v-if="part.example">Example</UiBadge>
+        <UiBadge v-if="part.reserved > part.quantity" tone="danger" :icon="OctagonAlert"
+          >{{ format.number(part.reserved - part.quantity) }} short</UiBadge
+        >
+        <UiBadge v-else-if="part.quantity === 0" tone="warning" :icon="TriangleAlert">Out of stock</UiBadge>
+        <UiBadge v-if="isLow(part)" tone="warning" :icon="ShoppingCart">Reorder</UiBadge>
+      </div>
+      <p class="muted small details">
+        {{
+          [
+            part.partNumber,
+            part.reorderLevel !== undefined && `reorder at ${format.number(part.reorderLevel)}`,
+          ]
+            .filter(Boolean)
+            .join(' · ')
+        }}
+      </p>
+    </th>
+    <td class="words">
+      <span v-for="(system, index) in part.usedBy" :key="system.id"
+        >{{ index > 0 ? ', ' : ''
+        }}<RouterLink :to="`/systems/${system.id}/setup`">{{ system.name }}</RouterLink></span
+      >
+      <span v-if="part.usedBy.length === 0" class="muted">No system</span>
+    </td>
+    <td class="number">{{ format.number(part.quantity) }}</td>
+    <td class="number">
+      <span :class="{ muted: part.reserved === 0 }">{{ format.number(part.reserved) }}</span>
+      <p v-for="{ order, systemId, system } in part.reservations" :key="order" class="small">
+        <RouterLink :to="orderAddress(systemId, order)" :title="system">Work order {{ order }}</RouterLink>
+      </p>
+    </td>
+    <td class="number">
+      <strong>{{ format.number(part.free) }}</strong>
+    </td>
+    <td class="actions"><slot /></td>
+  </tr>
+</template>
+
+<style scoped>
+.words {
+  min-width: 140px;
+  overflow-wrap: anywhere;
+}
+.details {
+  font-weight: 400;
+}
+</style>

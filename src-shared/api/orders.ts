@@ -1,0 +1,69 @@
+import * as z from 'zod'
+import { amount, localTime, name, note, recordId } from '../model/fields'
+import { MAX } from '../model/limits'
+import { doneJobSchema } from '../model/log'
+import { askingFields, type OrQuestion } from '../model/question'
+import { planSchema } from '../model/result-schema'
+import { scenarioSchema } from '../model/scenario'
+import { localeSchema } from '../model/settings'
+import { equipmentId } from '../model/system'
+import type { OrderHead, Terms, WorkOrder } from '../orders/work-order'
+import { printExtras } from './exports'
+import { returns, type Exported } from './method'
+import type { SystemDetail } from './systems'
+
+export interface OrderSummary extends OrderHead, Pick<Terms, 'revision' | 'issuedAt' | 'startsAt'> {
+  /** Of its latest revision. */
+  jobsToDo: number
+  jobsDone: number
+  /** Of what was done. */
+  cost: number
+}
+
+/** What became of one item of an order. */
+const outcomeSchema = z.strictObject({
+  id: equipmentId,
+  done: z.boolean(),
+  cost: amount,
+  time: amount,
+  by: name.optional(),
+})
+export type Outcome = z.output<typeof outcomeSchema>
+
+/** An act on an order that has been revised since it was read is refused as a conflict. */
+const seen = z.strictObject({ number: recordId, revision: z.int() })
+const anyRevision = z.strictObject({ number: recordId, revision: z.int().optional() })
+const planned = { scenario: scenarioSchema, plan: planSchema, startsAt: localTime }
+
+/** Each act moves the order, the log, the stock and the reservations together, in one transaction. */
+export const ordersApi = {
+  /** Newest first. */
+  'orders.list': returns<OrderSummary[]>()(z.strictObject({ systemId: recordId })),
+  /** With no `revision`, the latest. */
+  'orders.get': returns<WorkOrder & { revisions: number }>()(anyRevision),
+  /** A conflict if the plan is not for the system as it stands, or its parts are no longer free. */
+  'orders.issue': returns<SystemDetail>()(z.strictObject({ systemId: recordId, ...planned })),
+  /** The plan is for the rest of the break. Work that is done stays with the order. */
+  'orders.revise': returns<SystemDetail>()(seen.extend(planned)),
+  /** Logs items as done now and as planned, or takes that back. */
+  'orders.tick': returns<OrQuestion<SystemDetail>>()(
+    seen.extend({ ids: z.array(equipmentId).max(MAX.components), done: z.boolean(), ...askingFields }),
+  ),
+  /** An item with no outcome went to plan. `unplanned` is work that the order did not ask for. */
+  'orders.close': returns<OrQuestion<SystemDetail>>()(
+    seen.extend({
+      at: localTime,
+      outcomes: z.array(outcomeSchema).max(MAX.components).default([]),
+      unplanned: z.array(doneJobSchema).max(MAX.components).default([]),
+      findings: note.default(''),
+      ...askingFields,
+    }),
+  ),
+  /** Frees its parts. Work that is done stays in the history. */
+  'orders.cancel': returns<SystemDetail>()(seen),
+  /** Takes a close-out or a cancellation back. */
+  'orders.reopen': returns<SystemDetail>()(seen),
+  'orders.export': returns<Exported>()(
+    anyRevision.extend({ as: z.enum(['pdf', 'csv']), ...printExtras, locale: localeSchema }),
+  ),
+}

@@ -1,0 +1,30 @@
+// A tap says that a component was seen failed at some time. When it failed is for the rest of the log to say.
+import type { Logged } from '../model/log'
+
+export interface Tap {
+  componentId: string
+  at: string
+  /** The mission that it was put into, or the correction that holds it. */
+  entry: Logged
+}
+
+export function tapsIn(entry: Logged): Tap[] {
+  if (entry.kind === 'mission')
+    return entry.failures.flatMap(({ componentId, tappedAt: at }) => (at ? { componentId, at, entry } : []))
+  if (entry.kind !== 'correction' || !entry.tapped) return []
+  return entry.changes.flatMap(({ componentId, failed }) =>
+    failed ? { componentId, at: entry.at, entry } : [],
+  )
+}
+
+/** The taps that no job or correction has followed. `log` is oldest first, and need only be its end. */
+export function openTaps(log: readonly Logged[]): Tap[] {
+  const open = new Map<string, Tap>()
+  for (const entry of log) {
+    if (entry.kind === 'work') for (const { componentId } of entry.jobs) open.delete(componentId)
+    if (entry.kind === 'correction')
+      for (const { componentId, failed } of entry.changes) if (failed === false) open.delete(componentId)
+    for (const tap of tapsIn(entry)) open.set(tap.componentId, tap)
+  }
+  return [...open.values()]
+}

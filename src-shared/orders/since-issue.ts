@@ -1,0 +1,95 @@
+// What has happened since an order was issued. None of it changes the order: it is grounds to offer a revision.
+import type { SystemDetail } from '../api/systems'
+import { chanceInCondition } from '../history/chance'
+import { ageAfter } from '../model/equipment'
+import { own } from '../model/fields'
+import { goalSchema } from '../model/goal'
+import type { Logged, Mission } from '../model/log'
+import type { Scenario } from '../model/scenario'
+import { crewsAtBreak } from '../planning/present-break'
+import { entriesOfItems, itemsToDo, partsStillNeeded, workSinceIssue, type WorkOrder } from './work-order'
+
+/** Stored with each revision, so its form must not change. */
+export function fingerprintOf(system: SystemDetail): string {
+  const { limits, goal, missionLength, pins, hoursLeft } = system.break
+  return JSON.stringify([
+    system.revision,
+    [limits.cost, limits.time, limits.reliability, hoursLeft && [hoursLeft.hours], missionLength],
+    goalSchema.parse(goal),
+    [...crewsAtBreak(system).values()].map(({ people }) => people),
+    pins.map((pin) => [pin.componentId, pin.rule, pin.action, pin.hoursToGo]),
+  ])
+}
+
+export interface SinceIssue {
+  /** Component ids. */
+  failed: string[]
+  /** They had failed, and work again though no job of the order mended them. */
+  mended: string[]
+  /** The parts of which the store no longer has enough for it. */
+  short: string[]
+  inputsChanged: boolean
+  /** The people's names or the time of starting. */
+  rosterChanged: boolean
+  /** Work outside the order, or a correction of the history that moves the chance. */
+  historyChanged: boolean
+  mission?: Logged<Mission>
+  /** The chance of finishing once the rest of the order is done. */
+  chance: number
+}
+
+/** The chances of a plan and of the history are summed in different orders. */
+const SAME_CHANCE = 1e-9
+
+export function chanceOnceDone(system: SystemDetail, order: WorkOrder): number {
+  const { setup, condition } = system
+  const jobs = new Map(order.state === 'open' ? itemsToDo(order).map(({ id, job }) => [id, job]) : [])
+  return chanceInCondition(
+    setup,
+    (id) => {
+      const [state, job] = [own(condition, id), jobs.get(id)]
+      return state && job ? { failed: false, age: ageAfter(job, state.age) } : state
+    },
+    system.break.missionLength ?? setup.missionLength,
+  )
+}
+
+const namesIn = (crews: Scenario['crews'], crew: string): string =>
+  (own(crews, crew)?.names ?? []).join('\n').trimEnd()
+
+/** The latest mission, if it was logged after the order was issued and ended after its work began. */
+export const missionSince = (
+  { lastMission }: Pick<SystemDetail, 'lastMission'>,
+  order: Pick<WorkOrder, 'lastEntryId' | 'startsAt'>,
+): Logged<Mission> | undefined =>
+  lastMission && lastMission.id > order.lastEntryId && lastMission.at > order.startsAt
+    ? lastMission
+    : undefined
+
+/** Nothing while the order still answers the system as it stands. */
+export function sinceIssue(system: SystemDetail, order: WorkOrder): SinceIssue | undefined {
+  const done = entriesOfItems(order)
+  const hadFailed = new Set(order.failed.filter((id) => !done.has(id)))
+  const crews = Object.fromEntries(crewsAtBreak(system))
+  const chance = chanceOnceDone(system, order)
+  const isOpen = order.state === 'open'
+  const grounds = {
+    failed: Object.keys(system.condition).filter((id) => system.condition[id].failed && !hadFailed.has(id)),
+    mended: [...hadFailed].filter((id) => isOpen && own(system.condition, id)?.failed === false),
+    short: [...(isOpen ? partsStillNeeded(order) : [])].flatMap(([part, needed]) =>
+      needed > (own(system.stock, part) ?? 0) ? part : [],
+    ),
+    inputsChanged: order.inputs !== fingerprintOf(system),
+    rosterChanged:
+      isOpen &&
+      ((system.break.startsAt ?? order.startsAt) !== order.startsAt ||
+        Object.keys(crews).some((crew) => namesIn(crews, crew) !== namesIn(order.scenario.crews, crew))),
+    historyChanged:
+      isOpen &&
+      (Math.abs(chance - order.plan.reliability) > SAME_CHANCE ||
+        workSinceIssue(order).some(({ jobs }) => jobs.some(({ componentId }) => !done.has(componentId)))),
+    mission: missionSince(system, order),
+  }
+  const any = Object.values(grounds).some((ground) => (Array.isArray(ground) ? ground.length > 0 : ground))
+  return any ? { ...grounds, chance } : undefined
+}

@@ -1,0 +1,123 @@
+// A work order is a plan frozen under a number. What has been done of it is not stored: it is in the log.
+import type { DoneJob, Logged, Work } from '../model/log'
+import type { Plan } from '../model/plan'
+import type { Scenario } from '../model/scenario'
+
+/** A plan with the scenario that it answers. */
+export interface Planned {
+  scenario: Scenario
+  plan: Plan
+}
+
+/** A job or an overhead of an order, tied to the set-up by id, so that it outlives a change of name or tag. */
+export interface OrderItem {
+  /** Of the job's component, or of the overhead's subsystem. */
+  id: string
+  /** Its `keyOfTask` in the plan. */
+  key: string
+  /** As it is logged if all goes to plan. An overhead has none. */
+  job?: DoneJob
+  cost: number
+  time: number
+}
+
+/** What a revision asks for, and what it was planned from. */
+export interface Terms {
+  /** From 1. */
+  revision: number
+  issuedAt: string
+  startsAt: string
+  items: OrderItem[]
+  /** A fingerprint of the set-up, limits, goal, crews and pins. */
+  inputs: string
+  /** The ids of the components that had failed. */
+  failed: string[]
+  /** Work with a higher id was logged after it was issued. */
+  lastEntryId: number
+}
+
+export type OrderState = 'open' | 'closed' | 'cancelled'
+
+export interface OrderHead {
+  /** Counts up over all systems, and is never used again. */
+  number: number
+  systemId: number
+  state: OrderState
+  /** When it was closed or cancelled. */
+  endedAt?: string
+  findings: string
+}
+
+/** An order at one revision. */
+export interface WorkOrder extends OrderHead, Terms, Planned {
+  /** Oldest first: what was logged under it and, while it is open, any other work of its break. */
+  work: Logged<Work>[]
+}
+
+export const orderTitle = ({ number, revision = 1 }: { number: number; revision?: number }): string =>
+  `Work order ${number}${revision > 1 ? `, revision ${revision}` : ''}`
+
+export const idsIn = ({ jobs, overheads }: Work): string[] => [
+  ...jobs.map((job) => job.componentId),
+  ...overheads.map((overhead) => overhead.subsystemId),
+]
+
+type Progress = Pick<WorkOrder, 'items' | 'work' | 'lastEntryId'>
+
+export const workSinceIssue = ({ work, lastEntryId }: Omit<Progress, 'items'>): Logged<Work>[] =>
+  work.filter(({ id }) => id > lastEntryId)
+
+/** By item id, for the items that are done: the first entry since the issue that names it. */
+export function entriesOfItems(order: Progress): Map<string, Logged<Work>> {
+  const planned = new Set(order.items.map(({ id }) => id))
+  const named = workSinceIssue(order).flatMap((entry) => idsIn(entry).map((id) => [id, entry] as const))
+  return new Map(named.filter(([id]) => planned.has(id)).reverse())
+}
+
+export function itemsToDo(order: Progress): OrderItem[] {
+  const done = entriesOfItems(order)
+  return order.items.filter(({ id }) => !done.has(id))
+}
+
+/** The `keyOfTask` of each item that is done. */
+export function doneKeys(order: Progress): Set<string> {
+  const done = entriesOfItems(order)
+  return new Set(order.items.flatMap(({ id, key }) => (done.has(id) ? key : [])))
+}
+
+/** What was logged for an item, where it is done. */
+export function asLogged(
+  entry: Work | undefined,
+  id: string,
+): DoneJob | Work['overheads'][number] | undefined {
+  return (
+    entry?.jobs.find((job) => job.componentId === id) ??
+    entry?.overheads.find((each) => each.subsystemId === id)
+  )
+}
+
+export function partsOf(jobs: readonly (Pick<DoneJob, 'part'> | undefined)[]): Map<string, number> {
+  const parts = new Map<string, number>()
+  for (const job of jobs) if (job?.part !== undefined) parts.set(job.part, (parts.get(job.part) ?? 0) + 1)
+  return parts
+}
+
+export const partsStillNeeded = (order: Progress): Map<string, number> =>
+  partsOf(itemsToDo(order).map(({ job }) => job))
+
+/** The log entry for items that went to plan. */
+export const workOf = (items: readonly OrderItem[], order: number, at: string): Work => ({
+  kind: 'work',
+  at,
+  note: '',
+  order,
+  jobs: items.flatMap(({ job }) => job ?? []),
+  overheads: items.flatMap(({ id, job, cost, time }) => (job ? [] : { subsystemId: id, cost, time })),
+})
+
+/** An entry less some jobs and overheads. */
+export const workWithout = <Entry extends Work>(work: Entry, ids: Set<string>): Entry => ({
+  ...work,
+  jobs: work.jobs.filter((job) => !ids.has(job.componentId)),
+  overheads: work.overheads.filter((overhead) => !ids.has(overhead.subsystemId)),
+})

@@ -1,0 +1,66 @@
+// Why there is no plan, in words. A result's own `reason` has bare figures, for programs; people get theirs spelt.
+import { own } from '../model/fields'
+import type { Change, NoPlan, Remedy } from '../model/plan'
+import type { Scenario } from '../model/scenario'
+import type { Format } from '../text/format'
+
+type Spelling = Record<'cost' | 'time' | 'chance' | 'count' | 'floor', (value: number) => string>
+
+export const BARE_FIGURES: Spelling = {
+  cost: String,
+  time: (hours) => `${hours} hours`,
+  chance: String,
+  count: String,
+  floor: (floor) => `Reliability ${floor}`,
+}
+
+function need({ limits, stock }: Scenario, change: Change, spell: Spelling): string {
+  const { cost = 0, time = 0, reliability = 0 } = limits
+  switch (change.of) {
+    case 'cost':
+      return `a budget of ${spell.cost(change.value)}, not ${spell.cost(cost)}`
+    case 'time':
+      return `${spell.time(change.value)}, not ${spell === BARE_FIGURES ? time : spell.time(time)}`
+    case 'reliability':
+      return `a reliability floor of ${spell.chance(change.value)} or less, not ${spell.chance(reliability)}`
+    case 'stock':
+      return `${spell.count(change.value)} of "${change.part}" in stock, not ${spell.count(own(stock, change.part) ?? 0)}`
+    case 'people':
+      return `${spell.count(change.value)} people in the crew "${change.crew}"`
+    case 'pins':
+      return 'the pins to be removed'
+    case 'ranges':
+      return "wider ranges than the goal's own"
+  }
+}
+
+/** Names what is in the way and the value that would do: "Reliability 0.96 needs a budget of 850, not 680. ..." */
+export function remediesInWords(scenario: Scenario, remedies: readonly Remedy[], spell: Spelling): string {
+  const reach = remedies.find(({ changes }) => changes[0]?.of === 'reliability')?.changes[0]
+  const needs = remedies
+    .filter(({ changes }) => changes[0] !== reach)
+    .map(({ changes }) => changes.map((change) => need(scenario, change, spell)).join(', and '))
+    .join('; or ')
+  if (reach?.of !== 'reliability') return `A plan needs ${needs}.`
+  const floor = spell.floor(scenario.limits.reliability ?? 0)
+  const opening = needs
+    ? `${floor} needs ${needs}.`
+    : `${floor} is out of reach: no budget, hours or stock were found that would do.`
+  return `${opening} The present limits and stock reach ${spell.chance(reach.value)}.`
+}
+
+/** A reason with no remedy names no figure that a locale would spell another way. */
+export function reasonInWords(
+  { reason = '', remedies = [] }: Partial<Pick<NoPlan, 'reason' | 'remedies'>>,
+  scenario: Scenario,
+  format: Format,
+): string {
+  if (remedies.length === 0) return reason
+  return remediesInWords(scenario, remedies, {
+    cost: format.money,
+    time: format.hours,
+    chance: format.percent,
+    count: format.number,
+    floor: (floor) => `A chance of ${format.percent(floor)}`,
+  })
+}
