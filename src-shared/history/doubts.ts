@@ -29,12 +29,11 @@ function doubtsOfMissions(setup: Equipment, log: readonly Logged[]): Doubt[] {
     }
     if (entry.kind !== 'mission') return
     for (const { componentId, beforeJob, tappedAt } of entry.failures) {
+      // A tap claims no more than that the component was down.
+      if (tappedAt) continue
       const { downAlready, jobInDoubt } = courses.get(componentId) ?? {}
       const undated =
-        unprompted.has(componentId) &&
-        beforeJob === undefined &&
-        !tappedAt &&
-        startOf(entry, previous) === entry.at
+        unprompted.has(componentId) && beforeJob === undefined && startOf(entry, previous) === entry.at
       const job = jobInDoubt ?? (undated ? unprompted.get(componentId) : undefined)
       const about = <Kind extends string>(kind: Kind): { kind: Kind; key: string; componentId: string } => ({
         kind,
@@ -57,10 +56,9 @@ function doubtsOfTaps(log: readonly Logged[]): Doubt[] {
   for (const entry of taps.length > 0 ? log : [])
     if (entry.kind === 'work') for (const { componentId } of entry.jobs) jobs.get(componentId)?.push(entry)
   return taps.flatMap((tap): Doubt | [] => {
-    const { componentId, entry } = tap
+    const { componentId } = tap
     const job = jobs.get(componentId)?.findLast(({ at }) => at < tap.at)
-    // A tap never joins an entry that is older than a job on its component, so a higher id was logged after it.
-    if (!job || job.id < entry.id) return []
+    if (!job || job.id < tap.rank) return []
     return { kind: 'tap-or-job', key: questionKey('tap-or-job', componentId, job.at), componentId, tap, job }
   })
 }

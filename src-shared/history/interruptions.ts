@@ -21,7 +21,7 @@ export function partAtStart(
   between: readonly Logged[],
 ): Parted {
   const start = startOf(mission, previous, between)
-  const isWithin = ({ at }: Logged): boolean => at > start && at < mission.at
+  const isWithin = ({ at }: Logged): boolean => at > start
   const inBreak = between.filter((entry) => !isWithin(entry))
   const parted: Parted = { inBreak, interruptions: new Map(), deferred: new Set() }
   const add = (interruption: Interruption): void => {

@@ -6,14 +6,18 @@ export interface Tap {
   at: string
   /** The mission that it was put into, or the correction that holds it. */
   entry: Logged
+  /** A job with a higher id was logged after it: a tap never joins an entry that is older than a job on its component. */
+  rank: number
 }
 
 export function tapsIn(entry: Logged): Tap[] {
   if (entry.kind === 'mission')
-    return entry.failures.flatMap(({ componentId, tappedAt: at }) => (at ? { componentId, at, entry } : []))
+    return entry.failures.flatMap(({ componentId, tappedAt: at }) =>
+      at ? { componentId, at, entry, rank: entry.id } : [],
+    )
   if (entry.kind !== 'correction' || !entry.tapped) return []
   return entry.changes.flatMap(({ componentId, failed }) =>
-    failed ? { componentId, at: entry.at, entry } : [],
+    failed ? { componentId, at: entry.at, entry, rank: entry.movedFrom ?? entry.id } : [],
   )
 }
 

@@ -62,6 +62,8 @@ const correctionSchema = z.strictObject({
   ),
   /** Taps on tiles made it: `at` is when the state was seen, which may be long after it came about. */
   tapped: z.boolean().optional(),
+  /** For a tap that has been moved here: the id of the entry that first held it. */
+  movedFrom: recordId.optional(),
 })
 
 export const entrySchema = z.discriminatedUnion('kind', [missionSchema, workSchema, correctionSchema])

@@ -17,6 +17,7 @@ import type { Store } from '../../store'
 import type { StoredSystem } from '../../store/queries/systems'
 import { hoursBetween, localNow } from '@shared/model/clock'
 import { UNASKED } from '../asking'
+import { dropUnloggedRepairs } from '../log/doubts'
 import { correctEntry } from '../log/edit'
 import { importEntries, unseenEntries } from '../log/import'
 import { recordEntry } from '../log/record'
@@ -183,6 +184,7 @@ function prepareHistory(
       ])
       for (const { entry, stored } of amended)
         correctEntry(store, store.log.get((stored as Logged).id), entry)
+      dropUnloggedRepairs(store, { ...system, setup }, added)
       return id
     },
   }

@@ -1,4 +1,5 @@
 // Small changes to what the log says of one component. None of them moves stock.
+import type { Tap } from '@shared/history/taps'
 import type { Correction, Entry, Failure, Logged, Mission } from '@shared/model/log'
 import type { Store } from '../../store'
 import { expectRoom } from './room'
@@ -52,10 +53,15 @@ export function addCorrection(store: Store, systemId: number, fields: Omit<Corre
   store.log.add(systemId, [{ entry, movesStock: false }])
 }
 
-export const addTap = (
+/** Takes a tap out of its entry, and gives it one of its own at this time. `afresh`: no job logged so far is in doubt. */
+export function moveTap(
   store: Store,
   systemId: number,
-  componentId: string,
+  { componentId, entry, rank }: Tap,
   at: string,
-  failed = true,
-): void => addCorrection(store, systemId, { at, note: '', tapped: true, changes: [{ componentId, failed }] })
+  afresh = false,
+): void {
+  withdraw(store, systemId, entry, componentId)
+  const changes = [{ componentId, failed: true }]
+  addCorrection(store, systemId, { at, note: '', changes, tapped: true, ...(!afresh && { movedFrom: rank }) })
+}

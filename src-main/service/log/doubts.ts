@@ -1,20 +1,16 @@
 // Each doubt of the history as a question, with the change to the log that each answer stands for.
-import { conditionOf } from '@shared/history/condition'
 import { doubtsIn, type Doubt } from '@shared/history/doubts'
-import { surroundingsOf } from '@shared/history/mission-start'
 import { equipmentName } from '@shared/history/names'
-import { byPosition, isJobOn, names } from '@shared/history/order'
+import { byPosition, isJobOn } from '@shared/history/order'
 import { minuteBefore } from '@shared/model/clock'
-import type { Logged } from '@shared/model/log'
-import type { ComponentSetup } from '@shared/model/system'
+import type { Entry, Logged } from '@shared/model/log'
+import { idsIn } from '@shared/orders/work-order'
 import type { Format } from '@shared/text/format'
 import type { Store } from '../../store'
 import type { StoredSystem } from '../../store/queries/systems'
 import type { Asker, Choice } from '../asking'
-import { componentsIn } from '../systems/equipment'
-import { addCorrection, addTap, amend, amendFailure, withdraw } from './amend'
+import { addCorrection, amend, amendFailure, moveTap, withdraw } from './amend'
 import { justBefore } from './mission-dates'
-import { liftTap } from './mission-taps'
 
 const UNLOGGED_REPAIR = 'Repaired before the next mission. The job is not logged.'
 
@@ -95,17 +91,6 @@ function failureOrJob(
   }
 }
 
-/** Whether the log has the component down when this job comes to it, in a break or in mid-mission. */
-function wasFailedAt(log: readonly Logged[], component: ComponentSetup, job: Logged): boolean {
-  const without = log.filter(
-    (entry) => entry.id !== job.id && (entry.kind === 'mission' || byPosition(entry, job) < 0),
-  )
-  const next = without.find((entry) => entry.kind === 'mission' && byPosition(entry, job) > 0)
-  const isWithin = next?.kind === 'mission' && surroundingsOf(log, next).start < job.at
-  const upTo = without.filter((entry) => byPosition(entry, job) < 0 || (isWithin && entry === next))
-  return conditionOf({ subsystems: [{ components: [component] }] }, upTo)[component.id].failed
-}
-
 function tapOrJob(
   { store, system, format }: Setting,
   { key, componentId, tap, job }: Of<'tap-or-job'>,
@@ -114,18 +99,18 @@ function tapOrJob(
     const at = minuteBefore(job.at)
     if (tap.entry.kind === 'mission' && tap.entry.at <= job.at)
       return amendFailure(store, system.id, tap.entry, componentId, { tappedAt: at })
-    withdraw(store, system.id, tap.entry, componentId)
-    const component = componentsIn(system.setup).find(({ id }) => id === componentId)
-    if (component && !wasFailedAt(store.log.all(system.id), component, job))
-      addTap(store, system.id, componentId, at)
+    moveTap(store, system.id, tap, at)
   }
   return {
     key,
-    title: `Did this job mend ${equipmentName(system, componentId)}?`,
-    text: `It was marked failed on ${format.dateTime(tap.at)}, and the job on it is dated earlier, ${format.dateTime(job.at)}.`,
+    title: `Had ${equipmentName(system, componentId)} already failed on ${format.dateTime(job.at)}?`,
+    text: 'It was marked failed on the Break tab, which does not say when it failed. A job on it has that date.',
     remedies: {
-      mended: { label: 'Yes: it works now', apply: mended },
-      again: { label: 'No: it failed after the job', apply: () => liftTap(store, system.id, tap) },
+      mended: { label: 'Yes: the job came after the failure', apply: mended },
+      again: {
+        label: 'No: it failed after the job',
+        apply: () => moveTap(store, system.id, tap, tap.at, true),
+      },
     },
   }
 }
@@ -150,7 +135,9 @@ function goesWithoutSaying(store: Store, doubt: Doubt): boolean {
     .list(store.log.get(doubt.job.id).systemId)
     .find(({ number }) => number === doubt.job.order)
   const terms = head && store.orders.terms(head.number)
-  return !!terms && terms.failed.includes(doubt.componentId) && doubt.tap.entry.id <= terms.lastEntryId
+  const isOrdered =
+    terms?.failed.includes(doubt.componentId) && terms.items.some(({ id }) => id === doubt.componentId)
+  return !!terms && !!isOrdered && doubt.tap.rank <= terms.lastEntryId
 }
 
 export const doubtKeys = (store: Store, { id, setup }: StoredSystem): Set<string> =>
@@ -175,11 +162,16 @@ export function settleDoubts(
 }
 
 /** A repair that was said to be unlogged gives way to the job itself, once that is entered. */
-export function dropUnloggedRepairs(store: Store, { id: systemId, setup }: StoredSystem, work: Logged): void {
+export function dropUnloggedRepairs(
+  store: Store,
+  { id: systemId, setup }: StoredSystem,
+  added: readonly Entry[],
+): void {
+  const worked = new Set(added.flatMap((entry) => (entry.kind === 'work' ? idsIn(entry) : [])))
   const isStandIn = (entry: Logged): boolean =>
     entry.kind === 'correction' &&
     entry.note === UNLOGGED_REPAIR &&
-    entry.changes.every(({ componentId }) => names(work, componentId))
+    entry.changes.every(({ componentId }) => worked.has(componentId))
   const contradictions = (log: readonly Logged[]): number =>
     doubtsIn(setup, log).filter(({ kind }) => kind === 'down-already').length
   for (const standIn of store.log.all(systemId).filter(isStandIn)) {

@@ -96,28 +96,3 @@ export function placeAfterOrders(
   }
   return placed
 }
-
-/** Entries of one minute stand in the order of entering, which for a mission that was logged last means little. */
-export function querySameMinute(
-  store: Store,
-  systemId: number,
-  mission: Mission,
-  { choose, format }: Asker,
-): void {
-  const log = store.log.all(systemId)
-  const tied = log.filter(({ kind, at }) => kind !== 'mission' && at === mission.at)
-  const { previous } = surroundingsOf(log, mission)
-  if (tied.length === 0 || mission.startedAt === mission.at || previous?.at === mission.at) return
-  const what = tied.some(({ kind }) => kind === 'work') ? 'Work' : 'A change of state'
-  const answer = choose({
-    key: questionKey('same-minute', mission.at),
-    title: 'Which came first?',
-    text: `${what} is logged for ${format.dateTime(mission.at)}, the very minute that this mission ended.`,
-    answers: {
-      mission: 'The mission',
-      other: `${what === 'Work' ? 'The work' : 'The change of state'}, before the mission began`,
-    },
-  })
-  if (answer === 'mission')
-    for (const entry of tied) amend(store, systemId, entry, ({ at }) => ({ at: minuteAfter(at) }))
-}

@@ -9,11 +9,11 @@ import { questionKey } from '@shared/model/question'
 import type { Store } from '../../store'
 import type { StoredSystem } from '../../store/queries/systems'
 import type { Asker } from '../asking'
-import { addTap, withdraw } from './amend'
+import { moveTap, withdraw } from './amend'
 
 /** A job between the two makes them two failures. */
-function isMendedBetween(log: readonly Logged[], { componentId, at, entry }: Tap, mission: Mission): boolean {
-  const follows = (job: Logged): boolean => job.at > at || (job.at === at && job.id > entry.id)
+function isMendedBetween(log: readonly Logged[], { componentId, at, rank }: Tap, mission: Mission): boolean {
+  const follows = (job: Logged): boolean => job.at > at || (job.at === at && job.id > rank)
   return log.some(
     (job) =>
       isJobOn(job, componentId) &&
@@ -22,12 +22,12 @@ function isMendedBetween(log: readonly Logged[], { componentId, at, entry }: Tap
 }
 
 /** Takes a tap out of the mission that it was put into, and leaves it at the time when it was made. */
-export function liftTap(store: Store, systemId: number, { componentId, at, entry }: Tap): void {
+function liftTap(store: Store, systemId: number, tap: Tap): void {
+  const { componentId, at, rank } = tap
   const isMendedThen = store.log
     .all(systemId)
-    .some((job) => job.at === at && job.id > entry.id && isJobOn(job, componentId))
-  withdraw(store, systemId, entry, componentId)
-  addTap(store, systemId, componentId, isMendedThen ? minuteBefore(at) : at)
+    .some((job) => job.at === at && job.id > rank && isJobOn(job, componentId))
+  moveTap(store, systemId, tap, isMendedThen ? minuteBefore(at) : at)
 }
 
 /** Call it before the mission is stored. `was` is the mission as it stood, if it is being corrected. */

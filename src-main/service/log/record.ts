@@ -9,7 +9,7 @@ import { readSettings } from '../settings'
 import { amend } from './amend'
 import { doubtKeys, dropUnloggedRepairs, settleDoubts } from './doubts'
 import { addEntry, correctEntry, expectValid } from './edit'
-import { placeAfterOrders, queryFuture, queryOverlap, querySameMinute } from './mission-dates'
+import { placeAfterOrders, queryFuture, queryOverlap } from './mission-dates'
 import { claimTaps } from './mission-taps'
 import { predictionFor } from './prediction'
 
@@ -40,7 +40,6 @@ function prepareMission(
     queryOverlap(store.log.all(system.id), { ...mission, id: was?.id }, asker)
   if (!was) mission = placeAfterOrders(store, system.id, mission, asker)
   claimTaps(store, system, mission, was, asker)
-  if (!was) querySameMinute(store, system.id, mission, asker)
   return mission
 }
 
@@ -74,7 +73,7 @@ export function writeEntry(
   const logged = replaced
     ? correctEntry(store, replaced, entry, asker)
     : addEntry(store, system, entry, asker)
-  if (logged.kind === 'work') dropUnloggedRepairs(store, system, logged)
+  if (logged.kind === 'work') dropUnloggedRepairs(store, system, [logged])
   return logged
 }
 

@@ -7,7 +7,7 @@ import type { ComponentSetup } from '@shared/model/system'
 import type { Store } from '../../store'
 import type { StoredSystem } from '../../store/queries/systems'
 import { componentsIn } from '../systems/equipment'
-import { addTap, amend, withdraw } from './amend'
+import { addCorrection, amend, withdraw } from './amend'
 
 interface Tapped {
   componentId: string
@@ -18,7 +18,7 @@ interface Tapped {
 
 const hourOf = (localTime: string): string => localTime.slice(0, 13)
 
-/** A tap may join an entry only while no job on its component is newer: see `doubtsOfTaps`. */
+/** A tap may join an entry only while no job on its component is newer: see `Tap.rank`. */
 const isOvertaken = (log: readonly Logged[], { id }: Logged, componentId: string): boolean =>
   log.some((entry) => entry.id > id && isJobOn(entry, componentId))
 
@@ -74,10 +74,17 @@ function addAsCorrection(
   const isSameSitting =
     last?.kind === 'correction' &&
     last.tapped &&
+    !last.movedFrom &&
     hourOf(last.at) === hourOf(at) &&
     !names(last, component.id) &&
     !isOvertaken(log, last, component.id)
-  if (!isSameSitting) return addTap(store, systemId, component.id, at, failed)
+  if (!isSameSitting)
+    return addCorrection(store, systemId, {
+      at,
+      note: '',
+      tapped: true,
+      changes: [{ componentId: component.id, failed }],
+    })
   amend<Correction>(store, systemId, last, ({ changes }) => ({
     changes: [...changes, { componentId: component.id, failed }],
   }))

@@ -4,7 +4,7 @@ import type { Outcome } from '@shared/api/orders'
 import { AppError } from '@shared/errors'
 import { tracedStateOf } from '@shared/history/condition'
 import { equipmentName } from '@shared/history/names'
-import { earlierOf, laterOf, localNow } from '@shared/model/clock'
+import { earlierOf, localNow } from '@shared/model/clock'
 import { withNote, type Logged, type Work } from '@shared/model/log'
 import { questionKey } from '@shared/model/question'
 import {
@@ -38,31 +38,31 @@ function expectItems({ number, items }: WorkOrder, ids: readonly string[]): void
 }
 
 /** Work that is dated before the failure that it was for would mend nothing. */
-function timeThatMends({ store, system, order, asker }: Act, work: Work): string {
-  const [log, ids] = [store.log.all(system.id), new Set(idsIn(work))]
+function timeThatMends({ store, system, order, asker }: Act, done: readonly string[], at: string): string {
+  const log = store.log.all(system.id).filter(({ id }) => id <= order.lastEntryId)
+  const ids = new Set(done)
   const [latest] = componentsIn(system.setup)
     .filter(({ id }) => ids.has(id) && order.failed.includes(id))
     .flatMap((component) => {
       const entry = tracedStateOf(component, log).failedIn
       const isTap = entry?.kind === 'correction' && entry.tapped
-      const isLater = entry && entry.id <= order.lastEntryId && entry.at > work.at && !isTap
+      const isLater = entry && entry.at > at && !isTap
       return isLater ? { id: component.id, at: entry.at } : []
     })
     .sort((a, b) => b.at.localeCompare(a.at))
-  if (!latest) return work.at
+  if (!latest) return at
   const { choose, format } = asker
   const answer = choose({
     key: questionKey('before-failure', latest.id, latest.at),
     title: 'Was the work done before the failure?',
-    text: `The work is dated ${format.dateTime(work.at)}, but the failure of ${equipmentName(system, latest.id)} is logged for ${format.dateTime(latest.at)}.`,
+    text: `The work is dated ${format.dateTime(at)}, but the failure of ${equipmentName(system, latest.id)} is logged for ${format.dateTime(latest.at)}.`,
     answers: { later: `No: date the work ${format.dateTime(latest.at)}`, keep: 'Yes: keep its date' },
   })
-  return answer === 'later' ? laterOf(work.at, latest.at) : work.at
+  return answer === 'later' ? latest.at : at
 }
 
-function add(act: Act, work: Work): void {
-  if (idsIn(work).length > 0)
-    writeEntry(act.store, act.system, { ...work, at: timeThatMends(act, work) }, act.asker)
+function add({ store, system, asker }: Act, work: Work): void {
+  if (idsIn(work).length > 0) writeEntry(store, system, work, asker)
 }
 
 function replace({ store, system, asker }: Act, entry: Logged<Work>, work: Work): void {
@@ -75,15 +75,8 @@ export function tick(act: Act, ids: string[], done: boolean): void {
   const { order } = act
   expectItems(order, ids)
   const ticked = new Set(ids)
-  if (done)
-    return add(
-      act,
-      workOf(
-        itemsToDo(order).filter(({ id }) => ticked.has(id)),
-        order.number,
-        localNow(),
-      ),
-    )
+  const items = itemsToDo(order).filter(({ id }) => ticked.has(id))
+  if (done) return add(act, workOf(items, order.number, timeThatMends(act, ids, localNow())))
   const holders = entriesOfItems(order)
   for (const entry of new Set(ids.flatMap((id) => holders.get(id) ?? [])))
     replace(act, entry, workWithout(entry, new Set(ids.filter((id) => holders.get(id) === entry))))
@@ -107,7 +100,7 @@ function asItWent(work: Work, outcomeOf: (id: string) => Outcome | undefined): W
 
 export function closeOut(
   act: Act,
-  { at, outcomes, unplanned, findings }: CheckedInputOf<'orders.close'>,
+  { at: given, outcomes, unplanned, findings }: CheckedInputOf<'orders.close'>,
 ): void {
   const { store, system, order } = act
   expectItems(
@@ -115,6 +108,8 @@ export function closeOut(
     outcomes.map(({ id }) => id),
   )
   const outcomeOf = new Map(outcomes.map((outcome) => [outcome.id, outcome]))
+  const done = order.items.flatMap(({ id }) => (outcomeOf.get(id)?.done === false ? [] : id))
+  const at = timeThatMends(act, done, given)
   const holders = entriesOfItems(order)
   for (const entry of order.work) {
     const work = asItWent(entry, (id) => (holders.get(id) === entry ? outcomeOf.get(id) : undefined))

@@ -1,16 +1,18 @@
 import { writeCsv } from '@main/exchange/csv/write'
 import { safeFileName } from '@main/exchange/files'
+import { scenarioOf as presentScenario } from '@shared/planning/scenario-of'
 import { extractText, getDocumentProxy } from 'unpdf'
 import { describe, expect, test } from 'vitest'
 import { pair, planOf, scenarioOf } from '../solver/support/plans'
 import { testService } from '../support/service'
 
-async function printed(as: 'pdf' | 'csv', scenario, app = testService()) {
+async function printed(as: 'pdf' | 'csv', scenario, app = testService(), extras = {}) {
   const { file, warnings } = await app.call('export.plan', {
     as,
     scenario,
     plan: await planOf(scenario),
     locale: 'en-GB',
+    ...extras,
   })
   return { name: file.name, bytes: Buffer.from(file.base64, 'base64'), warnings }
 }
@@ -59,7 +61,10 @@ describe('CSV', () => {
 
 describe('the work order', () => {
   test('has the figures, jobs, parts, what stays failed, a card a person, numbered pages and its own fonts', async () => {
-    const { bytes, warnings } = await printed('pdf', twoFitters)
+    const { bytes, warnings } = await printed('pdf', twoFitters, undefined, {
+      jobCards: true,
+      budgetCurve: true,
+    })
     const pages = await pagesOf(bytes)
     // (1 − 0.4²)(1 − 0.3²)(1 − 0.2²) × 0.9 = 0.6604
     for (const words of [
@@ -71,6 +76,7 @@ describe('the work order', () => {
       'Fitter A',
       'Fitter B',
       'Job card',
+      'What a budget buys',
     ])
       expect(pages.join(' ').toLowerCase()).toContain(words.toLowerCase())
     pages.forEach((page, index) => expect(page).toContain(`Page ${index + 1} of ${pages.length}`))
@@ -116,7 +122,9 @@ describe('the work order', () => {
 
   test('prints wide signs as plain ones, in its chart too', async () => {
     const scenario = named('A ＆ ＜B＞')
-    expect((await pagesOf((await printed('pdf', scenario)).bytes))[1]).toContain('A & <B>')
+    expect(
+      (await pagesOf((await printed('pdf', scenario, undefined, { jobCards: true })).bytes))[1],
+    ).toContain('A & <B>')
   })
 
   test('printed mid-break, says how far the work has got', async () => {
@@ -129,6 +137,65 @@ describe('the work order', () => {
     }
     const { file } = await testService().call('export.plan', input)
     expect((await pagesOf(Buffer.from(file.base64, 'base64')))[0]).toContain('2 of 3 jobs done')
+  })
+
+  test('as issued has its number, clock times, instructions and part numbers, and says when it is replaced', async () => {
+    const { call } = testService()
+    const scenario = structuredClone(twoFitters)
+    scenario.subsystems[0].actions[0].instructions = 'Lock off first.\nTorque to 45 Nm.'
+    const system = await call('systems.fromScenario', { scenario })
+    await call('stock.describe', { name: 'Seal kit', partNumber: 'SK-204' })
+    const planned = {
+      scenario: presentScenario(system),
+      plan: await planOf(scenario),
+      startsAt: '2026-03-02T21:30',
+    }
+    await call('orders.issue', { systemId: system.id, ...planned })
+    await call('orders.revise', { number: 1, revision: 1, ...planned })
+    const print = async (revision?: number) => {
+      const { file } = await call('orders.export', { number: 1, revision, as: 'pdf', locale: 'en-GB' })
+      return [file.name, ...(await pagesOf(Buffer.from(file.base64, 'base64')))]
+    }
+    const [name, page, ...more] = await print()
+    expect([name, more]).toEqual(['Work order 1 revision 2 Line 4.pdf', []])
+    for (const words of [
+      'Work order 1, revision 2',
+      '21:30 Tue 3 00:30',
+      'Lock off first. Torque to 45 Nm.',
+      'SK-204',
+      'Findings',
+    ])
+      expect(page).toContain(words)
+    expect((await print(1))[1].replaceAll(' ', '')).toContain('REPLACEDBYREVISION2')
+  })
+
+  test.each(['A4', 'Letter'])('fits the haul truck’s ten jobs on one page of %s', async (paper) => {
+    const app = testService()
+    await app.call('settings.set', { paper })
+    const scenario = presentScenario(await app.call('examples.add', { key: 'haul-truck' }))
+    expect((await planOf(scenario)).subsystems.flatMap(({ jobs }) => jobs)).toHaveLength(10)
+    expect(await pagesOf((await printed('pdf', scenario, app)).bytes)).toHaveLength(1)
+  })
+
+  test('leaves no page nearly empty, whatever the number of jobs', { timeout: 120_000 }, async () => {
+    const app = testService()
+    for (const jobs of [1, 19, 21, 23, 25, 27, 29, 33, 60, 64, 68]) {
+      const scenario = scenarioOf(
+        Array.from({ length: jobs }, () => pair(0.8, 10, 1)),
+        { crews: { main: { people: 1 + (jobs % 7) } } },
+      )
+      const { bytes } = await printed('pdf', scenario, app, { jobCards: true })
+      const document = await getDocumentProxy(new Uint8Array(bytes))
+      for (let number = 1; number <= document.numPages; number++) {
+        const page = await document.getPage(number)
+        const heights = (await page.getTextContent()).items
+          .map(({ transform }) => transform[5])
+          .filter((y) => y > 45)
+        expect(Math.max(...heights) - Math.min(...heights), `${jobs} jobs, page ${number}`).toBeGreaterThan(
+          page.view[3] / 4,
+        )
+      }
+    }
   })
 
   test('warns of a script that its font lacks', async () => {

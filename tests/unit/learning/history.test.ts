@@ -68,15 +68,22 @@ describe('what counts as evidence', () => {
   it('sets aside failures that no running explains', async () => {
     const entries = [
       { ...foundFailed(1, 'x'), note: 'Out before the start' },
-      mission(2, 'x'),
-      work(3, 'replace', 'y'),
-      foundFailed(4, 'y'),
+      mission(6, 'x'),
+      work(7, 'replace', 'y'),
+      foundFailed(8, 'y'),
     ]
     expect((await (await station(entries)).lives())[1]).toMatchObject({
       failures: 0,
       trials: 1,
       uncounted: 3,
     })
+  })
+
+  it('counts the running of a new component that was fitted in mid-mission', async () => {
+    const fitted = { ...work(5, 'replace', 'b'), at: '2026-03-05T00:00' }
+    const [pumps] = await (await station([fitted, mission(5, ['b', 30])])).lives()
+    // P-1A ran 100 h. The old P-1B ran 30 h, and the new one the last 12.
+    expect(pumps).toMatchObject({ failures: 1, trials: 3, exposure: 142, uncounted: 0 })
   })
 
   it('offers no Weibull life that the failures leave wide open', async () => {

@@ -1,5 +1,7 @@
-import { droppedJobs } from '@shared/planning/dropped-jobs'
 import { expect, test } from 'vitest'
+import { localNow } from '@shared/model/clock'
+import { differencesFrom } from '@shared/orders/differences'
+import { sinceIssue } from '@shared/orders/since-issue'
 import { scenarioSchema } from '@shared/model/scenario'
 import {
   withChanges,
@@ -10,13 +12,10 @@ import {
   withPin,
   withSettings,
 } from '@shared/planning/break-changes'
-import { componentId, planInHand, takeInHand, workFor } from '@shared/planning/in-hand'
-import { jobLabel, tasksOf } from '@shared/planning/jobs'
+import { componentId, jobLabel, tasksOf } from '@shared/planning/jobs'
 import { scenarioOf } from '@shared/planning/scenario-of'
 import { testService } from '../support/service'
 import { winch } from '../support/winch'
-
-const at = '2026-03-04T06:00'
 
 const winchWith = (index, fields) => ({
   ...winch,
@@ -41,23 +40,33 @@ async function atBreak(scenario = winch) {
     rest,
     solve,
     edit,
-    inHand: () => planInHand(system),
+    since: () => sinceIssue(system, system.order),
     system: () => system,
-    jobs: async () => tasksOf((await solve()).plan).flatMap(({ job }) => (job ? jobLabel(job) : [])),
-    /** Ticks jobs by tag, and overhead by its subsystem's name. */
+    jobs: async () =>
+      tasksOf((await solve()).plan).flatMap(({ job, subsystemName }) =>
+        job ? jobLabel(job, subsystemName) : [],
+      ),
+    /** Ticks jobs by tag, and overhead by its subsystem's name, on an order that is first brought up to date. */
     async tick(...names) {
-      const planned = planInHand(system) ?? (await solve())
-      if (!planInHand(system)) await edit((now) => takeInHand(now, planned))
-      const tasks = tasksOf(planned.plan).filter(({ job, subsystemName }) =>
-        names.includes(job?.component ?? subsystemName),
+      const seen = () => ({ number: system.order.number, revision: system.order.revision })
+      const planned = async () => ({ ...(await solve()), startsAt: localNow() })
+      if (!system.order) system = await call('orders.issue', { systemId: id, ...(await planned()) })
+      else if (sinceIssue(system, system.order))
+        system = await call('orders.revise', { ...seen(), ...(await planned()) })
+      const ids = names.map(
+        (name) => idOf(name) ?? system.setup.subsystems.find((each) => each.name === name).id,
       )
-      const added = await call('log.add', { systemId: id, entry: workFor(system, planned, tasks, at) })
-      system = added.system
-      return added.entry
+      system = await call('orders.tick', { ...seen(), ids, done: true })
+      return system.workThisBreak.at(-1)
     },
     undo: async (entry) => (system = await call('log.remove', { id: entry.id, revision: entry.revision })),
     tap: async (tag, failed) =>
-      (system = await call('log.setFailed', { systemId: id, componentId: idOf(tag), failed, at })),
+      (system = await call('log.setFailed', {
+        systemId: id,
+        componentId: idOf(tag),
+        failed,
+        at: localNow(),
+      })),
   }
 }
 
@@ -87,29 +96,29 @@ test('undoing all work restores the question, and forgets the hours left', async
   const entry = await it.tick('F-1', 'P-1')
   await it.edit(withLimitLeft('time', 1))
   await it.undo(entry)
-  expect([it.rest(), it.inHand()]).toEqual([before, undefined])
+  expect([it.rest(), it.since()]).toEqual([before, undefined])
   await it.tick('F-1')
   expect(it.rest().limits.time).toBe(4)
 })
 
-test('a plan stays in hand until an input or the condition changes, and returns if that is taken back', async () => {
+test('an order stands as issued: a change is grounds for a revision, until it is taken back', async () => {
   const it = await atBreak()
   const { plan } = await it.solve()
   await it.tick('P-1')
-  expect(it.inHand()).toMatchObject({ plan: { subsystems: plan.subsystems }, finished: false })
+  expect(it.since()).toBeUndefined()
 
-  await it.edit(withCrew('Mechanical', { names: ['Fitter A'] }))
-  expect(it.inHand().scenario.crews.Mechanical.names).toEqual(['Fitter A'])
   for (const tag of ['M-2', 'P-1']) {
     await it.tap(tag, true)
-    expect(it.inHand()).toBeUndefined()
+    expect(it.since()).toMatchObject({ failed: [it.idOf(tag)], inputsChanged: false })
     await it.tap(tag, false)
+    expect(it.since()).toBeUndefined()
   }
   await it.edit(withLimit('cost', 900))
-  expect(it.inHand()).toBeUndefined()
+  expect(it.since()).toMatchObject({ failed: [], inputsChanged: true })
   await it.edit(withLimit('cost', 700))
-  await it.tick('M-1', 'F-1')
-  expect(it.inHand().finished).toBe(true)
+  await it.edit(withCrew('Mechanical', { names: ['Fitter A'] }))
+  expect(it.since()).toMatchObject({ inputsChanged: false, rosterChanged: true })
+  expect(it.system().order).toMatchObject({ revision: 1, plan: { subsystems: plan.subsystems } })
 })
 
 test('a component that has had work is offered again only if it fails', async () => {
@@ -136,19 +145,20 @@ test('jobs done count towards the least jobs', async () => {
 
 const withOverhead = { ...winchWith(2, { overhead: { cost: 10, costGrowth: Math.LN2 } }), limits: {} }
 
-test('overhead still owed has grown by the jobs done, and comes with the last job', async () => {
+test('overhead still owed has grown by the jobs done', async () => {
   const it = await atBreak(withOverhead)
   expect((await it.solve()).plan.cost).toBeCloseTo(700 + 10 * 2 ** 2)
   expect((await it.tick('F-1')).overheads).toEqual([])
   expect((await it.solve()).plan.cost).toBeCloseTo(640)
-  expect((await it.tick('M-1', 'P-1', 'F-2')).overheads).toMatchObject([{ cost: expect.closeTo(40) }])
+  expect((await it.tick('M-1', 'P-1', 'F-2', 'Filters')).overheads).toMatchObject([
+    { cost: expect.closeTo(40) },
+  ])
   expect((await it.solve()).plan.cost).toBe(0)
 })
 
 test('overhead that is ticked off is not charged again', async () => {
   const it = await atBreak(withOverhead)
   await it.tick('Filters')
-  await it.edit(withSettings({ inHand: undefined }))
   expect((await it.solve()).plan.cost).toBe(700)
   expect((await it.tick('M-1', 'P-1', 'F-1', 'F-2')).overheads).toEqual([])
 })
@@ -225,14 +235,11 @@ test('a job under way that the rest would drop is kept for the hours that it sti
   await tick('F-1')
   // The mechanic began the pump at 2 h, and it is now 3 h: its four hours no longer fit.
   await edit(withLimitLeft('time', 3))
-  const dropped = droppedJobs(system(), (await solve()).plan)
-  expect(dropped).toMatchObject([{ componentId: idOf('P-1') }])
+  const dropped = async () => differencesFrom(system().order, system(), (await solve()).plan).dropped
+  expect(await dropped()).toMatchObject([{ componentId: idOf('P-1') }])
 
   await edit(withPin({ componentId: idOf('P-1'), rule: 'do', action: 'repair', hoursToGo: 3 }))
-  expect([await jobs(), droppedJobs(system(), (await solve()).plan)]).toEqual([
-    ['Repair M-1', 'Repair P-1'],
-    [],
-  ])
+  expect([await jobs(), await dropped()]).toEqual([['Repair M-1', 'Repair P-1'], []])
   await tick('P-1')
   expect(system().workThisBreak.at(-1).jobs).toMatchObject([{ cost: 300, time: 4 }])
 })

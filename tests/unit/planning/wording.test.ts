@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest'
+import { foldEqual } from '@renderer/break/panels/compared-goals'
 import { ganttBars, hourMarks } from '@renderer/plan/gantt'
 import { scenarioSchema } from '@shared/model/scenario'
 import { differenceInWords, notBinding, stepInWords } from '@shared/planning/explaining'
-import { leftFailed, partsToDraw, personLabel, workByCrew } from '@shared/planning/jobs'
-import { headline, proofLabel, reliabilityInFull, remedyLabel } from '@shared/planning/wording'
+import { jobLabel, jobName, leftFailed, partsToDraw, personLabel, workByCrew } from '@shared/planning/jobs'
+import { reasonInWords } from '@shared/planning/no-plan'
+import { headline, proofLabel, remedyLabel } from '@shared/planning/wording'
 import { createFormat } from '@shared/text/format'
 import { testService } from '../support/service'
 import { winch } from '../support/winch'
@@ -34,8 +36,8 @@ test('an explanation says what buys something and what does not', async () => {
     await call('plan.explain', { scenario }),
   ]
   expect(explanation.steps.map((step) => plain(stepInWords(step, plan, format)))).toEqual([
-    '2 h more buys 6 points',
-    'One more person in Mechanical buys 6 points and saves 2 h',
+    '2 h more raises the chance from 86.5 to 92.5 %',
+    'One more person in Mechanical raises the chance from 86.5 to 92.5 % and saves 2 h',
   ])
   expect(notBinding(explanation, scenario)).toEqual([
     { of: 'cost', text: 'More budget alone buys nothing' },
@@ -56,11 +58,33 @@ test('two plans differ only in what is not a tie', () => {
 })
 
 test.each([
-  [0.92477, '0.9248 (92.48 %)'],
-  [0.99999, '0.99999 (99.9990 %)'],
-  [1, '1 (100 %)'],
-])('reliability %d is quoted as %s', (reliability, text) => {
-  expect(plain(reliabilityInFull(reliability, format))).toBe(text)
+  ['1', 'Pumps', 'Repair Pumps 1', 'Repair Pumps 1'],
+  ['B', 'Pumps', 'Repair Pumps B', 'Repair Pumps B'],
+  ['2', 'Line 4', 'Repair Line 4 no. 2', 'Repair Line 4 no. 2'],
+  ['P-101A', 'Pumps', 'Repair P-101A', 'Repair P-101A in Pumps'],
+])('a job on %s of %s is %s', (component, subsystem, label, name) => {
+  const job = { action: 'repair', component }
+  expect([jobLabel(job, subsystem), jobName(job, subsystem)].map(plain)).toEqual([label, name])
+})
+
+test('the reason for no plan is spelt as the user’s other figures are, and stays bare for programs', async () => {
+  const dear = structuredClone(winch)
+  dear.subsystems[1].actions[0].cost = 9750
+  const asked = scenarioSchema.parse({ ...dear, limits: { cost: 1000, reliability: 0.92 } })
+  const result = await testService().call('plan.solve', { scenario: asked })
+  expect(result.reason).toMatch(/^Reliability 0.92 needs a budget of 10150, not 1000\./)
+  expect(
+    plain(reasonInWords(result, asked, createFormat({ locale: 'de-DE', currency: 'EUR', usageUnit: 'h' }))),
+  ).toBe(
+    'A chance of 92 % needs a budget of 10.150 €, not 1.000 €. The present limits and stock reach 77,06 %.',
+  )
+})
+
+test('goals that give the same jobs are one row of the comparison', async () => {
+  const rows = foldEqual(await testService().call('plan.compare', { scenario }))
+  // With no floor, the five goals that save cost or time do nothing at all.
+  expect(rows.find(({ result }) => result.cost === 0)?.goals).toHaveLength(5)
+  expect(rows.flatMap(({ goals }) => goals)).toHaveLength(9)
 })
 
 test('only an optimal plan is called proved', () => {

@@ -52,10 +52,12 @@ function randomEntry(random: Random, kind = random.pick(['mission', 'mission', '
     return { kind, at: day(onDay), changes: [{ componentId, ...change }] }
   }
   const failing = IDS.filter(() => random.chance(0.2))
-  return mission(
+  const ran = mission(
     onDay,
     ...failing.map((id) => (random.chance(0.5) ? id : ([id, random.int(0, 100)] as never))),
   )
+  // With no time between its start and its end, all that is dated earlier came before it.
+  return { ...ran, startedAt: ran.at }
 }
 
 /** One component's story, told the slow and obvious way. */

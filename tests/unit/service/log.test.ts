@@ -120,7 +120,10 @@ describe('a tap', () => {
   it('amends the mission that the component ran in, and a second tap takes that back', async () => {
     const { add, tap, entries } = await station()
     await add(mission(1, 'x'))
-    expect((await tap('a', true)).lastMission?.failures).toEqual([{ componentId: 'x' }, { componentId: 'a' }])
+    expect((await tap('a', true)).lastMission?.failures).toEqual([
+      { componentId: 'x' },
+      { componentId: 'a', tappedAt: day(20) },
+    ])
     await tap('a', false)
     await tap('x', false)
     expect(await entries()).toMatchObject([{ kind: 'mission', failures: [] }])
@@ -183,10 +186,10 @@ it('moves what was tapped after the work into the mission that is logged next', 
   const { add, tap, entries } = await station()
   await add(mission(1, 'x'))
   await add(replacement(2, 'Basket', 'x'))
+  await tap('y', true, day(3))
   await tap('a', true, day(8))
-  await tap('y', true, day(8))
   const { system } = await add(mission(8, 'a'))
-  // The strainer is not claimed for the mission, so it was out of it: 0.9 for the other, and both pumps at their ages.
+  // The strainer was down before the mission began: 0.9 for the other, and both pumps at their ages.
   const pumps = 1 - (1 - Math.exp(0.3 ** 2 - 0.4 ** 2)) * (1 - Math.exp(0.1 ** 2 - 0.2 ** 2))
   expect(await entries()).toMatchObject([
     { failures: [{ componentId: 'a' }], predicted: expect.closeTo(0.9 * pumps, 12) },

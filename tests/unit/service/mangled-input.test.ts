@@ -45,6 +45,17 @@ async function workshop() {
   const design = { ...castroCavalca, subsystems: castroCavalca['subsystems'].slice(0, 2) }
   const solved = await Promise.all([design, hajeeh].map((study) => call('study.solve', { study })))
   await call('studies.save', { solved: solved[1] })
+  const issuable = []
+  for (let copies = 0; copies < 6; copies++) {
+    const copy = await call('systems.copy', { id })
+    const asked = { ...scenarioOf(copy), stock: { Basket: 0, Pump: 0 } }
+    const planned = { scenario: asked, plan: await call('plan.solve', { scenario: asked }), startsAt: day(4) }
+    issuable.push({ systemId: copy.id, ...planned })
+  }
+  for (const input of issuable.slice(1)) await call('orders.issue', input)
+  await call('orders.cancel', { number: 5, revision: 1 })
+  await call('stock.receive', { name: 'Seal', quantity: 1 })
+  const [receipt] = (await call('stock.ledger', { name: 'Seal' })).moves
   const backup = (await call('data.backUp', {})).file
   const { backups } = await call('data.restoreFile', { file: backup })
 
@@ -76,6 +87,8 @@ async function workshop() {
     inHand: { scenario, plan, inputs: '', workBefore: [] },
   }
 
+  const order = { number: 1, revision: 1 }
+
   const sound: Record<MethodName, unknown[]> = {
     'data.status': [{}],
     'data.retry': [{}],
@@ -105,6 +118,42 @@ async function workshop() {
     'lives.fit': [{ rows: lives }],
     'log.list': [{ ...system, kind: 'work', offset: 0, limit: 5 }],
     'log.add': entries.map((entry) => ({ ...system, entry })),
+    'log.record': entries.map((entry) => ({
+      ...system,
+      entry,
+      answers: { 'counted-since|Basket': 'draw' },
+      locale,
+    })),
+    'log.undo': [
+      {
+        ...system,
+        undo: {
+          added: [{ id: 2, revision: 1 }],
+          changed: [{ id: 1, revision: 1, was: entries[0] }],
+          removed: [entries[2]],
+        },
+      },
+    ],
+    'log.questions': [{ ...system, locale }],
+    'log.answer': [{ ...system, key: 'down-already|a', answers: {} }],
+    'orders.list': [{ systemId: issuable[1].systemId }],
+    'orders.get': [order],
+    'orders.issue': [issuable[0]],
+    'orders.revise': [{ ...issuable[1], systemId: undefined, ...order }].map(
+      ({ systemId, ...input }) => input,
+    ),
+    'orders.tick': [true, false].map((done) => ({ ...order, ids: ['a'], done })),
+    'orders.close': [1, 2, 3].map((number) => ({
+      ...order,
+      number,
+      at: day(5),
+      outcomes: [{ id: 'a', done: true, cost: 1, time: 1, by: 'Fitter A' }],
+      unplanned: replacement(5, 'Seal', 'y').jobs,
+      findings: 'Worn',
+    })),
+    'orders.cancel': [order],
+    'orders.reopen': [{ ...order, number: 5 }],
+    'orders.export': [{ ...order, as: 'pdf', jobCards: true, locale }],
     'log.update': entries.slice(0, 2).map((entry, index) => ({ id: index + 1, revision: 1, entry })),
     'log.remove': [{ id: 2, revision: 1 }],
     'log.setFailed': [{ ...system, componentId: 'b', failed: true, at: day(6) }],
@@ -123,8 +172,12 @@ async function workshop() {
     'stock.list': [{}],
     'stock.set': [
       { name: 'Belt', quantity: 4 },
-      { name: 'Seal', quantity: 2, was: 1 },
+      { name: 'Seal', quantity: 3, was: 2, partNumber: 'S', reorderLevel: 1 },
     ],
+    'stock.receive': [{ name: 'Seal', quantity: 2, note: 'DN 1' }],
+    'stock.undo': [{ id: receipt.id }],
+    'stock.describe': [{ name: 'Seal', partNumber: 'S', reorderLevel: 1 }],
+    'stock.ledger': [{ name: 'Seal', offset: 0, limit: 5 }],
     'stock.remove': [{ name: 'Seal' }],
     'study.solve': [{ study: design }, { study: hajeeh }],
     'study.curve': [{ study: design }],

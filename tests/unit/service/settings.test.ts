@@ -11,6 +11,7 @@ it('change one at a time, and outlast a restart', async () => {
   expect(await testService(dataFolder).call('settings.get', {})).toEqual({
     ...DEFAULT_SETTINGS,
     currency: 'EUR',
+    currencyFromLocale: false,
     paper: 'Letter',
   })
 })

@@ -14,9 +14,9 @@ import { scenarioOf } from '@shared/planning/scenario-of'
 import { hajeeh } from '@shared/studies/examples'
 import { day, mission, replacement, stationSetup } from '../support/station'
 
-const version = Number(process.argv[2] ?? MIGRATIONS.length)
+const version = MIGRATIONS.length
 const folder = mkdtempSync(join(tmpdir(), 'turnaround-'))
-const dataFile = new DataFile(folder, MIGRATIONS.slice(0, version))
+const dataFile = new DataFile(folder)
 const solver = { run: async (task, input) => tasks[task](input, timeLimit()) } as never
 const handlers = createHandlers({ store: createStore(dataFile.sql), solver, dataFile })
 const call = async (method, input) => handlers[method](api[method].input.parse(input), {})
@@ -36,7 +36,7 @@ await call('scenarios.save', {
 })
 await call('log.add', { systemId: id, entry: replacement(2, 'Basket', 'x') })
 await call('log.setFailed', { systemId: id, componentId: 'x', failed: true, at: day(3) })
-if (version >= 2) await call('studies.save', { solved: await call('study.solve', { study: hajeeh }) })
+await call('studies.save', { solved: await call('study.solve', { study: hajeeh }) })
 await dataFile.close()
 
 copyFileSync(

@@ -19,7 +19,7 @@ function folderAt(version: number) {
 const schemaOf = (database) => database.prepare('SELECT sql FROM sqlite_schema ORDER BY name').pluck().all()
 
 const contentsAt = (version: number) => ({
-  settings: { currency: 'PLN' },
+  settings: { currency: 'PLN', currencyFromLocale: false },
   stock: [{ name: 'Basket', quantity: 1 }, { name: 'Pump' }],
   studies: version >= 2 ? [{ kind: 'rates' }] : [],
   systems: [
@@ -31,7 +31,7 @@ const contentsAt = (version: number) => ({
         b: { failed: false, age: 100 },
         x: { failed: true, age: 0 },
       },
-      log: [{ kind: 'correction' }, { kind: 'work' }, { kind: 'mission', note: 'Łożysko' }],
+      log: [{ kind: 'correction', tapped: true }, { kind: 'work' }, { kind: 'mission', note: 'Łożysko' }],
       scenarios: [{ name: 'March', result: { status: 'optimal', cost: 400 } }],
     },
   ],

@@ -5,7 +5,12 @@ type Reply = (question: Question) => string | undefined
 export const kindOf = ({ key }: Question) => key.split('|')[0]
 
 /** Repeats a call until it asks no more. `reply` answers, as a function or by the kind of question; any other throws. */
-export async function answered(call, method: string, input: object, reply: Reply | Record<string, string> = {}) {
+export async function answered(
+  call,
+  method: string,
+  input: object,
+  reply: Reply | Record<string, string> = {},
+) {
   const answers = {}
   const asked: Question[] = []
   for (;;) {
