@@ -17,7 +17,7 @@ import { useBreak } from './state/context'
 import SupposedStock from './SupposedStock.vue'
 
 const panel = defineModel<PanelName>('panel', { required: true })
-const { system, live, held, shown, planned } = useBreak()
+const { system, live, held, since, shown, planned } = useBreak()
 const format = useFormat()
 
 const lazy = defineAsyncComponent
@@ -70,7 +70,12 @@ const announcement = computed(() =>
       :class="{ outdated: !held && live.outdated.value }"
     >
       <div class="top">
-        <PlanHeadline v-if="planned" :plan="planned.plan" :limits="planned.scenario.limits" />
+        <PlanHeadline
+          v-if="planned"
+          :plan="planned.plan"
+          :limits="planned.scenario.limits"
+          :now="held && since?.chance"
+        />
         <PlanRemedies v-else-if="noPlan" :result="noPlan" :scenario="shown.scenario" />
         <SupposedStock />
         <RevisionOffer />

@@ -69,7 +69,7 @@ function keep({ componentId, job, hoursToGo }: DroppedJob): void {
     aria-label="Revision"
   >
     <div v-if="held && folded" class="row">
-      <p class="grow">{{ grounds }} As it stands, the order gives {{ format.chance(since?.chance ?? 0) }}.</p>
+      <p class="grow">{{ grounds }}</p>
       <UiButton variant="ghost" @click="folded = false">Revise</UiButton>
     </div>
     <template v-else>

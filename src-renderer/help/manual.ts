@@ -8,6 +8,7 @@ const images = import.meta.glob<string>('../../docs/**/*.{png,svg}', { import: '
 const ORDER = [
   'guide',
   'planning-a-break',
+  'work-orders',
   'importing',
   'learning',
   'studies',

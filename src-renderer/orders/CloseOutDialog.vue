@@ -181,6 +181,7 @@ async function closeOut(): Promise<void> {
   overflow-wrap: anywhere;
 }
 .figure-head {
+  padding-right: var(--space-3);
   text-align: right;
 }
 .not-done {

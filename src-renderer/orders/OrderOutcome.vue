@@ -78,6 +78,7 @@ function remarkOn({ done, planned, by }: OutcomeLine): string {
   overflow-wrap: anywhere;
 }
 .remark {
+  margin-left: var(--space-2);
   font-weight: 400;
 }
 .done {

@@ -2,7 +2,8 @@ import type { SystemDetail } from '@shared/api/systems'
 import { equipmentName } from '@shared/history/names'
 import type { DoneJob } from '@shared/model/log'
 import { asLogged, entriesOfItems, idsIn, type WorkOrder } from '@shared/orders/work-order'
-import { actionLabel, keyOfTask, taskName, tasksOf } from '@shared/planning/jobs'
+import { actionLabel, keyOfTask, taskName, tasksOf, workByCrew } from '@shared/planning/jobs'
+import { tasksInOrder } from '@shared/planning/sheets'
 
 /** An item of an order, or other work that was logged under it. Where it is done, the figures are those logged. */
 export interface OutcomeLine {
@@ -31,7 +32,13 @@ export function outcomeLines(system: SystemDetail, order: WorkOrder): OutcomeLin
     const { cost, time, by, part, action } = figures
     return { id, name: nameOf(id, figures), isJob: action !== undefined, done, cost, time, by, part }
   }
-  const items = order.items.map((item): OutcomeLine => {
+  const places = new Map(
+    workByCrew(order.scenario, order.plan)
+      .flatMap(tasksInOrder)
+      .map((task, at) => [keyOfTask(task), at]),
+  )
+  const asPrinted = order.items.toSorted((a, b) => (places.get(a.key) ?? 0) - (places.get(b.key) ?? 0))
+  const items = asPrinted.map((item): OutcomeLine => {
     const logged = asLogged(holders.get(item.id), item.id)
     const shown = line(item.id, logged ?? item.job ?? item, logged !== undefined)
     const isAsPlanned = !logged || !('action' in logged) || logged.action === item.job?.action

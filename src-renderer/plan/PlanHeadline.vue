@@ -6,9 +6,15 @@ import { chanceInWords, costAgainstLimit, timeAgainstLimit } from '@shared/plann
 import { computed } from 'vue'
 import LimitMeter from './LimitMeter.vue'
 
-const { plan } = defineProps<{ plan: Plan; limits: Limits }>()
+/** `now` is what an issued plan gives as things stand, where something has happened since. */
+const { plan, now } = defineProps<{ plan: Plan; limits: Limits; now?: number }>()
 const format = useFormat()
-const chance = computed(() => chanceInWords(plan, format))
+const chance = computed(() => {
+  const [present, issued] = format.chances([now ?? plan.reliability, plan.reliability])
+  return present === issued
+    ? chanceInWords(plan, format)
+    : [present, `chance to finish the next mission, ${issued} when issued`]
+})
 </script>
 
 <template>

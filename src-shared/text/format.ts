@@ -30,9 +30,10 @@ const MOST_CHANCE_DECIMALS = 10
 
 const DECIMALS_TO_DIFFER = 2
 
-/** One decimal up to 99.9 %, and above that enough for two digits of the risk. */
+/** The fewest that keep a chance from reading as certain. Above 99.9 %, enough for two digits of the risk. */
 function decimalsFor(probability: number): number {
-  if (probability <= 0.999 || probability === 1) return 1
+  if (probability <= 0.99 || probability === 1) return 0
+  if (probability <= 0.999) return 1
   return Math.min(Math.ceil(-Math.log10((1 - probability) * 100) - 1e-9) + 1, MOST_CHANCE_DECIMALS)
 }
 

@@ -74,9 +74,13 @@ async function taps({ id }: SystemDetail, panel = 'Jobs') {
   const { page } = app
   await app.goto(`/systems/${id}/break`)
   await page.getByRole('tab', { name: panel }).click()
+  // A tap on a failure that is on record would ask a question first.
+  const working = await page
+    .locator('.tile')
+    .evaluateAll((tiles) => tiles.flatMap((tile, at) => (tile.matches('.failed') ? [] : at)))
   return repeat(TAPS, async (round) => {
     await page.waitForTimeout(PAUSE_MS)
-    return timeClick(page.locator('.tile').nth((round >> 1) % 8), PLAN)
+    return timeClick(page.locator('.tile').nth(working[(round >> 1) % 8]), PLAN)
   })
 }
 

@@ -1,5 +1,4 @@
 import { ALL_GOALS } from '@shared/model/goal'
-import { goalTitle } from '@shared/text/goals'
 import { winch } from '../unit/support/winch'
 import { expect, test } from './support'
 import { openBreak } from './support/break'
@@ -7,26 +6,26 @@ import { button } from './support/plant'
 
 test('Khan and Ali’s three models show the paper’s figures', async ({ app }) => {
   const first = await openBreak(app, 'khan-ali-1')
-  await expect(first.headline).toContainText('0.9248 (92.48 %)')
+  await expect(first.headline).toContainText('92.5 %')
   await expect(first.plan).toContainText('Proved best')
   const second = await openBreak(app, 'khan-ali-2')
-  await expect(second.headline).toContainText(/Cost\s*850\D/)
+  await expect(second.headline).toContainText(/Cost\s*£850\D/)
   const third = await openBreak(app, 'khan-ali-3')
-  await expect(third.headline).toContainText(/Time\s*24\sh/)
+  await expect(third.headline).toContainText(/Elapsed time\s*24\sh/)
 })
 
 test('the plan follows taps and limits, and a remedy is one click', async ({ app }) => {
   const screen = await openBreak(app, winch)
   const { page } = app
   await screen.expectFigures('86.5 %', '600 of 700', '6 h of 6 h')
-  for (const part of [screen.tile('F-3'), screen.goal, screen.headline, screen.tick('Repair P-1')]) {
+  for (const part of [screen.tile('F-3'), screen.goal, screen.headline, screen.job('Repair P-1')]) {
     await expect(part).toBeInViewport({ ratio: 1 })
   }
   await expect(page.getByRole('region', { name: 'Parts to draw' })).toContainText('1 × Cartridge')
   await expect(page.getByRole('region', { name: 'Stays failed' })).toContainText('F-2')
   await app.expectAccessible()
 
-  await screen.tile('P-1').click()
+  await screen.untap('P-1')
   await screen.expectFigures('92.5 %', '400 of 700', '4 h of 6 h')
   await screen.tile('P-1').click()
 
@@ -39,11 +38,11 @@ test('the plan follows taps and limits, and a remedy is one click', async ({ app
   // The typed sign stands in for the field's own.
   await expect(screen.field('Reliability floor').locator('..')).toHaveText('')
   await app.expectAccessible()
-  await screen.open('Compare methods')
+  await screen.open('Compare')
   const goals = page.getByRole('table', { name: 'Every goal’s plan' })
-  await expect(goals.getByText('No plan', { exact: true })).toHaveCount(9)
-  await expect(goals.getByText('needs a budget of 600')).toHaveCount(1)
-  await button(page, 'Raise the budget to 600').click()
+  await expect(goals.getByText('No plan', { exact: true })).toHaveCount(1)
+  await expect(goals.getByText('needs a budget of £600')).toHaveCount(1)
+  await button(page, 'Raise the budget to £600').click()
   await screen.expectFigures('86.5 %', '600 of 600', '6 h')
 
   await app.goto(`/systems/${screen.id}/break`)
@@ -51,21 +50,28 @@ test('the plan follows taps and limits, and a remedy is one click', async ({ app
   await expect(screen.tile('P-1')).toHaveAttribute('aria-pressed', 'true')
 })
 
-test('a missing spare part is remedied in the stock, with undo', async ({ app }) => {
+test('a missing spare part is supposed, and the stock is left alone', async ({ app }) => {
   const screen = await openBreak(app, { ...winch, stock: { Cartridge: 0 }, limits: { reliability: 0.8 } })
-  await button(app.page, 'Raise the stock of Cartridge to 1').click()
+  await button(app.page, 'Try it with 1 of Cartridge in stock').click()
   await screen.expectFigures('86.5 %', '600', '6 h')
-  await screen.undo()
-  await expect(screen.plan).toContainText('No plan is possible')
+  await app.expectAccessible()
   expect(await app.call('stock.list', {})).toMatchObject([{ quantity: 0 }])
+  await button(app.page, 'Do without Cartridge').click()
+  await expect(screen.plan).toContainText('No plan is possible')
 })
 
 test('every goal is reached, tuned and compared', async ({ app }) => {
   const scenario = { ...winch, limits: { cost: 700, time: 6, reliability: 0.7 } }
   const screen = await openBreak(app, scenario)
   const { page } = app
+  await expect(screen.goal.getByRole('option')).toHaveText([
+    'Most reliable',
+    'Cheapest',
+    'Quickest',
+    'More goals…',
+  ])
   for (const goal of ALL_GOALS) {
-    await screen.goal.selectOption({ label: goalTitle(goal) })
+    await screen.chooseGoal(goal)
     const plan = await app.call('plan.solve', { scenario: { ...scenario, goal } })
     await screen.expectFigures(
       `${(plan.reliability * 100).toFixed(1)} %`,
@@ -86,24 +92,24 @@ test('every goal is reached, tuned and compared', async ({ app }) => {
   await expect(button(page, 'Move Cost up')).toBeFocused()
   await expect(page.getByRole('table', { name: 'Pay-off table' })).toContainText('Cheapest')
 
-  await screen.goal.selectOption('balance-cost-time:goal')
+  await screen.chooseGoal({ kind: 'balance-cost-time', method: 'goal' })
   await screen.field('Weight of time').fill('200')
   await screen.expectFigures('72.1 %', '300', '3 h')
 
-  await screen.goal.selectOption('balance-cost-time:fuzzy')
+  await screen.chooseGoal({ kind: 'balance-cost-time', method: 'fuzzy' })
   await screen.field('Ideal cost').fill('100')
   await screen.field('Worst cost').fill('150')
   await button(page, 'Clear the goal’s ranges').click()
   await expect(screen.field('Worst cost')).toHaveValue('')
 
-  await screen.goal.selectOption('balance-subsystems:priority')
+  await screen.chooseGoal({ kind: 'balance-subsystems', method: 'priority' })
   await screen.expectFigures('77.1 %', '400', '4 h')
   await button(page, 'Put Pumps first').press('Enter')
   await screen.expectFigures('86.5 %', '600', '6 h')
   await app.expectAccessible()
 
-  await screen.open('Compare methods')
-  await expect(page.getByRole('button', { name: /^Adopt / })).toHaveCount(ALL_GOALS.length - 1)
+  await screen.open('Compare')
+  await expect(page.getByRole('button', { name: /^Adopt / })).toHaveCount(2)
   await expect(page.getByRole('row', { name: 'Repair P-1 in Pumps' }).getByRole('cell').nth(1)).toHaveText(
     'No',
   )
@@ -121,7 +127,7 @@ test('a point of a curve is adopted, and undone', async ({ app }) => {
   const { page } = app
   await screen.open('Trade-offs')
   await button(page, 'Show as a table').click()
-  await button(page, 'Adopt 100').click()
+  await button(page, 'Adopt £100').click()
   await screen.expectFigures('65.5 %', '100 of 100', '2 h')
   await expect(screen.field('Reliability floor')).toHaveValue('')
   await screen.undo()
@@ -150,8 +156,8 @@ test('the plan explains itself, and is planned around pins', async ({ app }) => 
   const { page } = app
   await screen.open('Why')
   for (const line of [
-    '2 h more buys 6 points',
-    'One more person in Mechanical buys 6 points',
+    '2 h more raises the chance from 86.5 to 92.5 %',
+    'One more person in Mechanical raises the chance',
     'One more person in Electrical buys nothing',
   ]) {
     await expect(screen.plan).toContainText(line)
@@ -166,7 +172,7 @@ test('the plan explains itself, and is planned around pins', async ({ app }) => 
   await page.getByRole('button', { name: 'What if we fix it? F-2' }).click()
   await expect(screen.plan).toContainText('If it is fixed as well as F-1')
   await expect(screen.plan).toContainText('Displaces: Repair P-1 in Pumps')
-  await expect(screen.plan).toContainText('9.4 points lower, 200 cheaper and 2 h shorter')
+  await expect(screen.plan).toContainText('9.4 points lower, £200 cheaper and 2 h shorter')
   await expect(button(page, 'Fix it anyway')).toBeInViewport()
   await app.expectAccessible()
   await button(page, 'Fix it anyway').click()
@@ -182,7 +188,7 @@ test('the plan explains itself, and is planned around pins', async ({ app }) => 
   await screen.expectFigures('70.1 %', '200', '4 h')
 
   // A pin whose component turns out to be working is shown, and does no harm.
-  await screen.tile('F-1').click()
+  await screen.untap('F-1')
   await expect(page.getByRole('region', { name: 'Pins' })).toContainText('No longer applies')
   await screen.expectFigures('70.1 %', '100', '2 h')
   await button(page, 'Export').click()

@@ -47,7 +47,7 @@ test('a late answer never overwrites a newer one, and the screen works while it 
   expect(late.reply.value.cost).toBe(100)
   await expect(screen.plan).toContainText('Searching…')
   await expect(screen.plan).not.toContainText('Proved best')
-  await expect(button(app.page, 'Mark work done')).toBeDisabled()
+  await expect(button(app.page, 'Issue and print')).toBeDisabled()
 
   line.holding = false
   await screen.field('Budget').fill('300')
@@ -55,7 +55,7 @@ test('a late answer never overwrites a newer one, and the screen works while it 
   line.tell(late)
   // The socket keeps its order, so the late answer has arrived once a later call has been answered.
   await screen.open('Why')
-  await expect(screen.plan).toContainText('100 more buys')
+  await expect(screen.plan).toContainText('£100 more raises')
   await screen.expectFigures('72.1 %', '300 of 300', '3 h')
 })
 
@@ -85,7 +85,7 @@ test('a search that fails says so, and is tried again', async ({ app }) => {
   const screen = await openBreak(app, winch)
   await screen.expectFigures('86.5 %', '600 of 700', '6 h')
   line.holding = true
-  await screen.tile('P-1').click()
+  await screen.untap('P-1')
   const { id } = await line.nextHeld()
   const error = { kind: 'internal', message: 'The solver ended unexpectedly.', faults: [] }
   line.tell({ type: 'reply', id, reply: { ok: false, error } })
@@ -107,9 +107,9 @@ test('a curve is drawn as it comes, and the plan never waits for it', async ({ a
   const { id, reply } = await line.nextHeld()
   const points = reply.value.points.slice(0, 2)
   line.tell({ type: 'progress', id, progress: { status: 'feasible', thinned: true, points } })
-  await expect(app.page.getByRole('rowheader')).toHaveText(['0', '100'])
+  await expect(app.page.getByRole('rowheader')).toHaveText(['£0', '£100'])
 
-  await screen.tile('P-1').click()
+  await screen.untap('P-1')
   await screen.expectFigures('92.5 %', '400 of 700', '4 h')
   expect(line.sent).toContainEqual({ type: 'stop', id })
 })

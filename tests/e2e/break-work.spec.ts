@@ -1,10 +1,10 @@
 import type { Locator, Page } from '@playwright/test'
 import { winch } from '../unit/support/winch'
 import { expect, test } from './support'
-import { breakScreen, openBreak } from './support/break'
-import { button } from './support/plant'
+import { answer, breakScreen, closeOut, issue, openBreak } from './support/break'
+import { button, chooseFromMenu } from './support/plant'
 
-test('work is marked done wholly or job by job, and undone exactly', async ({ app }) => {
+test('an order is closed in two presses or ticked off job by job, and undone exactly', async ({ app }) => {
   const screen = await openBreak(app, winch)
   const state = async () => {
     const { condition, stock, workThisBreak } = await app.call('systems.get', { id: screen.id })
@@ -12,13 +12,15 @@ test('work is marked done wholly or job by job, and undone exactly', async ({ ap
   }
   const before = await state()
 
-  await button(app.page, 'Mark work done').click()
-  await expect(screen.plan).toContainText('All the work is done')
+  expect(await issue(app)).toEqual({ name: 'Work order 1 Winch.pdf', pages: 1 })
+  await closeOut(app.page, () => app.expectAccessible())
+  await expect(screen.plan).toContainText(/Work order 1\s*Closed.*86\.5/s)
+  await app.expectAccessible()
   await expect
     .poll(state)
     .toMatchObject({ stock: { Cartridge: 1 }, workThisBreak: [{ jobs: { length: 3 } }] })
   await screen.undo()
-  await expect(screen.plan).toContainText('Proved best')
+  await expect(screen.plan).toContainText('0 of 3 jobs done')
   expect(await state()).toEqual(before)
 
   const places = () =>
@@ -28,7 +30,7 @@ test('work is marked done wholly or job by job, and undone exactly', async ({ ap
   await screen.tick('Repair M-1').click()
   await expect(screen.plan).toContainText('2 of 3 jobs done')
   expect(await places()).toEqual(placesBefore)
-  await expect(screen.field('Budget (400 left)')).toHaveValue('700')
+  await expect(screen.field('Budget (£400 left)')).toHaveValue('700')
   await app.expectAccessible()
   await screen.tick('Repair M-1').click()
   await expect(screen.plan).toContainText('1 of 3 jobs done')
@@ -37,10 +39,13 @@ test('work is marked done wholly or job by job, and undone exactly', async ({ ap
   await app.goto(`/systems/${screen.id}/break`)
   const again = breakScreen(page)
   await expect(again.tick('Replace F-1')).toBeChecked()
-  await again.tick('Repair M-1').click()
-  await again.tick('Repair P-1').click()
-  await expect(again.plan).toContainText('All the work is done')
-  await expect(button(page, 'Mark work done')).toBeDisabled()
+  await again.tile('M-1').click()
+  await answer(page, 'Is Motors M-1 working again?', 'It was repaired, as in work order 1')
+  await expect(again.tick('Repair M-1')).toBeChecked()
+  await chooseFromMenu(page, 'More for this order', 'Cancel the order')
+  await button(page, 'Cancel the order').click()
+  await expect(page.getByRole('heading', { name: 'Plan for the rest' })).toBeVisible()
+  expect((await issue(app)).name).toBe('Work order 2 Winch.pdf')
 })
 
 test('a crew’s size changes the schedule, and the rest is planned mid-break', async ({ app }) => {
@@ -60,10 +65,13 @@ test('a crew’s size changes the schedule, and the rest is planned mid-break', 
   await app.expectAccessible()
 
   await screen.open('Jobs')
+  await issue(app)
   await screen.tick('Replace F-1').click()
   await expect(screen.field('Hours left')).toHaveValue('4')
   await screen.field('Hours left').fill('3')
-  await expect(page.getByRole('heading', { name: 'Plan for the rest' })).toBeVisible()
+  await screen.expectFigures('92.5 %', '700 of 700', '4 h of 6 h')
+  await button(page, 'See the revision').click()
+  await expect(page.getByRole('heading', { name: 'Revision 2, not issued' })).toBeVisible()
   await screen.expectFigures('77.1 %', '300 of 600', '3 h of 3 h')
 
   // With both pumps down, three hours cannot get the winch running.
@@ -84,15 +92,17 @@ test('a job under way is kept when the rest is planned, and a spare that has run
   const screen = await openBreak(app, { ...winch, stock: { Cartridge: 1 } })
   const { page } = app
   await expect(page.getByRole('region', { name: 'Stays failed' })).toContainText('No Cartridge left')
+  await issue(app)
   await screen.tick('Replace F-1').click()
   await screen.field('Hours left').fill('3')
   await button(page, 'It is under way: Repair P-1 in Pumps').click()
   await screen.field('Hours it still needs').fill('2:30')
   await app.expectAccessible()
   await button(page, 'Keep the job').click()
+  await expect(page.getByText(/^Drops/)).toBeHidden()
+  await issue(app, 'Revise and print')
   await screen.expectFigures('86.5 %', '500 of 600', '3 h of 3 h')
   await expect(page.getByRole('region', { name: 'Pins' })).toContainText(/under way, 2.5\sh to go/)
-  await expect(page.getByText('No longer in the plan')).toBeHidden()
 })
 
 test('among like components, the rest of a break keeps to those that were printed', async ({ app }) => {
@@ -111,26 +121,33 @@ test('among like components, the rest of a break keeps to those that were printe
     subsystems: [fans],
     limits: { cost: 210, time: 5 },
   })
+  await issue(app)
   await screen.tick('Replace F-2').click()
+  await expect(screen.tick('Replace F-2')).toBeChecked()
   // One hour leaves room for one replacement, which was F-3's. F-1 was to be repaired.
   await screen.field('Hours left').fill('1')
+  await expect(app.page.getByRole('group', { name: 'Revision' }).getByRole('listitem')).toHaveText([
+    /^Drops: Repair F-1/,
+  ])
+  await issue(app, 'Revise and print')
   await screen.expectFigures('96.0 %', '100 of 110', '1 h of 1 h')
   await expect(screen.tick('Replace F-3')).toBeVisible()
-  await expect(app.page.getByRole('button', { name: /^It is under way/ })).toHaveCount(1)
 })
 
 test('what is tapped before its mission is logged can be put into that mission', async ({ app }) => {
   const screen = await openBreak(app, winch)
   const { page } = app
-  await button(page, 'Mark work done').click()
-  await expect(screen.plan).toContainText('All the work is done')
+  await issue(app)
+  await closeOut(page)
+  await expect(screen.plan).toContainText('Closed')
   await screen.tile('P-2').click()
   await button(page, 'Log a mission').click()
   // Undo must not reach the work behind the dialog.
-  await expect(page.getByRole('dialog')).toContainText('Marked failed since the last work: Pumps P-2.')
+  await expect(page.getByRole('dialog')).toContainText('Marked failed on the Break tab: Pumps P-2.')
   await page.keyboard.press('ControlOrMeta+z')
   await button(page, 'Yes, in this mission').click()
   await button(page, 'Log mission').click()
+  await answer(page, 'Was work order 1 done before this mission?', /^Yes/)
   await expect(page.getByRole('dialog')).toBeHidden()
   expect((await app.call('log.list', { systemId: screen.id })).entries).toMatchObject([
     { kind: 'mission', failures: { length: 1 }, predicted: expect.closeTo(0.99 * 0.96 * 0.91, 9) },
@@ -191,10 +208,13 @@ test('the daily loop works by keyboard alone', async ({ app }) => {
   expect((await app.saved(() => keyboard.press('ControlOrMeta+p'))).text).toContain('P-1')
   expect((await app.saved(() => keyboard.press('ControlOrMeta+e'))).text).toContain('M-1')
 
+  await app.printed(() => keyboard.press('ControlOrMeta+i'))
   await tabTo(page, screen.tick('Repair M-1'))
   await keyboard.press('Space')
   await expect(screen.plan).toContainText('1 of 2 jobs done')
   await expect(screen.tick('Repair M-1')).toBeFocused()
   await keyboard.press('ControlOrMeta+d')
-  await expect(screen.plan).toContainText('All the work is done')
+  await expect(dialog).toBeVisible()
+  await keyboard.press('Enter')
+  await expect(screen.plan).toContainText('Closed')
 })

@@ -18,7 +18,7 @@ test('correcting an old mission updates ages and estimates, and leaves a saved s
   const { id, states } = await openHistory(app)
   await expect(page.getByRole('link', { name: 'Import a log' })).toHaveAttribute('href', /import\?kind=log/)
   await app.expectAccessible()
-  for (const failed of [[], ['Seals S-1'], []]) await logMission(page, ...failed)
+  for (const [week, failed] of [[], ['Seals S-1'], []].entries()) await logMission(page, week + 1, ...failed)
   await expect(entries(page)).toContainText(['Mission 3', 'Failed: Seals S-1', 'Mission 1'])
   const scenario = await app.call('scenarios.get', { id: (await saveScenario(app, id, 'Kept', 100)).id })
 
@@ -48,7 +48,7 @@ test('work and corrections are logged, changed, exported and deleted, and the st
 }) => {
   const { page } = app
   const { system, states } = await openHistory(app)
-  await logMission(page, 'Pumps P-1', 'Pumps P-2')
+  await logMission(page, 1, 'Pumps P-1', 'Pumps P-2')
   await expect(entries(page)).toContainText([/Stopped.*Too few left working in Pumps/])
 
   await chooseFromMenu(page, 'Add', 'Log work done outside a plan')

@@ -2,7 +2,7 @@
 import type { Page } from '@playwright/test'
 import Papa from 'papaparse'
 import { expect, test } from './support'
-import { breakScreen, openBreak } from './support/break'
+import { breakScreen, closeOut, issue, openBreak } from './support/break'
 import { manyCrews, manyCrewsBest } from './support/many-crews'
 import { button, chooseFromMenu } from './support/plant'
 
@@ -32,7 +32,7 @@ async function createSystem(page: Page) {
 }
 
 const tile = (page: Page, subsystem: string, index: number) =>
-  page.getByRole('button', { name: new RegExp(` in ${subsystem}`) }).nth(index)
+  page.getByRole('button', { name: new RegExp(`^${subsystem}\\s\\d:`) }).nth(index)
 
 const open = (page: Page, place: string) => page.getByRole('link', { name: place, exact: true }).click()
 
@@ -45,7 +45,7 @@ test('from an empty database to work done, and all of it after a restart', async
 
   await test.step('log a mission and tap what failed', async () => {
     await button(page, 'Log a mission').click()
-    for (const name of [/^Pumps no.\s1$/, /^Strainers no.\s1$/])
+    for (const name of [/^Pumps\s1$/, /^Strainers\s1$/])
       await page.getByRole('dialog').getByRole('button', { name }).click()
     await button(page, 'Log mission').click()
     await expect(tile(page, 'Pumps', 0)).toHaveAttribute('aria-pressed', 'true')
@@ -90,9 +90,11 @@ test('from an empty database to work done, and all of it after a restart', async
     ])
   })
 
-  await test.step('mark the work done', async () => {
-    await button(page, 'Mark work done').click()
-    await expect(screen.plan).toContainText('All the work is done')
+  await test.step('issue the order and close it out', async () => {
+    await expect(screen.plan).toContainText(/Repair Pumps\s1/)
+    expect((await issue(app)).pages).toBe(1)
+    await closeOut(page)
+    await expect(screen.plan).toContainText('Closed')
   })
 
   await test.step('restart', async () => {
@@ -100,7 +102,7 @@ test('from an empty database to work done, and all of it after a restart', async
     screen = breakScreen(page)
     await expect(page.getByRole('row', { name: /Cooling loop/ })).toContainText(/1 failed\s*95\.0\s%/)
     await page.getByRole('link', { name: 'Cooling loop' }).click()
-    await expect(screen.plan).toContainText('All the work is done')
+    await expect(screen.plan).toContainText('Closed')
 
     await open(page, 'History')
     await expect(page.getByRole('main')).toContainText(/Work done.*Mission/s)

@@ -1,5 +1,5 @@
 import { expect, test } from './support'
-import { openBreak } from './support/break'
+import { closeOut, issue, openBreak } from './support/break'
 import { booster, logMission, openTab, submit } from './support/history'
 import { button } from './support/plant'
 
@@ -9,16 +9,17 @@ test('missions age the components, the history warns, and an adopted estimate ch
   const { page } = app
   const screen = await openBreak(app, booster)
   for (const age of [100, 200, 300]) {
-    await logMission(page, 'Seals S-1')
+    await logMission(page, age / 100, 'Seals S-1')
     await expect(screen.tile('P-2')).toContainText(`${age} h`)
-    await expect(screen.tick('Repair S-1')).toBeVisible()
-    await button(page, 'Mark work done').click()
-    await expect(screen.plan).toContainText('All the work is done')
+    await expect(screen.job('Repair S-1')).toBeVisible()
+    await issue(app)
+    await closeOut(page, () => button(page, /^Yes, date it/).click())
+    await expect(screen.plan).toContainText('Closed')
   }
-  await logMission(page, 'Seals S-1', 'Pumps P-1')
+  await logMission(page, 4, 'Seals S-1', 'Pumps P-1')
   // A pump of 400 h lasts with exp(0.4² − 0.5²) = 91.4 %. Two of them and one seal: (1 − 0.086²) × 0.99.
   await screen.expectFigures('98.3 %', '100', '2 h')
-  await expect(screen.tick('Repair P-1')).toBeVisible()
+  await expect(screen.job('Repair P-1')).toBeVisible()
   const warning = page.getByText('The history contradicts the life in use for Seals.')
   await expect(warning).toBeVisible()
 
@@ -47,7 +48,7 @@ test('missions age the components, the history warns, and an adopted estimate ch
   await openTab(page, 'Break')
   // One pump and two seals: 0.914 × (1 − 0.5²).
   await screen.expectFigures('68.5 %', '100', '1 h')
-  await expect(screen.tick('Repair S-1')).toBeVisible()
+  await expect(screen.job('Repair S-1')).toBeVisible()
 })
 
 test('outside life data are fitted on screen, and go to a system in its own unit', async ({ app }) => {

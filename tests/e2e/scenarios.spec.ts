@@ -15,8 +15,8 @@ test('scenarios are compared, renamed, exported, imported, planned again and del
   await expect(page.getByRole('row', { name: /^Chance of finishing/ })).toHaveText(
     /86\.4\s%\s*98\.2\s%\s*\+11\.8\spoints/,
   )
-  await expect(page.getByRole('row', { name: /^Budget/ })).toHaveText(/100\s*500\s*\+400/)
-  await expect(page.getByRole('row', { name: /^Pumps: P-1A/ })).toHaveText(/No job\s*Repair/)
+  await expect(page.getByRole('row', { name: /^Budget/ })).toHaveText(/£100\s*£500\s*\+£400/)
+  await expect(page.getByRole('row', { name: /^Pumps P-1A/ })).toHaveText(/No job\s*Repair/)
   await expect(page.getByText('1 job is in both plans.')).toBeVisible()
 
   await page.getByRole('link', { name: 'Back to Scenarios' }).click()

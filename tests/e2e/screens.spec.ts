@@ -3,6 +3,8 @@ import { castroCavalca, hajeeh } from '@shared/studies/examples'
 import { scenarioOf } from '@shared/planning/scenario-of'
 import { generate } from '../bench/support/families'
 import { expect, test, type App } from './support'
+import { issue, openBreak } from './support/break'
+import { button } from './support/plant'
 
 const VIEWS = {
   light: { width: 1366, height: 768, dark: false },
@@ -14,7 +16,7 @@ const LONG = 'with a name that goes on for far longer than anyone planned for '.
 
 async function inspect(app: App, name: string) {
   const { page } = app
-  await expect(page.getByRole('heading', { level: 1 })).toBeVisible()
+  await expect(page.locator('h1')).toBeVisible()
   await expect(page.locator('[aria-busy="true"]')).toHaveCount(0, { timeout: 60_000 })
   for (const [view, look] of Object.entries(VIEWS)) {
     await test.step(`${name}, ${view}`, async () => {
@@ -95,6 +97,19 @@ test('each panel of the plan, and a break with no plan', async ({ app }) => {
   await app.page.getByRole('textbox', { name: /floor/i }).fill('99.9999 %')
   await expect(app.page.getByText('No plan is possible')).toBeVisible()
   await inspect(app, 'no-plan')
+})
+
+test('the screens of a work order', async ({ app }) => {
+  const { id, tile } = await openBreak(app, 'haul-truck')
+  const { page } = app
+  await issue(app)
+  await tile('HP-2').click()
+  await inspect(app, 'order-overtaken')
+  await button(page, 'Close out').click()
+  await expect(page.getByRole('dialog')).toBeVisible()
+  await inspect(app, 'order-close-out')
+  await button(page, 'Cancel').click()
+  await visit(app, { 'order-spares': '/spares', order: `/systems/${id}/history/orders/1` })
 })
 
 test('the screens of 200 subsystems with long names', async ({ app }) => {

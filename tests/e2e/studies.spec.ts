@@ -28,10 +28,12 @@ test('the paper’s redundancy study is run, saved twice, exported and reopened'
 
   // The cheapest point of the curve is one unit in each subsystem: 50 + 55 + 55 + 40 + 60.
   await button(page, 'Show as a table').click()
-  await button(page, 'Adopt 260').click()
+  await button(page, 'Adopt £260').click()
   await expect(field(page, 'Budget')).toHaveValue('260')
   await expect(blocks.getByRole('listitem')).toHaveCount(5)
-  await expect(page.getByText(/Your design does not fit the study\. It is 670 over the budget/)).toBeVisible()
+  await expect(
+    page.getByText(/Your design does not fit the study\. It is £670 over the budget/),
+  ).toBeVisible()
   await button(page, 'Save study').click()
   await expect(page.getByText('Not saved')).toBeHidden()
 
@@ -79,7 +81,7 @@ test('a redundancy study is typed in, with bad values named and impossible limit
 
   await field(page, 'Budget').fill('25')
   await expect(page.getByText('No design is possible')).toBeVisible()
-  await button(page, 'Raise the budget to 30').click()
+  await button(page, 'Raise the budget to £30').click()
   // One cheap pump at 0.8 and one fan at 90 / (90 + 10).
   await expect(headline(page)).toContainText(/72\.00\s%/)
   await field(page, 'Budget').fill('40')
@@ -134,7 +136,7 @@ test('the paper’s rates study is run, changed, saved and exported', async ({ a
   await toStudies(page)
   await page.getByRole('link', { name: /^Hajeeh/ }).click()
   await expect(answer(4)).toHaveText(
-    /4\.0825\s*12\.247\s*0\.24495\s*0\.08165\s*2,449\.49\s*2,449\.49\s*50\s*4,948\.98/,
+    /4\.0825\s*12\.247\s*0\.24495\s*0\.08165\s*£2,449\.49\s*£2,449\.49\s*£50\s*£4,948\.98/,
   )
   await expect(page.getByRole('img', { name: 'Cost against availability' })).toBeVisible()
   await expect(page.getByRole('img', { name: 'Cost against failure rate' })).toBeVisible()
@@ -154,11 +156,11 @@ test('the paper’s rates study is run, changed, saved and exported', async ({ a
 
   // 90 % needs μ = 9λ, so λ = √(1800 / (200 × 9)) = 1.
   await page.getByLabel('Repairs are').selectOption('perfect')
-  await expect(answer(4)).toHaveText(/1\s*9\s*1\s*0\.11111\s*1,800\s*1,800\s*50\s*3,650/)
+  await expect(answer(4)).toHaveText(/1\s*9\s*1\s*0\.11111\s*£1,800\s*£1,800\s*£50\s*£3,650/)
   // Two machines at 90 % each make 81 %.
   await field(page, 'Machines').fill('2')
   await cell(page, 'Target', 4).fill('81')
-  await expect(answer(4)).toHaveText(/3,600\s*3,600\s*95\s*7,295/)
+  await expect(answer(4)).toHaveText(/£3,600\s*£3,600\s*£95\s*£7,295/)
 
   await page.getByLabel('Repairs are').selectOption('repairs')
   await field(page, 'Repairs before replacement').fill('2')

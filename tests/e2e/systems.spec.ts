@@ -42,7 +42,7 @@ test('systems are imported, copied, archived, deleted and found', async ({ app }
   await expect(rows).toHaveCount(1)
 })
 
-test('stock is added, counted and removed, and a change made elsewhere is not overwritten', async ({
+test('stock is added, received, counted and removed, and a change made elsewhere is not overwritten', async ({
   app,
 }) => {
   const { page } = app
@@ -52,30 +52,36 @@ test('stock is added, counted and removed, and a change made elsewhere is not ov
   await expect(page.getByRole('row', { name: /Basket/ })).toContainText('Cooling loop')
 
   await button(page, 'Add a spare part').click()
-  const quantity = page.getByRole('textbox', { name: 'In stock' })
+  const quantity = page.getByRole('textbox', { name: /^(On hand|On the shelf|How many came)$/ })
   await page.getByLabel('Name').fill('Seal kit')
   await quantity.fill('a few')
   await button(page, 'Add').click()
   await expect(quantity).toHaveAccessibleDescription('must be a whole number')
   await expect(quantity).toHaveValue('a few')
   await quantity.fill('4')
+  await page.getByLabel('Part number').fill('SK-204')
+  await page.getByLabel('Reorder level').fill('4')
   await quantity.press('Enter')
-  await button(page, 'One more Seal kit').click({ clickCount: 2 })
+  const row = page.getByRole('row', { name: /Seal kit/ })
+  await expect(row).toContainText(/Reorder\s*SK-204 · reorder at 4/)
+  await button(page, 'Receive Seal kit').click()
+  await quantity.fill('2')
+  await quantity.press('Enter')
+  await expect(row).not.toContainText('Reorder')
   await expect.poll(stock).toContainEqual(['Seal kit', 6])
 
-  await chooseFromMenu(page, 'More for Seal kit', 'Set stock')
+  await chooseFromMenu(page, 'More for Seal kit', 'Count')
   await quantity.fill('9')
   await app.call('stock.set', { name: 'Seal kit', quantity: 5, was: 6 })
-  await button(page, 'Save').click()
+  await button(page, 'Save the count').click()
   await button(page, 'Reload').click()
-  await expect(quantity).toHaveAccessibleDescription('Recorded now: 5')
-  await button(page, 'Save').click()
+  await expect(quantity).toHaveAccessibleDescription(/^Recorded now: 5/)
+  await button(page, 'Save the count').click()
   await expect.poll(stock).toContainEqual(['Seal kit', 9])
 
   await chooseFromMenu(page, 'More for Seal kit', 'Remove')
+  await button(page, 'Remove').click()
   await expect.poll(stock).toEqual([['Basket', 2]])
-  await button(page, 'Undo').click()
-  await expect.poll(stock).toContainEqual(['Seal kit', 9])
   await chooseFromMenu(page, 'More for Basket', 'Remove')
   await expect(page.getByRole('alert')).toContainText('is used by Cooling loop')
 })

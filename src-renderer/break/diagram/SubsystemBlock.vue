@@ -17,7 +17,7 @@ const props = defineProps<{
   activeTile?: number
 }>()
 defineEmits<{ enter: [tile: number]; tap: [componentId: string] }>()
-const { system, scenario, planned } = useBreak()
+const { system, scenario, held, since, planned } = useBreak()
 const format = useFormat()
 
 const subsystem = computed(() => scenario.value.subsystems[props.block.index])
@@ -74,7 +74,7 @@ const tiles = computed(() => {
           </p>
           <p v-if="stopped" class="note alarm"><OctagonAlert :size="13" /><strong>Stopped</strong></p>
           <p
-            v-else-if="ofPlan"
+            v-else-if="ofPlan && !(held && since)"
             class="muted note"
             title="Chance of lasting the mission, before and after the plan"
           >

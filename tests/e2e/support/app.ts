@@ -52,6 +52,19 @@ export class App {
     this.page.on('console', (message) => {
       if (/Content.Security.Policy/.test(message.text())) this.pageErrors.push(message.text())
     })
+    // A print dialog cannot be driven, so this notes what it would be given.
+    const catchPrints = () => {
+      window.print = () => {
+        const { title, children } = document.querySelector<HTMLElement>('.printout')!
+        const pages = [...children].filter(
+          (page) => page instanceof HTMLImageElement && page.naturalWidth > 2000,
+        )
+        ;(window['prints'] ??= []).push({ name: title, pages: pages.length })
+        window.dispatchEvent(new Event('afterprint'))
+      }
+    }
+    await this.page.addInitScript(catchPrints)
+    await this.page.evaluate(catchPrints)
     await this.screenShown()
     return this.page
   }
@@ -109,6 +122,13 @@ export class App {
     const bytes = readFileSync(path)
     const text = path.endsWith('.pdf') ? await pdfText(bytes) : new TextDecoder().decode(bytes)
     return { name: basename(path), path, bytes, text }
+  }
+
+  /** `await app.printed(() => button.click())` gives what the click sends to the print dialog. */
+  async printed(action: () => Promise<unknown>): Promise<{ name: string; pages: number }> {
+    await this.page.evaluate(() => (window['prints'] = []))
+    await action()
+    return (await this.page.waitForFunction(() => window['prints'][0])).jsonValue()
   }
 
   /** `await app.pick({ name, bytes }, () => button.click())` chooses that file when the click asks for one. */

@@ -1,10 +1,12 @@
-import { expect, type Page } from '@playwright/test'
+import { expect, type Locator, type Page } from '@playwright/test'
+import { goalKey, type Goal } from '@shared/model/goal'
 import type { ScenarioInput } from '@shared/model/scenario'
+import { goalTitle } from '@shared/text/goals'
 import type { App } from './app'
 
 /** The parts of the Break screen, as a user finds them. */
 export function breakScreen(page: Page) {
-  const plan = page.getByRole('region', { name: /^Plan/ })
+  const plan = page.getByRole('region', { name: 'Plan', exact: true })
   const headline = page.getByRole('group', { name: 'Headline' })
   return {
     plan,
@@ -16,10 +18,26 @@ export function breakScreen(page: Page) {
     open: (tab: string) => page.getByRole('tab', { name: tab }).click(),
     undo: () =>
       page.getByRole('region', { name: 'Messages' }).getByRole('button', { name: 'Undo' }).last().click(),
+    job: (name: string) => page.getByRole('list', { name: 'Jobs' }).getByText(name, { exact: true }),
+    async chooseGoal(goal: Goal) {
+      const list = page.getByRole('combobox', { name: 'Goal' })
+      await list.selectOption('method' in goal ? 'More goals…' : goalKey(goal))
+      if ('method' in goal)
+        await page
+          .getByRole('dialog')
+          .getByRole('button', { name: goalTitle(goal) })
+          .click()
+    },
+    /** Takes a failure out of the history. */
+    async untap(tag: string) {
+      await page.getByRole('button', { name: new RegExp(`^${tag} in `) }).click()
+      await answer(page, /working again/, 'It was marked by mistake')
+    },
+    /** Costs are given bare, and expected in pounds. */
     async expectFigures(chance: string, cost: string, time: string) {
       await expect(plan).toHaveAttribute('aria-busy', 'false')
       await expect(headline).toContainText(`${chance} chance`)
-      await expect(headline.getByRole('definition')).toContainText([cost, time])
+      await expect(headline.getByRole('definition')).toContainText([cost.replace(/\d[\d,.]*/g, '£$&'), time])
     },
   }
 }
@@ -31,4 +49,18 @@ export async function openBreak(app: App, source: ScenarioInput | string) {
       : await app.call('systems.fromScenario', { scenario: source })
   await app.goto(`/systems/${id}/break`)
   return { id, ...breakScreen(app.page) }
+}
+
+export const issue = (app: App, name = 'Issue and print') =>
+  app.printed(() => app.page.getByRole('button', { name }).first().click())
+
+/** Two presses, with whatever went otherwise between them. */
+export async function closeOut(page: Page, otherwise?: (dialog: Locator) => Promise<unknown>) {
+  await page.getByRole('button', { name: 'Close out' }).click()
+  await otherwise?.(page.getByRole('dialog'))
+  await page.getByRole('button', { name: 'Close the order' }).click()
+}
+
+export async function answer(page: Page, question: string | RegExp, label: string | RegExp) {
+  await page.getByRole('alertdialog', { name: question }).getByRole('button', { name: label }).click()
 }

@@ -38,9 +38,10 @@ export async function submit(page: Page, action: string) {
   await expect(page.getByRole('dialog')).toBeHidden()
 }
 
-/** `failed` are names such as "Pumps P-1". */
-export async function logMission(page: Page, ...failed: string[]) {
+/** It ends in this week of March 2026. `failed` are names such as "Pumps P-1". */
+export async function logMission(page: Page, week: number, ...failed: string[]) {
   await button(page, 'Log a mission').click()
+  await page.getByRole('textbox', { name: 'Ended' }).fill(`${7 * week}/3/2026 06:00`)
   for (const name of failed) await button(page, name).click()
   await submit(page, 'Log mission')
 }

@@ -39,7 +39,7 @@ export async function saveScenario(app: App, systemId: number, name: string, cos
   })
 }
 
-export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true })
+export const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true })
 
 export async function chooseFromMenu(page: Page, menu: string, item: string) {
   await button(page, menu).click()
