@@ -1,5 +1,6 @@
 <script setup lang="ts">
 // It opens filled in as planned, so that an order that went to plan takes one more press. Mount it with `v-if`.
+import { Plus } from '@lucide/vue'
 import { call } from '@renderer/core'
 import JobLines from '@renderer/history/JobLines.vue'
 import { useFormat } from '@renderer/stores/settings'
@@ -15,7 +16,6 @@ import TextField from '@renderer/ui/TextField.vue'
 import { toast } from '@renderer/ui/toast'
 import UiButton from '@renderer/ui/UiButton.vue'
 import UiDialog from '@renderer/ui/UiDialog.vue'
-import UiDisclosure from '@renderer/ui/UiDisclosure.vue'
 import UiNotice from '@renderer/ui/UiNotice.vue'
 import type { SystemDetail } from '@shared/api/systems'
 import { localNow } from '@shared/model/clock'
@@ -26,7 +26,7 @@ import { endAfterMission, usualEnd } from '@shared/orders/times'
 import { orderTitle, type WorkOrder } from '@shared/orders/work-order'
 import { totalOf } from '@shared/planning/jobs'
 import { counted } from '@shared/planning/wording'
-import { computed, ref } from 'vue'
+import { computed, nextTick, ref, useTemplateRef } from 'vue'
 import { reopenOrder, seen } from './acts'
 import { outcomeLines } from './outcome-lines'
 
@@ -48,6 +48,16 @@ const by = ref('')
 const findings = ref(order.findings)
 const unplanned = ref<DoneJob[]>([])
 const caughtUp = endAfterMission(system, order)
+
+const adding = ref(false)
+const extra = useTemplateRef('extra')
+
+async function addWork(): Promise<void> {
+  adding.value = true
+  await nextTick()
+  extra.value?.scrollIntoView({ block: 'start' })
+  extra.value?.querySelector<HTMLElement>('input, button')?.focus()
+}
 
 const summary = computed(() => {
   const done = [...earlier, ...lines.value.filter((line) => line.done)]
@@ -89,9 +99,18 @@ async function closeOut(): Promise<void> {
     @update:open="emit('close')"
     @submit="closeOut"
   >
-    <div class="columns">
+    <div class="heading">
       <DateTimeField v-model="at" label="Work ended" required />
       <TextField v-model="by" label="Done by" placeholder="Optional" :maxlength="MAX.nameLength" />
+      <TextField
+        v-model="findings"
+        class="findings"
+        label="Findings"
+        placeholder="Optional"
+        multiline
+        :rows="Math.min(5, findings.split('\n').length)"
+        :maxlength="MAX.noteLength"
+      />
     </div>
     <UiNotice v-if="caughtUp && at !== caughtUp && system.lastMission" class="late">
       The last mission ended {{ format.dateTime(system.lastMission.at) }}. Was this work done right after it?
@@ -142,22 +161,12 @@ async function closeOut(): Promise<void> {
     <p v-if="earlier.length > 0" class="muted small">
       Logged already: {{ earlier.map(({ name }) => name).join(', ') }}.
     </p>
-    <UiDisclosure
-      title="Work that was not in the plan"
-      :summary="unplanned.length > 0 ? counted(unplanned.length, 'job', format) : undefined"
-    >
+    <section v-if="adding" ref="extra" class="stack" aria-label="Work that was not in the plan">
       <JobLines v-model="unplanned" :system="system" />
-    </UiDisclosure>
-    <TextField
-      v-model="findings"
-      label="Findings"
-      placeholder="Optional"
-      multiline
-      rows="2"
-      :maxlength="MAX.noteLength"
-    />
+    </section>
     <ErrorNotice :error="error" title="The order was not closed" />
     <template #actions>
+      <UiButton variant="ghost" :icon="Plus" @click="addWork">Work that was not in the plan</UiButton>
       <p class="grow muted tabular summary">{{ summary }}</p>
       <UiButton @click="emit('close')">Cancel</UiButton>
       <UiButton type="submit" variant="primary" :busy="busy">Close the order</UiButton>
@@ -166,6 +175,20 @@ async function closeOut(): Promise<void> {
 </template>
 
 <style scoped>
+.heading {
+  display: flex;
+  flex-wrap: wrap;
+  gap: var(--space-3);
+}
+.heading > * {
+  flex: 1 1 200px;
+}
+.heading > .findings {
+  flex: 4 1 280px;
+}
+.findings :deep(textarea) {
+  padding-block: 10px;
+}
 .late.notice {
   padding-block: var(--space-1);
 }
@@ -190,6 +213,7 @@ async function closeOut(): Promise<void> {
 }
 .summary {
   flex-basis: 200px;
+  text-align: right;
 }
 @media (max-width: 800px) {
   .line {

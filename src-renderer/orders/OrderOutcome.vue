@@ -78,6 +78,7 @@ function remarkOn({ done, planned, by }: OutcomeLine): string {
   overflow-wrap: anywhere;
 }
 .remark {
+  display: inline-block;
   margin-left: var(--space-2);
   font-weight: 400;
 }

@@ -39,13 +39,14 @@ const format = useFormat()
         }}<RouterLink :to="`/systems/${system.id}/setup`">{{ system.name }}</RouterLink></span
       >
       <span v-if="part.usedBy.length === 0" class="muted">No system</span>
+      <p v-for="{ order, systemId, system, quantity } in part.reservations" :key="order" class="muted small">
+        {{ format.number(quantity) }} for
+        <RouterLink :to="orderAddress(systemId, order)" :title="system">work order {{ order }}</RouterLink>
+      </p>
     </td>
     <td class="number">{{ format.number(part.quantity) }}</td>
     <td class="number">
       <span :class="{ muted: part.reserved === 0 }">{{ format.number(part.reserved) }}</span>
-      <p v-for="{ order, systemId, system } in part.reservations" :key="order" class="small">
-        <RouterLink :to="orderAddress(systemId, order)" :title="system">Work order {{ order }}</RouterLink>
-      </p>
     </td>
     <td class="number">
       <strong>{{ format.number(part.free) }}</strong>

@@ -1,8 +1,8 @@
 // A system's condition is never stored: it is what its log does to its set-up.
-import type { Logged, Mission } from '../model/log'
+import type { Failure, Logged, Mission } from '../model/log'
 import type { ComponentSetup, ComponentState, Condition, LogPosition } from '../model/system'
 import { applyChange, runCourse, type Change, type Course, type TracedState } from './course'
-import { changesIn, partAtStart } from './interruptions'
+import { changesIn, partAtStart, type Parted } from './interruptions'
 import { byPosition, itemsOf } from './order'
 
 export interface Equipment {
@@ -27,6 +27,12 @@ interface Tracked extends TracedState {
   installed: boolean
 }
 
+interface Ended {
+  id: string
+  state: Tracked
+  course: Course
+}
+
 const NO_COURSES: Courses = new Map()
 
 class Replay {
@@ -41,7 +47,7 @@ class Replay {
   ) {
     for (const subsystem of setup.subsystems) {
       for (const { id, failed, age, installedAfter } of subsystem.components) {
-        this.components.set(id, { failed, age, meter: 0, installed: !installedAfter })
+        this.components.set(id, { failed, age, failedIn: undefined, meter: 0, installed: !installedAfter })
         if (installedAfter) this.waiting.push({ id, after: installedAfter })
       }
     }
@@ -55,7 +61,8 @@ class Replay {
       if (entry.kind !== 'mission') between.push(entry)
       else {
         this.mission(entry, previous, between)
-        ;[previous, between] = [entry, []]
+        previous = entry
+        if (between.length > 0) between = []
       }
     }
     for (const entry of between) this.inBreak(entry)
@@ -70,8 +77,12 @@ class Replay {
     return this.components.get(id)?.failedIn
   }
 
-  private stateNow({ failed, age, meter, installed }: Tracked): ComponentState {
-    return { failed, age: installed && !failed ? age + (this.meter - meter) : age }
+  private ageNow({ failed, age, meter, installed }: Tracked): number {
+    return installed && !failed ? age + (this.meter - meter) : age
+  }
+
+  private stateNow(tracked: Tracked): ComponentState {
+    return { failed: tracked.failed, age: this.ageNow(tracked) }
   }
 
   private readonly stateOf: StateOf = (id) => {
@@ -82,11 +93,16 @@ class Replay {
   /** An entry that names a component shows that it was there, however late it joined the set-up. */
   private upToDate(id: string): Tracked | undefined {
     const tracked = this.components.get(id)
-    return tracked && Object.assign(tracked, this.stateNow(tracked), { meter: this.meter, installed: true })
+    if (!tracked) return undefined
+    tracked.age = this.ageNow(tracked)
+    tracked.meter = this.meter
+    tracked.installed = true
+    return tracked
   }
 
   private installBefore(entry: Logged): void {
     const { waiting } = this
+    if (waiting.length === 0) return
     for (let next = waiting.at(-1); next && byPosition(next.after, entry) < 0; next = waiting.at(-1)) {
       this.upToDate(next.id)
       waiting.pop()
@@ -94,7 +110,7 @@ class Replay {
     if (waiting.length > 0) for (const { componentId } of itemsOf(entry)) this.upToDate(componentId)
   }
 
-  private inBreak(entry: Logged, deferred?: Set<Change>): void {
+  private inBreak(entry: Logged, deferred?: ReadonlySet<Change>): void {
     this.installBefore(entry)
     this.visit?.(entry, this.stateOf, NO_COURSES)
     for (const change of changesIn(entry)) {
@@ -108,19 +124,32 @@ class Replay {
     for (const entry of inBreak) this.inBreak(entry, deferred)
     this.installBefore(mission)
 
-    const failures = new Map(mission.failures.map((failure) => [failure.componentId, failure]))
-    const courses = new Map<string, Course>()
-    const atEnd = new Map<string, Tracked>()
-    for (const id of new Set([...failures.keys(), ...interruptions.keys()])) {
-      const tracked = this.upToDate(id)
-      if (!tracked) continue
-      const state = { ...tracked, meter: this.meter + mission.length }
-      courses.set(id, runCourse(state, mission, failures.get(id), interruptions.get(id) ?? []))
-      atEnd.set(id, state)
-    }
-    this.visit?.(mission, this.stateOf, courses)
-    for (const [id, state] of atEnd) this.components.set(id, state)
+    const isQuiet = mission.failures.length + interruptions.size === 0
+    const ended = isQuiet ? [] : this.runThrough(mission, interruptions)
+    this.visit?.(
+      mission,
+      this.stateOf,
+      isQuiet ? NO_COURSES : new Map(ended.map(({ id, course }) => [id, course])),
+    )
+    for (const { id, state } of ended) this.components.set(id, state)
     this.meter += mission.length
+  }
+
+  /** The components that fail or are touched in a mission, as it leaves them. Their present states do not change. */
+  private runThrough(mission: Logged<Mission>, interruptions: Parted['interruptions']): Ended[] {
+    const ended: Ended[] = []
+    const run = (id: string, failure?: Failure): void => {
+      const tracked = this.upToDate(id)
+      if (!tracked) return
+      const { failed, age, failedIn } = tracked
+      const state = { failed, age, failedIn, meter: this.meter + mission.length, installed: true }
+      ended.push({ id, state, course: runCourse(state, mission, failure, interruptions.get(id) ?? []) })
+    }
+    for (const failure of mission.failures) run(failure.componentId, failure)
+    if (interruptions.size === 0) return ended
+    const listed = new Set(ended.map(({ id }) => id))
+    for (const id of interruptions.keys()) if (!listed.has(id)) run(id)
+    return ended
   }
 }
 

@@ -62,7 +62,8 @@ export function runCourse(
     if (!state.failed) {
       course.stints.push({ begins: reached, ends, age: state.age, failure })
       state.age += ends - reached
-      if (failure) Object.assign(state, { failed: true, failedIn: entry })
+      state.failed = failure !== undefined
+      if (failure) state.failedIn = entry
     }
     reached = ends
   }

@@ -45,13 +45,13 @@ function doubtsOfMissions(setup: Equipment, log: readonly Logged[]): Doubt[] {
         doubts.push({ ...about('failure-or-job'), mission: entry, job, dated: job === jobInDoubt })
     }
     previous = entry
-    unprompted.clear()
+    if (unprompted.size > 0) unprompted.clear()
   })
   return doubts
 }
 
 function doubtsOfTaps(log: readonly Logged[]): Doubt[] {
-  const taps = log.flatMap(tapsIn)
+  const taps = tapsIn(log)
   const jobs = new Map(taps.map(({ componentId }): [string, Logged<Work>[]] => [componentId, []]))
   for (const entry of taps.length > 0 ? log : [])
     if (entry.kind === 'work') for (const { componentId } of entry.jobs) jobs.get(componentId)?.push(entry)

@@ -10,10 +10,12 @@ export const changesIn = (entry: Entry): readonly Change[] =>
 export interface Parted {
   inBreak: readonly Logged[]
   /** By component id. */
-  interruptions: Map<string, Interruption[]>
+  interruptions: ReadonlyMap<string, Interruption[]>
   /** Jobs of `inBreak` that a failure says came after it. They are among the interruptions. */
-  deferred: Set<Change>
+  deferred: ReadonlySet<Change>
 }
+
+const [NO_INTERRUPTIONS, NONE_DEFERRED] = [new Map<string, Interruption[]>(), new Set<Change>()]
 
 export function partAtStart(
   mission: Mission,
@@ -22,8 +24,12 @@ export function partAtStart(
 ): Parted {
   const start = startOf(mission, previous, between)
   const isWithin = ({ at }: Logged): boolean => at > start
+  // Nearly every mission of a long history ends here.
+  if (!between.some(isWithin) && !mission.failures.some(({ beforeJob }) => beforeJob))
+    return { inBreak: between, interruptions: NO_INTERRUPTIONS, deferred: NONE_DEFERRED }
+
   const inBreak = between.filter((entry) => !isWithin(entry))
-  const parted: Parted = { inBreak, interruptions: new Map(), deferred: new Set() }
+  const parted = { inBreak, interruptions: new Map<string, Interruption[]>(), deferred: new Set<Change>() }
   const add = (interruption: Interruption): void => {
     const { componentId } = interruption.change
     if (!parted.interruptions.get(componentId)?.push(interruption))

@@ -10,7 +10,7 @@ export interface Tap {
   rank: number
 }
 
-export function tapsIn(entry: Logged): Tap[] {
+function tapsOf(entry: Logged): Tap[] {
   if (entry.kind === 'mission')
     return entry.failures.flatMap(({ componentId, tappedAt: at }) =>
       at ? { componentId, at, entry, rank: entry.id } : [],
@@ -21,6 +21,11 @@ export function tapsIn(entry: Logged): Tap[] {
   )
 }
 
+const holdsTaps = (entry: Logged): boolean =>
+  entry.kind === 'mission' ? entry.failures.some(({ tappedAt }) => tappedAt) : entry.kind === 'correction'
+
+export const tapsIn = (log: readonly Logged[]): Tap[] => log.filter(holdsTaps).flatMap(tapsOf)
+
 /** The taps that no job or correction has followed. `log` is oldest first, and need only be its end. */
 export function openTaps(log: readonly Logged[]): Tap[] {
   const open = new Map<string, Tap>()
@@ -28,7 +33,7 @@ export function openTaps(log: readonly Logged[]): Tap[] {
     if (entry.kind === 'work') for (const { componentId } of entry.jobs) open.delete(componentId)
     if (entry.kind === 'correction')
       for (const { componentId, failed } of entry.changes) if (failed === false) open.delete(componentId)
-    for (const tap of tapsIn(entry)) open.set(tap.componentId, tap)
+    for (const tap of tapsOf(entry)) open.set(tap.componentId, tap)
   }
   return [...open.values()]
 }

@@ -215,9 +215,9 @@ test('a week of untidy use gives the right condition, stock and history', async 
 
     await page.getByRole('link', { name: 'Spares' }).click()
     await expect(page.getByRole('row', { name: /Basket/ }).getByRole('cell')).toContainText([
-      'North',
+      '1 for work order 4',
       '1',
-      /^1\s*Work order 4/,
+      '1',
       '0',
     ])
     await chooseFromMenu(page, 'More for Basket', 'Ledger')

@@ -43,7 +43,7 @@ export function claimTaps(
   const listed = new Set(mission.failures.map(({ componentId }) => componentId))
   for (const { componentId } of was?.failures ?? []) listed.delete(componentId)
 
-  for (const tap of log.filter(({ id }) => id !== was?.id).flatMap(tapsIn)) {
+  for (const tap of tapsIn(log).filter(({ entry }) => entry.id !== was?.id)) {
     const { componentId, entry } = tap
     const name = equipmentName(system, componentId)
     const isBlamedOnEarlier = entry.kind === 'mission' && entry.at <= mission.at && !was

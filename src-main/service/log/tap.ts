@@ -1,6 +1,7 @@
 // A tap on a tile, told to the log in the way that leaves the truest and shortest history.
 import { AppError } from '@shared/errors'
 import { tracedStateOf } from '@shared/history/condition'
+import type { TracedState } from '@shared/history/course'
 import { isJobOn, lastMissionIn, names } from '@shared/history/order'
 import type { Correction, Logged, Mission } from '@shared/model/log'
 import type { ComponentSetup } from '@shared/model/system'
@@ -38,27 +39,20 @@ function missionToBlame(
   return isClear && (component.installedAfter?.id ?? 0) !== mission.id ? mission : undefined
 }
 
-/** The entry whose word on the component can be taken out to give this state, with nothing lost that was typed. */
+/** The entry whose word on the component can be taken out to turn its state, with nothing lost that was typed. */
 function entryToWithdraw(
   log: readonly Logged[],
   component: ComponentSetup,
-  failed: boolean,
+  { failed, failedIn }: TracedState,
 ): Logged | undefined {
   const last = log.findLast((entry) => entry.kind === 'mission' || names(entry, component.id))
   const isItem = ({ componentId }: { componentId: string }): boolean => componentId === component.id
-  if (last?.kind === 'mission') {
-    const failure = last.failures.find(isItem)
-    return !failed &&
-      failure &&
-      failure.after === undefined &&
-      tracedStateOf(component, log).failedIn === last
-      ? last
-      : undefined
-  }
+  if (last?.kind === 'mission')
+    return failedIn === last && last.failures.find(isItem)?.after === undefined ? last : undefined
   if (last?.kind !== 'correction' || last.note || last.changes.find(isItem)?.age !== undefined)
     return undefined
   const without = log.filter((entry) => entry !== last)
-  return tracedStateOf(component, without).failed === failed ? last : undefined
+  return tracedStateOf(component, without).failed === failed ? undefined : last
 }
 
 /** Taps in one sitting share an entry. It is dated later than `at` only if it would otherwise not show. */
@@ -94,18 +88,18 @@ function addAsCorrection(
 export function setFailed(store: Store, { id: systemId, setup }: StoredSystem, tap: Tapped): void {
   const component = componentsIn(setup).find(({ id }) => id === tap.componentId)
   if (!component) throw new AppError('missing', `This component is no longer part of ${setup.name}.`)
-  const state = (): ReturnType<typeof tracedStateOf> => tracedStateOf(component, store.log.all(systemId))
+  const state = (): TracedState => tracedStateOf(component, store.log.all(systemId))
+  let present = state()
   // Later entries may repeat a failure, and each would take the place of the one before.
-  for (let entry = state().failedIn; entry && tap.mistake && !tap.failed; entry = state().failedIn)
-    withdraw(store, systemId, entry, component.id)
-  if (state().failed === tap.failed) return
+  for (; tap.mistake && !tap.failed && present.failedIn; present = state())
+    withdraw(store, systemId, present.failedIn, component.id)
+  if (present.failed === tap.failed) return
 
   const log = store.log.all(systemId)
-  const withdrawn = entryToWithdraw(log, component, tap.failed)
-  const mission = tap.failed && !withdrawn && missionToBlame(log, component, tap.at)
-  if (withdrawn) withdraw(store, systemId, withdrawn, component.id)
-  if (mission) {
-    const failure = { componentId: component.id, tappedAt: tap.at }
-    amend<Mission>(store, systemId, mission, ({ failures }) => ({ failures: [...failures, failure] }))
-  } else if (state().failed !== tap.failed) addAsCorrection(store, systemId, component, tap)
+  const withdrawn = entryToWithdraw(log, component, present)
+  if (withdrawn) return withdraw(store, systemId, withdrawn, component.id)
+  const mission = tap.failed && missionToBlame(log, component, tap.at)
+  if (!mission) return addAsCorrection(store, systemId, component, tap)
+  const failure = { componentId: component.id, tappedAt: tap.at }
+  amend<Mission>(store, systemId, mission, ({ failures }) => ({ failures: [...failures, failure] }))
 }

@@ -22,7 +22,7 @@ const WorkDialog = defineAsyncComponent(() => import('@renderer/history/WorkDial
 /** A tap's plan comes first. */
 const QUESTIONS_PAUSE_MS = 800
 
-const { system, planned } = useBreak()
+const { system, held, since, planned } = useBreak()
 const format = useFormat()
 const list = useTemplateRef('list')
 const card = useTemplateRef('card')
@@ -94,7 +94,8 @@ async function move(event: KeyboardEvent): Promise<void> {
       <div class="titles">
         <h2 id="diagram-title">Tap what failed</h2>
         <p class="muted small truncate">
-          <strong v-if="planned" class="echo">Plan {{ format.chance(planned.plan.reliability) }} · </strong
+          <strong v-if="planned" class="echo"
+            >Plan {{ format.chance((held && since?.chance) ?? planned.plan.reliability) }} · </strong
           >{{ summary }}
         </p>
       </div>
@@ -150,7 +151,7 @@ async function move(event: KeyboardEvent): Promise<void> {
         <UiButton
           v-if="hidden[side].length > 0"
           class="out-of-sight"
-          :class="side"
+          :class="[side, { beside: label === undefined }]"
           variant="danger"
           :icon="side === 'above' ? ArrowUp : ArrowDown"
           @click="showHidden(side)"
@@ -210,6 +211,10 @@ async function move(event: KeyboardEvent): Promise<void> {
   padding-inline: var(--space-2);
   box-shadow: var(--shadow-lg);
   font-size: var(--text-xs);
+}
+.out-of-sight.button.beside {
+  right: var(--space-4);
+  left: auto;
 }
 .above {
   top: 0;
