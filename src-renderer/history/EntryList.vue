@@ -65,7 +65,7 @@ async function remove(row: HistoryRow): Promise<void> {
   const usedParts = entry.kind === 'work' && entry.jobs.some(({ part }) => part !== undefined)
   const message =
     `The entry of ${format.dateTime(entry.at)} goes for good. Ages, condition and estimates are worked out again without it.` +
-    (usedParts ? ' Parts that it drew from the stock go back.' : '')
+    (usedParts ? ' Parts that it drew go back into stock, unless they have been counted since.' : '')
   if (!(await confirm({ title: `Delete “${title}”?`, message, action: 'Delete', danger: true }))) return
   await attempt(async () => {
     store.accept(await call('log.remove', keysOf(entry)))

@@ -2,6 +2,7 @@
 import { call } from '@renderer/core'
 import { useSettingsStore } from '@renderer/stores/settings'
 import { useSystemStore } from '@renderer/stores/system'
+import { answering } from '@renderer/ui/answering'
 import { confirm } from '@renderer/ui/confirm'
 import { printPdf } from '@renderer/ui/print'
 import { toast } from '@renderer/ui/toast'
@@ -26,7 +27,9 @@ export function exportOrder(order: Seen, as: 'pdf' | 'csv'): Promise<Exported> {
 export const printOrder = async (order: Seen): Promise<void> => printPdf(await exportOrder(order, 'pdf'))
 
 export async function reopenOrder(order: Seen): Promise<void> {
-  useSystemStore().accept(await call('orders.reopen', seen(order)))
+  const reopened = await answering((asking) => call('orders.reopen', { ...seen(order), ...asking }))
+  if (!reopened) return
+  useSystemStore().accept(reopened)
   toast(`Work order ${order.number} is open again`)
 }
 

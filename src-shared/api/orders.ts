@@ -61,8 +61,8 @@ export const ordersApi = {
   ),
   /** Frees its parts. Work that is done stays in the history. */
   'orders.cancel': returns<SystemDetail>()(seen),
-  /** Takes a close-out or a cancellation back. */
-  'orders.reopen': returns<SystemDetail>()(seen),
+  /** Takes a close-out or a cancellation back, unless another order has followed. */
+  'orders.reopen': returns<OrQuestion<SystemDetail>>()(seen.extend(askingFields)),
   'orders.export': returns<Exported>()(
     anyRevision.extend({ as: z.enum(['pdf', 'csv']), ...printExtras, locale: localeSchema }),
   ),

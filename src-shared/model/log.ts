@@ -80,11 +80,13 @@ export type Logged<Kind extends Entry = Entry> = Kind & { id: number; revision: 
 
 const entryKeys = { id: recordId, revision: z.int() }
 
+const entryAsItWas = z.strictObject({ ...entryKeys, was: entrySchema })
+
 /** What one act did to a log, in the form that takes it back. */
 export const undoSchema = z.strictObject({
   added: z.array(z.strictObject(entryKeys)),
-  changed: z.array(z.strictObject({ ...entryKeys, was: entrySchema })),
-  removed: z.array(entrySchema),
+  changed: z.array(entryAsItWas),
+  removed: z.array(entryAsItWas),
 })
 export type Undo = z.output<typeof undoSchema>
 

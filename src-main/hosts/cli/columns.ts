@@ -1,7 +1,7 @@
 import type { Sheet } from '@shared/text/sheet'
 
 /** A longer cell pushes its own row out rather than widening every other. */
-const WIDEST_COLUMN = 48
+const WIDEST_COLUMN = 64
 
 const DOUBLE_WIDTH = /[\u3000-\u9fff\uac00-\ud7a3\uff01-\uff60\p{Emoji_Presentation}]/gu
 const NO_WIDTH = /[\p{Mn}\p{Cf}]/gu

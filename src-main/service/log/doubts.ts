@@ -1,10 +1,9 @@
 // Each doubt of the history as a question, with the change to the log that each answer stands for.
 import { doubtsIn, type Doubt } from '@shared/history/doubts'
 import { equipmentName } from '@shared/history/names'
-import { byPosition, isJobOn } from '@shared/history/order'
+import { byPosition, isJobOn, names } from '@shared/history/order'
 import { minuteBefore } from '@shared/model/clock'
-import type { Entry, Logged } from '@shared/model/log'
-import { idsIn } from '@shared/orders/work-order'
+import type { Correction, Entry, Logged } from '@shared/model/log'
 import type { Format } from '@shared/text/format'
 import type { Store } from '../../store'
 import type { StoredSystem } from '../../store/queries/systems'
@@ -161,22 +160,31 @@ export function settleDoubts(
   }
 }
 
+/** Whether the job is the last word on the component before the stand-in, or comes before the next mission has ended. */
+function isBeside(log: readonly Logged[], standIn: Logged, componentId: string, at: string): boolean {
+  const place = log.findIndex(({ id }) => id === standIn.id)
+  const before = log.slice(0, place).findLast((entry) => names(entry, componentId))
+  const next = log.slice(place).find(({ kind }) => kind === 'mission')
+  if (at >= standIn.at) return !next || at <= next.at
+  return before?.kind === 'work' && before.at === at
+}
+
 /** A repair that was said to be unlogged gives way to the job itself, once that is entered. */
 export function dropUnloggedRepairs(
   store: Store,
   { id: systemId, setup }: StoredSystem,
   added: readonly Entry[],
 ): void {
-  const worked = new Set(added.flatMap((entry) => (entry.kind === 'work' ? idsIn(entry) : [])))
-  const isStandIn = (entry: Logged): boolean =>
-    entry.kind === 'correction' &&
-    entry.note === UNLOGGED_REPAIR &&
-    entry.changes.every(({ componentId }) => worked.has(componentId))
+  const isStandIn = (entry: Logged): entry is Logged<Correction> =>
+    entry.kind === 'correction' && entry.note === UNLOGGED_REPAIR
   const contradictions = (log: readonly Logged[]): number =>
     doubtsIn(setup, log).filter(({ kind }) => kind === 'down-already').length
   for (const standIn of store.log.all(systemId).filter(isStandIn)) {
     const log = store.log.all(systemId)
-    if (contradictions(log.filter(({ id }) => id !== standIn.id)) <= contradictions(log))
+    const isReplaced = standIn.changes.every(({ componentId }) =>
+      added.some((entry) => isJobOn(entry, componentId) && isBeside(log, standIn, componentId, entry.at)),
+    )
+    if (isReplaced && contradictions(log.filter(({ id }) => id !== standIn.id)) <= contradictions(log))
       store.log.remove(systemId, standIn.id)
   }
 }

@@ -1,5 +1,5 @@
 // Each of these moves the log, the stock and the break together. Call them inside a transaction.
-import { invalidInput } from '@shared/errors'
+import { AppError, invalidInput } from '@shared/errors'
 import { entryChecker } from '@shared/history/check-entry'
 import { lastMissionIn } from '@shared/history/order'
 import type { Entry, Logged } from '@shared/model/log'
@@ -7,9 +7,9 @@ import type { Setup } from '@shared/model/system'
 import type { Store } from '../../store'
 import type { StoredEntry } from '../../store/queries/log'
 import type { StoredSystem } from '../../store/queries/systems'
-import { UNASKED } from '../asking'
+import { UNASKED, type Asker } from '../asking'
 import { renewReservations } from '../orders/read'
-import { moveParts } from '../stock/draw'
+import { moveParts, partsDrawnBy } from '../stock/draw'
 import { forgetFalseStart, startNewBreak } from '../systems/break'
 import { followMission } from '../systems/save'
 import { predictionFor } from './prediction'
@@ -70,4 +70,22 @@ export function removeEntry(store: Store, { systemId, entry, movesStock }: Store
   store.log.remove(systemId, entry.id)
   renewReservations(store, systemId)
   if (entry.kind === 'work') forgetFalseStart(store, system)
+}
+
+/** Brings a removed entry back under its own id. */
+export function restoreEntry(
+  store: Store,
+  system: StoredSystem,
+  entry: Entry,
+  keys: Pick<Logged, 'id' | 'revision'>,
+  asker: Asker,
+): void {
+  if (!store.log.wasRemoved(keys.id))
+    throw new AppError('conflict', 'This entry is back in the history already.')
+  expectValid(system.setup, entry)
+  // Imported work put no parts back when it went.
+  const movesStock = partsDrawnBy(entry).size === 0 || store.ledger.hasMovesFor(keys.id)
+  const [done] = store.log.add(system.id, [{ entry, movesStock, keys }])
+  if (movesStock) moveParts(store, system, { done }, asker)
+  renewReservations(store, system.id)
 }

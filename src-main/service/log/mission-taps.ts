@@ -11,12 +11,17 @@ import type { StoredSystem } from '../../store/queries/systems'
 import type { Asker } from '../asking'
 import { moveTap, withdraw } from './amend'
 
-/** A job between the two makes them two failures. */
+const mends = (entry: Logged, id: string): boolean =>
+  entry.kind === 'correction'
+    ? entry.changes.some(({ componentId, failed }) => componentId === id && failed === false)
+    : isJobOn(entry, id)
+
+/** A repair between the two makes them two failures. */
 function isMendedBetween(log: readonly Logged[], { componentId, at, rank }: Tap, mission: Mission): boolean {
   const follows = (job: Logged): boolean => job.at > at || (job.at === at && job.id > rank)
   return log.some(
     (job) =>
-      isJobOn(job, componentId) &&
+      mends(job, componentId) &&
       (at > mission.at ? job.at >= mission.at && !follows(job) : follows(job) && job.at <= mission.at),
   )
 }

@@ -1,9 +1,8 @@
 import { AppError } from '@shared/errors'
 import { withoutKeys, type Undo } from '@shared/model/log'
 import type { Store } from '../../store'
-import type { StoredEntry } from '../../store/queries/log'
 import { UNASKED } from '../asking'
-import { addEntry, correctEntry, expectValid, removeEntry } from './edit'
+import { correctEntry, removeEntry, restoreEntry } from './edit'
 
 /** Runs `act`, and gives with its result what would take back all that it did to the system's log. */
 export function withUndo<Result>(store: Store, systemId: number, act: () => Result): [Result, Undo] {
@@ -16,24 +15,31 @@ export function withUndo<Result>(store: Store, systemId: number, act: () => Resu
     if (!was) undo.added.push({ id, revision })
     else if (was.revision !== revision) undo.changed.push({ id, revision, was: withoutKeys(was) })
   }
-  undo.removed = [...before.values()].map(withoutKeys)
+  undo.removed = [...before.values()].map((was) => ({
+    id: was.id,
+    revision: was.revision,
+    was: withoutKeys(was),
+  }))
   return [result, structuredClone(undo)]
 }
 
-export function takeBack(store: Store, systemId: number, { added, changed, removed }: Undo): void {
+/** Not once any of the entries has been touched again. */
+export function canTakeBack(store: Store, systemId: number, { added, changed, removed }: Undo): boolean {
   const revisions = new Map(store.log.all(systemId).map(({ id, revision }) => [id, revision]))
-  function unchanged({ id, revision }: Undo['added'][number]): StoredEntry {
-    if (revisions.get(id) === revision) return store.log.get(id)
+  return (
+    [...added, ...changed].every(({ id, revision }) => revisions.get(id) === revision) &&
+    removed.every(({ id }) => store.log.wasRemoved(id))
+  )
+}
+
+export function takeBack(store: Store, systemId: number, undo: Undo, asker = UNASKED): void {
+  if (!canTakeBack(store, systemId, undo))
     throw new AppError(
       'conflict',
       'Its entries in the history have been changed since. Correct them there instead.',
     )
-  }
-  for (const keys of added) removeEntry(store, unchanged(keys))
-  for (const { was, ...keys } of changed) correctEntry(store, unchanged(keys), was, UNASKED)
-  for (const entry of removed) {
-    const system = store.systems.get(systemId)
-    expectValid(system.setup, entry)
-    addEntry(store, system, entry)
-  }
+  for (const { id } of undo.added) removeEntry(store, store.log.get(id))
+  for (const { id, was } of undo.changed) correctEntry(store, store.log.get(id), was, asker)
+  for (const { id, revision, was } of undo.removed)
+    restoreEntry(store, store.systems.get(systemId), was, { id, revision: revision + 1 }, asker)
 }

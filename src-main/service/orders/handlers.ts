@@ -11,10 +11,11 @@ import { writeOrAsk } from '../asking'
 import type { Context, Handlers } from '../context'
 import { partNumbersIn, printingFor } from '../exports'
 import { settling } from '../log/record'
-import { takeBack, withUndo } from '../log/undo'
+import { withUndo } from '../log/undo'
 import { readDetail } from '../systems/detail'
 import { addRevision } from './issue'
-import { listOrders, readOrder, renewReservations } from './read'
+import { listOrders, readOrder } from './read'
+import { reopen } from './reopen'
 import { closeOut, tick, type Act } from './work'
 
 interface Seen {
@@ -57,16 +58,17 @@ export function orderHandlers({ store, solver }: Context): Handlers<typeof order
   const acting = (
     input: Seen & { answers: Answers; locale: string },
     work: (act: Act) => void,
+    open = true,
   ): OrQuestion<SystemDetail> =>
     writeOrAsk(store, input, (asker) => {
-      const order = asSeen(store, input)
+      const order = asSeen(store, input, open)
       work({ store, system: store.systems.get(order.systemId), order, asker })
       return readDetail(store, order.systemId)
     })
 
-  const changing = (seen: Seen, open: boolean, work: (order: WorkOrder) => void): SystemDetail =>
+  const changing = (seen: Seen, work: (order: WorkOrder) => void): SystemDetail =>
     store.write(() => {
-      const order = asSeen(store, seen, open)
+      const order = asSeen(store, seen)
       work(order)
       return readDetail(store, order.systemId)
     })
@@ -88,11 +90,12 @@ export function orderHandlers({ store, solver }: Context): Handlers<typeof order
           throw new AppError('invalid', `${system.setup.name} is archived. Restore it first.`)
         expectNoneOpen(store, systemId)
         addRevision(store, system, { number: store.orders.add(systemId), revision: 1 }, planned)
+        store.orders.queueLast(systemId)
         return readDetail(store, systemId)
       }),
 
     'orders.revise': ({ number, revision, ...planned }) =>
-      changing({ number, revision }, true, ({ systemId, work }) => {
+      changing({ number, revision }, ({ systemId, work }) => {
         // What was logged by hand would otherwise be lost to the order, being older than its new terms.
         for (const entry of work)
           if (!entry.order) store.log.update(systemId, entry, { ...entry, order: number })
@@ -112,16 +115,17 @@ export function orderHandlers({ store, solver }: Context): Handlers<typeof order
       }),
 
     'orders.cancel': (seen) =>
-      changing(seen, true, (order) => end(store, { ...order, state: 'cancelled', endedAt: localNow() })),
+      changing(seen, (order) => end(store, { ...order, state: 'cancelled', endedAt: localNow() })),
 
-    'orders.reopen': (seen) =>
-      changing(seen, false, (order) => {
-        const undo = store.orders.undoOf(order.number)
-        expectNoneOpen(store, order.systemId)
-        store.orders.setState({ ...order, state: 'open', endedAt: undefined })
-        if (undo) takeBack(store, order.systemId, undo)
-        renewReservations(store, order.systemId)
-      }),
+    'orders.reopen': (input) =>
+      acting(
+        input,
+        (act) => {
+          expectNoneOpen(store, act.system.id)
+          reopen(act)
+        },
+        false,
+      ),
 
     async 'orders.export'({ number, revision, as, locale, ...extras }, { signal }) {
       const order = read(number, revision)

@@ -4,7 +4,8 @@ import type { Outcome } from '@shared/api/orders'
 import { AppError } from '@shared/errors'
 import { tracedStateOf } from '@shared/history/condition'
 import { equipmentName } from '@shared/history/names'
-import { earlierOf, localNow } from '@shared/model/clock'
+import { names } from '@shared/history/order'
+import { localNow } from '@shared/model/clock'
 import { withNote, type Logged, type Work } from '@shared/model/log'
 import { questionKey } from '@shared/model/question'
 import {
@@ -61,7 +62,42 @@ function timeThatMends({ store, system, order, asker }: Act, done: readonly stri
   return answer === 'later' ? latest.at : at
 }
 
-function add({ store, system, asker }: Act, work: Work): void {
+/** A tick is dated when it was made, which may be after the work had ended. Moving it past other events is asked about. */
+function timeOfTick({ store, system, asker }: Act, tick: Logged<Work>, at: string): string {
+  if (tick.at <= at) return tick.at
+  const isPassed = (entry: Logged): boolean => {
+    if (entry.at <= at || entry.id === tick.id) return false
+    if (entry.kind === 'mission') return entry.at <= tick.at || (entry.startedAt ?? entry.at) < tick.at
+    const isTyped = entry.kind === 'correction' ? !entry.tapped : entry.order !== tick.order
+    return isTyped && entry.at <= tick.at && tick.jobs.some(({ componentId }) => names(entry, componentId))
+  }
+  const passed = store.log.all(system.id).find(isPassed)
+  if (!passed) return at
+  const { choose, format } = asker
+  const answer = choose({
+    key: questionKey('ticked-later', passed.id),
+    title: 'When were the ticked jobs done?',
+    text:
+      `The work is dated ${format.dateTime(at)}. But some jobs were ticked on ${format.dateTime(tick.at)}, and the history has ` +
+      `${passed.kind === 'mission' ? 'a mission' : 'another entry on the same component'} in between.`,
+    answers: { ticked: 'When they were ticked', earlier: `With the rest, on ${format.dateTime(at)}` },
+  })
+  return answer === 'earlier' ? at : tick.at
+}
+
+function expectFitted({ system, order }: Act, work: Work): void {
+  const fitted = new Set([...system.setup.subsystems, ...componentsIn(system.setup)].map(({ id }) => id))
+  const gone = order.items.find(({ id }) => !fitted.has(id) && idsIn(work).includes(id))
+  if (gone)
+    throw new AppError(
+      'invalid',
+      `The work on ${equipmentName(system, gone.id)} cannot be logged, as it is no longer in the set-up. Leave it out, or revise the order.`,
+    )
+}
+
+function add(act: Act, work: Work): void {
+  const { store, system, asker } = act
+  expectFitted(act, work)
   if (idsIn(work).length > 0) writeEntry(store, system, work, asker)
 }
 
@@ -113,10 +149,9 @@ export function closeOut(
   const holders = entriesOfItems(order)
   for (const entry of order.work) {
     const work = asItWent(entry, (id) => (holders.get(id) === entry ? outcomeOf.get(id) : undefined))
-    // A tick is dated when it was made, which may be after the work had ended.
     replace(act, entry, {
       ...work,
-      at: entry.order ? earlierOf(entry.at, at) : entry.at,
+      at: entry.order && idsIn(work).length > 0 ? timeOfTick(act, entry, at) : entry.at,
       order: order.number,
     })
   }

@@ -15,7 +15,9 @@ interface Draw {
   work: Logged<Work>
 }
 
-const partsIn = (entry: Entry | undefined): Map<string, number> =>
+const ALLOWED_FOR = '. The last count allowed for it'
+
+export const partsDrawnBy = (entry: Entry | undefined): Map<string, number> =>
   partsOf(entry?.kind === 'work' ? entry.jobs : [])
 
 const purposeOf = ({ setup }: StoredSystem, { order }: Work): string =>
@@ -61,11 +63,33 @@ function makeAvailable(
     },
   })
   if (answer === 'receive')
-    store.ledger.move({ part, kind: 'received', change: lacking, note: 'Received as its job was logged' })
+    store.ledger.move({
+      part,
+      kind: 'received',
+      change: lacking,
+      note: 'Received as its job was logged',
+      undoable: true,
+    })
   else if (units > onHand) {
     const cause = `the work takes ${units}, and the stock has ${onHand || 'none'}. Receive it under Spares first.`
     throw invalidInput([{ path: ['entry', 'jobs'], place: part, cause }])
   }
+}
+
+/** A count says what is on the shelf, whatever was logged before it. So only what was drawn since goes back. */
+function putBack(store: Store, system: StoredSystem, { part, units, work }: Draw): void {
+  const change = Math.min(units, store.ledger.drawnSinceCount(part, work.id) ?? units)
+  const note = purposeOf(system, work) + (change < units ? ALLOWED_FOR : '')
+  store.ledger.move({ part, kind: 'undone', change, units, entryId: work.id, note })
+}
+
+function draw(store: Store, system: StoredSystem, wanted: Draw, asker: Asker): void {
+  const { part, units, work } = wanted
+  const owed = Math.max(0, units - store.ledger.notPutBack(part, work.id))
+  const taken = owed > 0 && !wasCountedOut(store, wanted, asker) ? owed : 0
+  if (taken > 0) makeAvailable(store, system, { ...wanted, units: taken }, asker)
+  const note = purposeOf(system, work) + (taken < units ? ALLOWED_FOR : '')
+  store.ledger.move({ part, kind: 'drawn', change: -taken, units, entryId: work.id, note })
 }
 
 /** Puts back the parts of `undone` and draws those of `done`. Call it inside the transaction that logs them. */
@@ -77,24 +101,10 @@ export function moveParts(
 ): void {
   const work = done ?? undone
   if (work?.kind !== 'work') return
-  const [before, after] = [partsIn(undone), partsIn(done)]
+  const [before, after] = [partsDrawnBy(undone), partsDrawnBy(done)]
   for (const part of new Set([...before.keys(), ...after.keys()])) {
     const more = (after.get(part) ?? 0) - (before.get(part) ?? 0)
-    const move = { part, units: Math.abs(more), entryId: work.id, note: purposeOf(system, work) }
-    const draw = { part, units: more, work }
-    if (more < 0) {
-      const change = Math.max(0, -more - store.ledger.countedAlready(part, work.id))
-      store.ledger.move({ ...move, kind: 'undone', change })
-    } else if (more > 0 && wasCountedOut(store, draw, asker)) {
-      store.ledger.move({
-        ...move,
-        kind: 'drawn',
-        change: 0,
-        note: `${move.note}. The count before allowed for it`,
-      })
-    } else if (more > 0) {
-      makeAvailable(store, system, draw, asker)
-      store.ledger.move({ ...move, kind: 'drawn', change: -more })
-    }
+    if (more < 0) putBack(store, system, { part, units: -more, work })
+    if (more > 0) draw(store, system, { part, units: more, work }, asker)
   }
 }

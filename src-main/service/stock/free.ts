@@ -5,7 +5,7 @@ const totalOf = (reservations: readonly Reservation[]): number =>
 
 /**
  * How many of a part one system may use: what its own order holds, and what no order does. Where less is on hand than
- * is reserved, as after a count, the older orders are served first.
+ * is reserved, as after a count, the earlier reservations are served first.
  */
 export function usableBy(
   systemId: number,

@@ -47,6 +47,7 @@ export function stockHandlers({ store }: Context): Handlers<typeof stockApi> {
         const stored = store.stock.quantity(name)
         if (stored !== was) throw new AppError('conflict', whyNotSet(name, was, stored))
         store.ledger.count(name, quantity, note)
+        store.stock.adoptIfShared(name)
         if (Object.keys(details).length > 0)
           store.stock.describe(name, { ...store.stock.list().find((part) => part.name === name), ...details })
       }),
@@ -55,6 +56,7 @@ export function stockHandlers({ store }: Context): Handlers<typeof stockApi> {
         if (!count.safeParse(onHand(store, name) + quantity).success)
           throw new AppError('too-large', `That is more of "${name}" than the stock can hold.`)
         store.ledger.move({ part: name, kind: 'received', change: quantity, note, undoable: true })
+        store.stock.adoptIfShared(name)
       }),
     'stock.undo': ({ id }) =>
       changing(() => {

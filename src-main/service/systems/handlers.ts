@@ -48,6 +48,8 @@ export const systemHandlers = ({ store }: Context): Handlers<typeof systemsApi> 
 
   'systems.archive': ({ id, archived }) =>
     store.write(() => {
+      // Its parts were free meanwhile, and others may have reserved them.
+      if (store.systems.get(id).archived) store.orders.queueLast(id)
       store.systems.setArchived(id, archived)
       return readDetail(store, id)
     }),

@@ -37,9 +37,10 @@ interface Documents {
   setup: { subsystems: Subsystem[]; crews: Crews }
   settings: { crews: Crews; inHand?: InHand }
 }
-interface Work {
+interface Row {
   id: number
   at: string
+  kind: string
   entry: string
 }
 
@@ -96,7 +97,7 @@ function itemsAndFailures(setup: Documents['setup'], inHand: InHand): { items: I
   return { items, failed }
 }
 
-function idsIn({ entry }: Work): string[] {
+function idsIn({ entry }: Row): string[] {
   const work = JSON.parse(entry) as Record<
     'jobs' | 'overheads',
     { componentId?: string; subsystemId?: string }[]
@@ -104,6 +105,22 @@ function idsIn({ entry }: Work): string[] {
   return [...work.jobs, ...work.overheads].map(
     ({ componentId, subsystemId }) => componentId ?? subsystemId ?? '',
   )
+}
+
+function failedIn({ entry }: Row): string[] {
+  const { changes = [] } = JSON.parse(entry) as { changes?: { componentId: string; failed?: boolean }[] }
+  return changes.flatMap(({ componentId, failed }) => (failed ? componentId : []))
+}
+
+/** The work from the plan's first tick on. A job whose component was marked failed afterwards is not what began it. */
+function ticksIn(entries: Row[], items: Item[]): Row[] {
+  const planned = new Set(items.map(({ id }) => id))
+  const first = entries.findIndex((entry, index) => {
+    if (entry.kind !== 'work') return false
+    const failedLater = new Set(entries.slice(index).flatMap(failedIn))
+    return idsIn(entry).some((id) => planned.has(id) && !failedLater.has(id))
+  })
+  return first < 0 ? [] : entries.slice(first).filter(({ kind }) => kind === 'work')
 }
 
 /** People's names could be given after the first tick, and were shown on the plan. */
@@ -118,20 +135,21 @@ function withPresentNames({ setup, settings }: Documents, scenario: InHand['scen
 
 function upgrade(database: Database.Database, systemId: number, documents: Documents, inHand: InHand): void {
   const mission = database
-    .prepare<[number], Omit<Work, 'entry'>>(
+    .prepare<[number], Pick<Row, 'id' | 'at'>>(
       `SELECT id, at FROM log WHERE system_id = ? AND kind = 'mission' ORDER BY at DESC, id DESC LIMIT 1`,
     )
     .get(systemId)
-  const ticks = database
-    .prepare<[number, string, number], Work>(
-      `SELECT id, at, entry FROM log WHERE system_id = ? AND kind = 'work' AND (at, id) > (?, ?) ORDER BY at, id`,
+  const thisBreak = database
+    .prepare<[number, string, number], Row>(
+      `SELECT id, at, kind, entry FROM log WHERE system_id = ? AND (at, id) > (?, ?) ORDER BY at, id`,
     )
     .all(systemId, mission?.at ?? '', mission?.id ?? 0)
     .filter(({ id }) => !inHand.workBefore.includes(id))
+  const { items, failed } = itemsAndFailures(documents.setup, inHand)
+  const ticks = ticksIn(thisBreak, items)
   // A plan with no tick counted for nothing.
   if (ticks.length === 0) return
 
-  const { items, failed } = itemsAndFailures(documents.setup, inHand)
   const done = new Set(ticks.flatMap(idsIn))
   const toDo = items.filter(({ id }) => !done.has(id))
   const [state, endedAt] = toDo.length > 0 ? ['open', null] : ['closed', ticks[ticks.length - 1].at]

@@ -8,7 +8,9 @@ const TABLES = `
     state TEXT NOT NULL DEFAULT 'open' CHECK (state IN ('open', 'closed', 'cancelled')),
     ended_at TEXT,
     findings TEXT NOT NULL DEFAULT '',
-    undo TEXT NOT NULL DEFAULT 'null'
+    undo TEXT NOT NULL DEFAULT 'null',
+    -- Its place in the queue for parts.
+    turn INTEGER NOT NULL DEFAULT 0
   ) STRICT;
   CREATE INDEX work_orders_by_system ON work_orders (system_id, number);
   CREATE UNIQUE INDEX one_open_order ON work_orders (system_id) WHERE state = 'open';

@@ -21,15 +21,27 @@ export interface LedgerQueries {
   page(part: string, range: { offset: number; limit: number }): StockMove[]
   size(part: string): number
   lastCountAt(part: string): string | undefined
-  /** How many of those that an entry drew had been allowed for by a count, and so did not come off the stock. */
-  countedAlready(part: string, entryId: number): number
+  /** How many an entry has taken off the stock since the last count. Nothing if the part was never counted. */
+  drawnSinceCount(part: string, entryId: number): number | undefined
+  /** How many of those that an entry gave up last did not go back, because the last count had allowed for them. */
+  notPutBack(part: string, entryId: number): number
+  hasMovesFor(entryId: number): boolean
   /** Marks a receipt as taken back. Nothing if it was already, or is no receipt. */
   claimReceipt(id: number): { part: string; change: number } | undefined
 }
 
+// The plus sign keeps SQLite to the index on entries.
+const OF_ENTRY_SINCE = 'FROM stock_moves WHERE entry_id = ? AND +part = ? AND id > ?'
+
 export function ledgerQueries(sql: Sql): LedgerQueries {
   const sum = (source: string, ...values: (string | number)[]): number =>
     sql.get<{ sum: number | null }>(source, ...values)?.sum ?? 0
+
+  const lastCount = (part: string): { id: number; at: string } | undefined =>
+    sql.get(
+      `SELECT id, at FROM stock_moves WHERE part = ? AND kind = 'counted' ORDER BY id DESC LIMIT 1`,
+      part,
+    )
 
   function move({ part, kind, change, note, units = Math.abs(change), entryId, undoable }: NewMove): void {
     sql.run('INSERT OR IGNORE INTO stock (part, quantity) VALUES (?, 0)', part)
@@ -64,18 +76,21 @@ export function ledgerQueries(sql: Sql): LedgerQueries {
         )
         .map((row) => ({ ...row, undoable: row.undoable === 1 })),
     size: (part) => sum('SELECT count(*) AS sum FROM stock_moves WHERE part = ?', part),
-    lastCountAt: (part) =>
-      sql.get<{ at: string }>(
-        `SELECT at FROM stock_moves WHERE part = ? AND kind = 'counted' ORDER BY id DESC LIMIT 1`,
-        part,
-      )?.at,
-    countedAlready: (part, entryId) =>
+    lastCountAt: (part) => lastCount(part)?.at,
+    drawnSinceCount(part, entryId) {
+      const count = lastCount(part)
+      return (
+        count && Math.max(0, sum(`SELECT -sum(change) AS sum ${OF_ENTRY_SINCE}`, entryId, part, count.id))
+      )
+    },
+    notPutBack: (part, entryId) =>
       sum(
-        `SELECT sum(iif(kind = 'drawn', units + change, change - units)) AS sum FROM stock_moves
-         WHERE entry_id = ? AND +part = ?`,
+        `SELECT iif(kind = 'undone', units - change, 0) AS sum ${OF_ENTRY_SINCE} ORDER BY id DESC LIMIT 1`,
         entryId,
         part,
+        lastCount(part)?.id ?? 0,
       ),
+    hasMovesFor: (entryId) => !!sql.get('SELECT 1 FROM stock_moves WHERE entry_id = ?', entryId),
     claimReceipt: (id) =>
       sql.get('UPDATE stock_moves SET undoable = 0 WHERE id = ? AND undoable RETURNING part, change', id),
   }

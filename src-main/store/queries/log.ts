@@ -10,6 +10,8 @@ export interface NewEntry {
   movesStock: boolean
   /** The fingerprint that it had when imported, by which it is known again after a correction. */
   importedAs?: string
+  /** For an entry that comes back. Its id tells what was logged before it and what after. */
+  keys?: Pick<Logged, 'id' | 'revision'>
 }
 
 export interface StoredEntry {
@@ -27,6 +29,8 @@ export interface LogQueries {
   count(systemId: number, kind?: Entry['kind']): number
   /** Throws `missing`. */
   get(id: number): StoredEntry
+  /** Whether the id was given to an entry that has since been removed. */
+  wasRemoved(id: number): boolean
   /** Import fingerprints, by entry id. */
   importedAs(systemId: number): Map<number, string>
   add(systemId: number, entries: readonly NewEntry[]): Logged[]
@@ -100,6 +104,12 @@ export function logQueries(sql: Sql): LogQueries {
         )
       return { systemId: row.system_id, entry: toLogged(row), movesStock: row.moves_stock === 1 }
     },
+    wasRemoved: (id) =>
+      !!sql.get(
+        `SELECT 1 FROM sqlite_sequence WHERE name = 'log' AND seq >= ? AND NOT EXISTS (SELECT 1 FROM log WHERE id = ?)`,
+        id,
+        id,
+      ),
     importedAs: (systemId) =>
       new Map(
         sql
@@ -110,10 +120,13 @@ export function logQueries(sql: Sql): LogQueries {
           .map((row) => [row.id, row.imported_as]),
       ),
     add(systemId, entries) {
-      const written = entries.map(({ entry, movesStock, importedAs }) => {
+      const written = entries.map(({ entry, movesStock, importedAs, keys }) => {
+        const revision = keys?.revision ?? 1
         const json = JSON.stringify(entry)
         const { id } = sql.run(
-          'INSERT INTO log (system_id, kind, at, moves_stock, imported_as, entry) VALUES (?, ?, ?, ?, ?, ?)',
+          'INSERT INTO log (id, revision, system_id, kind, at, moves_stock, imported_as, entry) VALUES (?, ?, ?, ?, ?, ?, ?, ?)',
+          keys?.id ?? null,
+          revision,
           systemId,
           entry.kind,
           entry.at,
@@ -121,7 +134,7 @@ export function logQueries(sql: Sql): LogQueries {
           importedAs ?? null,
           json,
         )
-        return toLogged({ id, revision: 1, entry: json })
+        return toLogged({ id, revision, entry: json })
       })
       changed(systemId, written)
       return written

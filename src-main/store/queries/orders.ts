@@ -19,6 +19,8 @@ export interface OrderQueries {
   /** `undo` takes back what closing it out did to the log. */
   setState(head: OrderHead, undo?: Undo): void
   undoOf(number: number): Undo | undefined
+  /** Sends the system's open order to the back of the queue for parts. */
+  queueLast(systemId: number): void
   /** In place of all that it held. A part that the stock does not list is left out. */
   reserve(number: number, parts: Map<string, number>): void
 }
@@ -89,6 +91,13 @@ export const orderQueries = (sql: Sql): OrderQueries => ({
     fromJson<Undo | null>(
       found(sql.get<{ undo: string }>('SELECT undo FROM work_orders WHERE number = ?', number)).undo,
     ) ?? undefined,
+  queueLast(systemId) {
+    sql.run(
+      `UPDATE work_orders SET turn = (SELECT max(turn) + 1 FROM work_orders WHERE state = 'open')
+       WHERE system_id = ? AND state = 'open'`,
+      systemId,
+    )
+  },
   reserve(number, parts) {
     sql.run('DELETE FROM reservations WHERE number = ?', number)
     for (const [part, quantity] of parts)

@@ -6,11 +6,13 @@ export interface StockQueries {
   list(): Part[]
   /** On hand. Nothing for a part that the stock does not list. */
   quantity(part: string): number | undefined
-  /** By part, the oldest order first. An archived system holds nothing. */
+  /** By part, in the order that they were made. An archived system holds nothing. */
   reservations(): Map<string, Reservation[]>
   describe(part: string, details: Pick<Part, 'partNumber' | 'reorderLevel'>): void
   /** With no `systemId`, the part is a real one. */
   setExample(part: string, systemId?: number): void
+  /** An example's part becomes a real one if any other system names it. */
+  adoptIfShared(part: string): void
   /** The parts that came with an example, and that this system alone keeps in the stock. */
   examplePartsOf(systemId: number): string[]
   remove(part: string): void
@@ -50,7 +52,7 @@ function reservationsIn(sql: Sql): Map<string, Reservation[]> {
   const rows = sql.all<Reservation & { part: string }>(
     `SELECT part, number AS "order", system_id AS systemId, name AS system, quantity
      FROM reservations JOIN work_orders USING (number) JOIN systems ON id = system_id
-     WHERE NOT archived ORDER BY number`,
+     WHERE NOT archived ORDER BY turn, number`,
   )
   for (const { part, ...reservation } of rows)
     if (!byPart.get(part)?.push(reservation)) byPart.set(part, [reservation])
@@ -82,6 +84,13 @@ export const stockQueries = (sql: Sql): StockQueries => ({
   },
   setExample(part, systemId) {
     sql.run('UPDATE stock SET example_id = ? WHERE part = ?', systemId ?? null, part)
+  },
+  adoptIfShared(part) {
+    sql.run(
+      `UPDATE stock SET example_id = NULL
+       WHERE part = ? AND EXISTS (SELECT 1 FROM part_uses WHERE part = stock.part AND system_id <> example_id)`,
+      part,
+    )
   },
   examplePartsOf: (systemId) =>
     sql

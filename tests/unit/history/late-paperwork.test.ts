@@ -250,3 +250,25 @@ describe('a mission’s dates', () => {
     }
   })
 })
+
+it('a repair that was said to be unlogged outlasts a job on a later failure', async () => {
+  const { record, story, call, id } = await workshop()
+  const tap = (failed, at) => call('log.setFailed', { systemId: id, componentId: 'b', failed, at })
+  await record(ran('2025-12-02T06:00', 10, 'b'))
+  await record(ran('2025-12-04T06:00', 10, 'b'), { 'down-already': 'job-unlogged' })
+  await tap(false, '2025-12-04T08:00')
+  await record(ran('2025-12-19T06:00', 10))
+  await tap(true, '2025-12-20T08:00')
+  const before = await story('b')
+  await record(did('2025-12-20T10:00', 'repair', 'b'))
+  expect([before.failures, await story('b')]).toEqual([2, { ...before, failed: false }])
+})
+
+it('a tap that a correction has mended is not the failure of a later mission', async () => {
+  const { record, story, call, id } = await workshop()
+  await call('log.setFailed', { systemId: id, componentId: 'b', failed: true, at: '2025-03-02T08:00' })
+  const changes = [{ componentId: 'b', failed: false }]
+  await record({ kind: 'correction', at: '2025-03-02T12:00', note: 'Trip reset', changes })
+  await record(ran('2025-03-09T06:00', 100, 'b'))
+  expect(await story('b')).toMatchObject({ failed: true, failures: 2 })
+})

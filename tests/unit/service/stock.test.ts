@@ -79,6 +79,7 @@ it('offers to receive a part that a job has used and the stock lacks, and stores
   expect(await call('log.record', input)).toMatchObject({ question: { answers: [{ value: 'receive' }] } })
   expect(await entries()).toEqual([])
   await answered(call, 'log.record', input, { 'no-stock': 'receive' })
+  expect((await call('stock.ledger', { name: 'Pump' })).moves[1].undoable).toBe(true)
   expect(await ledgerOf(call, 'Pump')).toEqual([
     ['received', 1, 1],
     ['drawn', -1, 0],
@@ -139,4 +140,18 @@ it('loses an example’s parts with the last system that uses them, and no real 
   expect(await names()).toContain('Haul tyre')
   await remove(copy)
   expect(await names()).toEqual(['Alternator', 'Basket', 'Pump'])
+})
+
+it('keeps an example’s part once it has been received for another system', async () => {
+  const { call, id } = await station()
+  const truck = await call('examples.add', { key: 'haul-truck' })
+  const setup = stationSetup()
+  setup.subsystems[1].actions[0].part = 'Alternator'
+  await call('systems.update', { id, revision: 1, setup })
+  await call('stock.receive', { name: 'Alternator', quantity: 5 })
+  for (const each of [truck.id, id]) {
+    await call('systems.archive', { id: each, archived: true })
+    await call('systems.delete', { id: each })
+  }
+  expect((await call('stock.list', {})).map(({ name }) => name)).toEqual(['Alternator', 'Basket', 'Pump'])
 })

@@ -6,6 +6,7 @@
 // 4. Undone: its one tick was cleared.
 import { copyFileSync } from 'node:fs'
 import { join } from 'node:path'
+import Database from 'better-sqlite3'
 import { expect, it } from 'vitest'
 import { localNow } from '@shared/model/clock'
 import { entrySchema } from '@shared/model/log'
@@ -20,9 +21,10 @@ import { dataFileIn } from '../support/data-file'
 import { tempFolder, testService } from '../support/service'
 import { everything } from '../support/station-service'
 
-function upgraded() {
+function upgraded(laterSql = '') {
   const folder = tempFolder()
   copyFileSync(join(import.meta.dirname, 'fixtures', 'v2-mid-break.sqlite'), dataFileIn(folder))
+  new Database(dataFileIn(folder)).exec(laterSql).close()
   return testService(folder)
 }
 
@@ -63,6 +65,16 @@ it('one that was finished is a closed order, and one with no tick is none', asyn
   const { call } = upgraded()
   const { order } = await call('systems.get', { id: 3 })
   expect([order.state, order.endedAt, doneKeys(order).size]).toEqual(['closed', '2026-03-02T12:00', 4])
+  expect(await call('orders.list', { systemId: 4 })).toEqual([])
+})
+
+it('work that is not in the plan is no tick', async () => {
+  const jobs = [{ componentId: 's1c2', action: 'repair', kind: 'repair', ageFactor: 1, cost: 5, time: 1 }]
+  const work = { kind: 'work', at: '2026-03-03T10:00', note: '', jobs, overheads: [] }
+  const { call } = upgraded(
+    `INSERT INTO log (system_id, kind, at, moves_stock, entry) VALUES (4, 'work', '${work.at}', 1, '${JSON.stringify(work)}')`,
+  )
+  expect(await call('systems.get', { id: 4 })).toMatchObject({ workThisBreak: [work] })
   expect(await call('orders.list', { systemId: 4 })).toEqual([])
 })
 
