@@ -7,7 +7,7 @@ import UiTabs from '@renderer/ui/UiTabs.vue'
 import { isPlan } from '@shared/model/plan'
 import { chanceOnceDone } from '@shared/orders/since-issue'
 import { headline } from '@shared/planning/wording'
-import { computed, defineAsyncComponent, watchEffect, type Component } from 'vue'
+import { computed, defineAsyncComponent, useTemplateRef, watch, watchEffect, type Component } from 'vue'
 import JobsPanel from './panels/JobsPanel.vue'
 import type { PanelName } from './panels/names'
 import RevisionOffer from './RevisionOffer.vue'
@@ -17,7 +17,7 @@ import { useBreak } from './state/context'
 import SupposedStock from './SupposedStock.vue'
 
 const panel = defineModel<PanelName>('panel', { required: true })
-const { system, live, held, since, shown, planned } = useBreak()
+const { system, live, openOrder, held, since, shown, planned } = useBreak()
 const format = useFormat()
 
 const lazy = defineAsyncComponent
@@ -41,6 +41,16 @@ watchEffect(() => {
   if (!tabs.value.some(({ value }) => value === panel.value)) panel.value = 'jobs'
 })
 
+// Closing an order out disables the button that had the focus.
+const card = useTemplateRef('card')
+watch(
+  openOrder,
+  (now, was) => {
+    if (was && !now) card.value?.focus({ preventScroll: true })
+  },
+  { flush: 'post' },
+)
+
 const noPlan = computed(() => (shown.value && !isPlan(shown.value.result) ? shown.value.result : undefined))
 const failure = computed(() => (held.value ? undefined : live.error.value))
 const announcement = computed(() =>
@@ -51,7 +61,13 @@ const announcement = computed(() =>
 </script>
 
 <template>
-  <section class="card flush plan" aria-label="Plan" :aria-busy="live.stale.value && !live.error.value">
+  <section
+    ref="card"
+    tabindex="-1"
+    class="card flush plan"
+    aria-label="Plan"
+    :aria-busy="live.stale.value && !live.error.value"
+  >
     <PlanStatus />
     <p class="visually-hidden" role="status">{{ announcement }}</p>
     <div v-if="failure" class="top">
@@ -94,6 +110,9 @@ const announcement = computed(() =>
   display: flex;
   flex-direction: column;
   min-height: 0;
+}
+.plan:focus {
+  outline: none;
 }
 .answer {
   flex: 1;

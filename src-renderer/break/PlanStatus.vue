@@ -10,6 +10,7 @@ import type { MenuItem } from '@renderer/ui/menu'
 import UiBadge from '@renderer/ui/UiBadge.vue'
 import UiButton from '@renderer/ui/UiButton.vue'
 import UiMenu from '@renderer/ui/UiMenu.vue'
+import { isOfPastBreak } from '@shared/orders/since-issue'
 import { itemsToDo, orderTitle, type WorkOrder } from '@shared/orders/work-order'
 import { counted } from '@shared/planning/wording'
 import { computed } from 'vue'
@@ -49,11 +50,11 @@ const commands = (order: WorkOrder): MenuItem[] => [
     icon: FileText,
     run: () => router.push(orderAddress(order.systemId, order.number)),
   },
+  ...(order.state === 'open' && !isOfPastBreak(system.value, order)
+    ? [{ label: 'Plan a revision', icon: RefreshCw, run: () => (replanning.value = true) }]
+    : []),
   ...(order.state === 'open'
-    ? [
-        { label: 'Plan a revision', icon: RefreshCw, run: () => (replanning.value = true) },
-        { label: 'Cancel the order', icon: Ban, danger: true, run: () => cancelOrder(order) },
-      ]
+    ? [{ label: 'Cancel the order', icon: Ban, danger: true, run: () => cancelOrder(order) }]
     : []),
 ]
 </script>

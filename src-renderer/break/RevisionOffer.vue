@@ -10,12 +10,13 @@ import UiNotice from '@renderer/ui/UiNotice.vue'
 import { amount } from '@shared/model/fields'
 import { isPlan } from '@shared/model/plan'
 import { differencesFrom, type DroppedJob } from '@shared/orders/differences'
+import { isOfPastBreak, isOnlyHistory } from '@shared/orders/since-issue'
 import { groundsInWords } from '@shared/orders/wording'
 import { withPin } from '@shared/planning/break-changes'
 import { taskName } from '@shared/planning/jobs'
 import { reasonInWords } from '@shared/planning/no-plan'
 import { chanceFromTo, counted } from '@shared/planning/wording'
-import { computed, ref, watch } from 'vue'
+import { computed, nextTick, ref, useTemplateRef, watch } from 'vue'
 import { useBreak } from './state/context'
 import { useIssuing } from './state/issuing'
 
@@ -46,10 +47,26 @@ const verdict = computed(() => {
       ? ''
       : `keeps the same jobs${moved > 0 ? `, moves ${counted(moved, 'job', format)},` : ''} and `
   const chance = isSame
-    ? `leaves the chance at ${format.chance(from)}`
+    ? `leaves the chance at ${format.chances([from, openOrder.value?.plan.reliability ?? from])[0]}`
     : `takes the chance ${chanceFromTo(from, result.reliability, format)}`
   return `A revision ${jobs}${chance}${lines.value.length > 0 ? ':' : '.'}`
 })
+
+/** A change in the history matters to the crew only if it changes their work. */
+const isWorthOffering = computed(() => {
+  if (replanning.value) return true
+  if (!since.value) return false
+  const isIdle = lines.value.length === 0 && !differences.value?.moved && (!answer.value || plan.value)
+  return !(isIdle && isOnlyHistory(since.value))
+})
+
+const reviseButton = useTemplateRef('reviseButton')
+
+async function fold(): Promise<void> {
+  folded.value = true
+  await nextTick()
+  reviseButton.value?.$el.focus()
+}
 
 const started = ref<DroppedJob>()
 
@@ -62,7 +79,15 @@ function keep({ componentId, job, hoursToGo }: DroppedJob): void {
 
 <template>
   <UiNotice
-    v-if="openOrder && (since || replanning)"
+    v-if="openOrder && since?.mission && isOfPastBreak(system, openOrder)"
+    class="offer"
+    tone="warning"
+  >
+    <strong>A mission has followed this work, on {{ format.date(since.mission.at) }}.</strong> Close the order
+    out, and the new break gets a plan of its own.
+  </UiNotice>
+  <UiNotice
+    v-else-if="openOrder && isWorthOffering"
     class="offer"
     tone="warning"
     role="group"
@@ -70,7 +95,7 @@ function keep({ componentId, job, hoursToGo }: DroppedJob): void {
   >
     <div v-if="held && folded" class="row">
       <p class="grow">{{ grounds }}</p>
-      <UiButton variant="ghost" @click="folded = false">Revise</UiButton>
+      <UiButton ref="reviseButton" variant="ghost" @click="folded = false">Revise</UiButton>
     </div>
     <template v-else>
       <p>
@@ -90,7 +115,7 @@ function keep({ componentId, job, hoursToGo }: DroppedJob): void {
       <div v-if="held" class="row choices">
         <UiButton :disabled="!possible" :busy="busy" @click="issueAndPrint">Revise and print</UiButton>
         <UiButton variant="ghost" @click="replanning = true">See the revision</UiButton>
-        <UiButton variant="ghost" @click="folded = true">Keep the order</UiButton>
+        <UiButton variant="ghost" @click="fold">Keep the order</UiButton>
       </div>
     </template>
   </UiNotice>

@@ -13,7 +13,7 @@ import { attempt, useTask } from '@renderer/ui/errors'
 import NumberField from '@renderer/ui/NumberField.vue'
 import PagedItems from '@renderer/ui/PagedItems.vue'
 import TextField from '@renderer/ui/TextField.vue'
-import { toast } from '@renderer/ui/toast'
+import { shownToast, toast } from '@renderer/ui/toast'
 import UiButton from '@renderer/ui/UiButton.vue'
 import UiDialog from '@renderer/ui/UiDialog.vue'
 import UiNotice from '@renderer/ui/UiNotice.vue'
@@ -21,14 +21,14 @@ import type { SystemDetail } from '@shared/api/systems'
 import { localNow } from '@shared/model/clock'
 import { amount } from '@shared/model/fields'
 import { MAX } from '@shared/model/limits'
-import type { DoneJob } from '@shared/model/log'
-import { endAfterMission, usualEnd } from '@shared/orders/times'
+import { outcomeLines } from '@shared/orders/outcome-lines'
+import { endsAfterMissions } from '@shared/orders/times'
 import { orderTitle, type WorkOrder } from '@shared/orders/work-order'
 import { totalOf } from '@shared/planning/jobs'
 import { counted } from '@shared/planning/wording'
-import { computed, nextTick, ref, useTemplateRef } from 'vue'
+import { computed, nextTick, onUnmounted, ref, useTemplateRef } from 'vue'
 import { reopenOrder, seen } from './acts'
-import { outcomeLines } from './outcome-lines'
+import { basisOf, closingFrom, draftFor, formAsPlanned, keepDraft } from './close-out-form'
 
 const { system, order } = defineProps<{ system: SystemDetail; order: WorkOrder }>()
 const emit = defineEmits<{ close: [] }>()
@@ -38,18 +38,22 @@ const { busy, error, run } = useTask()
 
 /** The form answers the revision that it was opened on, whatever another window does meanwhile. */
 const opened = seen(order)
-const all = outcomeLines(system, order)
-const earlier = all.filter(({ planned }) => !planned)
-const lines = ref(
-  all.filter(({ planned }) => planned).map((line) => ({ ...line, done: true, by: line.by ?? '' })),
-)
-const at = ref(usualEnd(system, order, localNow()))
-const by = ref('')
-const findings = ref(order.findings)
-const unplanned = ref<DoneJob[]>([])
-const caughtUp = endAfterMission(system, order)
+const basis = basisOf(order)
+const earlier = outcomeLines(system, order).filter(({ planned }) => !planned)
+const asPlanned = formAsPlanned(system, order)
+const draft = draftFor(basis)
+const form = ref({ ...formAsPlanned(system, order), ...draft })
+onUnmounted(() => keepDraft(basis, asPlanned, form.value))
+const caughtUp = endsAfterMissions(system, order, localNow())
+// It would cover the totals.
+shownToast.value = undefined
 
-const adding = ref(false)
+function discard(): void {
+  form.value = asPlanned
+  emit('close')
+}
+
+const adding = ref(form.value.unplanned.length > 0)
 const extra = useTemplateRef('extra')
 
 async function addWork(): Promise<void> {
@@ -60,28 +64,16 @@ async function addWork(): Promise<void> {
 }
 
 const summary = computed(() => {
-  const done = [...earlier, ...lines.value.filter((line) => line.done)]
-  const { cost, time } = totalOf([...done, ...unplanned.value])
-  const jobs = done.filter(({ isJob }) => isJob).length + unplanned.value.length
+  const { lines, unplanned } = form.value
+  const done = [...earlier, ...lines.filter((line) => line.done)]
+  const { cost, time } = totalOf([...done, ...unplanned])
+  const jobs = done.filter(({ isJob }) => isJob).length + unplanned.length
   return `${counted(jobs, 'job', format)} · cost ${format.money(cost)} · ${format.hours(time)} of labour`
 })
 
 async function closeOut(): Promise<void> {
   if (busy.value) return
-  const who = (named = ''): string | undefined => named.trim() || by.value.trim() || undefined
-  const closing = {
-    ...opened,
-    at: at.value,
-    findings: findings.value.trim(),
-    outcomes: lines.value.map(({ id, done, cost, time, by: named }) => ({
-      id,
-      done,
-      cost,
-      time,
-      by: who(named),
-    })),
-    unplanned: unplanned.value.map((job) => ({ ...job, by: who(job.by) })),
-  }
+  const closing = { ...opened, ...closingFrom(form.value) }
   const closed = await run(() => answering((asking) => call('orders.close', { ...closing, ...asking })))
   if (error.value?.kind === 'conflict') await attempt(store.reload)
   if (!closed) return
@@ -94,28 +86,33 @@ async function closeOut(): Promise<void> {
 <template>
   <UiDialog
     :title="`Close out ${orderTitle(opened).toLowerCase()}`"
-    description="It is filled in as planned. Change what went otherwise."
+    :description="draft ? 'It is as you left it.' : 'It is filled in as planned. Change what went otherwise.'"
     size="large"
     @update:open="emit('close')"
     @submit="closeOut"
   >
     <div class="heading">
-      <DateTimeField v-model="at" label="Work ended" required />
-      <TextField v-model="by" label="Done by" placeholder="Optional" :maxlength="MAX.nameLength" />
+      <DateTimeField v-model="form.at" label="Work ended" required />
+      <TextField v-model="form.by" label="Done by" placeholder="Optional" :maxlength="MAX.nameLength" />
       <TextField
-        v-model="findings"
+        v-model="form.findings"
         class="findings"
         label="Findings"
         placeholder="Optional"
         multiline
-        :rows="Math.min(5, findings.split('\n').length)"
+        :rows="Math.min(5, form.findings.split('\n').length)"
         :maxlength="MAX.noteLength"
       />
     </div>
-    <UiNotice v-if="caughtUp && at !== caughtUp && system.lastMission" class="late">
-      The last mission ended {{ format.dateTime(system.lastMission.at) }}. Was this work done right after it?
+    <UiNotice
+      v-for="{ missionEnd, at } in caughtUp.filter((end) => end.at !== form.at)"
+      :key="missionEnd"
+      class="late"
+    >
+      {{ missionEnd === system.lastMission?.at ? 'The last mission' : 'The mission before this order' }} ended
+      {{ format.dateTime(missionEnd) }}. Was this work done right after it?
       <template #actions
-        ><UiButton @click="at = caughtUp">Yes, date it {{ format.dateTime(caughtUp) }}</UiButton></template
+        ><UiButton @click="form.at = at">Yes, date it {{ format.dateTime(at) }}</UiButton></template
       >
     </UiNotice>
     <div class="lines">
@@ -123,7 +120,7 @@ async function closeOut(): Promise<void> {
         <span>Done</span><span class="figure-head">Cost</span><span class="figure-head">Labour hours</span
         ><span>By</span>
       </div>
-      <PagedItems v-slot="{ shown }" :items="lines">
+      <PagedItems v-slot="{ shown }" :items="form.lines">
         <div v-for="line in shown" :key="line.id" class="line" role="group" :aria-label="line.name">
           <CheckField v-model="line.done" :label="line.name" />
           <template v-if="line.done">
@@ -148,7 +145,7 @@ async function closeOut(): Promise<void> {
               v-model="line.by"
               label="By"
               hide-label
-              :placeholder="by"
+              :placeholder="form.by"
               :maxlength="MAX.nameLength"
             />
           </template>
@@ -162,13 +159,13 @@ async function closeOut(): Promise<void> {
       Logged already: {{ earlier.map(({ name }) => name).join(', ') }}.
     </p>
     <section v-if="adding" ref="extra" class="stack" aria-label="Work that was not in the plan">
-      <JobLines v-model="unplanned" :system="system" />
+      <JobLines v-model="form.unplanned" :system="system" />
     </section>
     <ErrorNotice :error="error" title="The order was not closed" />
     <template #actions>
       <UiButton variant="ghost" :icon="Plus" @click="addWork">Work that was not in the plan</UiButton>
       <p class="grow muted tabular summary">{{ summary }}</p>
-      <UiButton @click="emit('close')">Cancel</UiButton>
+      <UiButton @click="discard">Cancel</UiButton>
       <UiButton type="submit" variant="primary" :busy="busy">Close the order</UiButton>
     </template>
   </UiDialog>

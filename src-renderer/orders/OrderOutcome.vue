@@ -5,10 +5,10 @@ import { useFormat } from '@renderer/stores/settings'
 import PagedItems from '@renderer/ui/PagedItems.vue'
 import UiTable from '@renderer/ui/UiTable.vue'
 import type { SystemDetail } from '@shared/api/systems'
+import { outcomeLines, type OutcomeLine } from '@shared/orders/outcome-lines'
 import type { WorkOrder } from '@shared/orders/work-order'
 import { totalOf } from '@shared/planning/jobs'
 import { computed } from 'vue'
-import { outcomeLines, type OutcomeLine } from './outcome-lines'
 
 const { system, order } = defineProps<{ system: SystemDetail; order: WorkOrder }>()
 const format = useFormat()
@@ -50,7 +50,7 @@ function remarkOn({ done, planned, by }: OutcomeLine): string {
             </div>
           </th>
           <td v-for="{ key, spell } in FIGURES" :key="key" class="number">
-            <span v-if="line.planned && (!line.done || line.planned[key] !== line[key])" class="muted small"
+            <span v-if="line.planned && (!line.done || line.planned[key] !== line[key])" class="muted small planned"
               >planned {{ format[spell](line.planned[key]) }}{{ ' ' }}</span
             >
             <template v-if="line.done">{{ format[spell](line[key]) }}</template>
@@ -81,6 +81,9 @@ function remarkOn({ done, planned, by }: OutcomeLine): string {
   display: inline-block;
   margin-left: var(--space-2);
   font-weight: 400;
+}
+.planned {
+  margin-right: var(--space-2);
 }
 .done {
   color: var(--good);

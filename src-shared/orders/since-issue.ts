@@ -7,7 +7,14 @@ import { goalSchema } from '../model/goal'
 import type { Logged, Mission } from '../model/log'
 import type { Scenario } from '../model/scenario'
 import { crewsAtBreak } from '../planning/present-break'
-import { entriesOfItems, itemsToDo, partsStillNeeded, workSinceIssue, type WorkOrder } from './work-order'
+import {
+  beginningOf,
+  entriesOfItems,
+  itemsToDo,
+  partsStillNeeded,
+  workSinceIssue,
+  type WorkOrder,
+} from './work-order'
 
 /** Stored with each revision, so its form must not change. */
 export function fingerprintOf(system: SystemDetail): string {
@@ -60,11 +67,22 @@ const namesIn = (crews: Scenario['crews'], crew: string): string =>
 /** The latest mission, if it was logged after the order was issued and ended after its work began. */
 export const missionSince = (
   { lastMission }: Pick<SystemDetail, 'lastMission'>,
-  order: Pick<WorkOrder, 'lastEntryId' | 'startsAt'>,
+  order: Pick<WorkOrder, 'lastEntryId' | 'startsAt' | 'work'>,
 ): Logged<Mission> | undefined =>
-  lastMission && lastMission.id > order.lastEntryId && lastMission.at > order.startsAt
+  lastMission && lastMission.id > order.lastEntryId && lastMission.at > beginningOf(order)
     ? lastMission
     : undefined
+
+/** Its work is of a break that has ended, so it cannot be revised to take in the next. */
+export function isOfPastBreak(system: Pick<SystemDetail, 'lastMission'>, order: WorkOrder): boolean {
+  const mission = missionSince(system, order)
+  return !!mission && order.work.some(({ at }) => at < mission.at)
+}
+
+const anyOf = (grounds: Partial<SinceIssue>): boolean =>
+  Object.values(grounds).some((ground) => (Array.isArray(ground) ? ground.length > 0 : ground))
+
+export const isOnlyHistory = ({ historyChanged, chance, ...others }: SinceIssue): boolean => !anyOf(others)
 
 /** Nothing while the order still answers the system as it stands. */
 export function sinceIssue(system: SystemDetail, order: WorkOrder): SinceIssue | undefined {
@@ -90,6 +108,5 @@ export function sinceIssue(system: SystemDetail, order: WorkOrder): SinceIssue |
         workSinceIssue(order).some(({ jobs }) => jobs.some(({ componentId }) => !done.has(componentId)))),
     mission: missionSince(system, order),
   }
-  const any = Object.values(grounds).some((ground) => (Array.isArray(ground) ? ground.length > 0 : ground))
-  return any ? { ...grounds, chance } : undefined
+  return anyOf(grounds) ? { ...grounds, chance } : undefined
 }

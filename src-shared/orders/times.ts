@@ -2,7 +2,7 @@
 import type { SystemDetail } from '../api/systems'
 import { earlierOf, hoursAfter, hoursBetween, laterOf } from '../model/clock'
 import { missionSince } from './since-issue'
-import { workSinceIssue, type WorkOrder } from './work-order'
+import { beginningOf, workSinceIssue, type WorkOrder } from './work-order'
 
 /** How long a break with no limit on its hours is taken to go on. */
 const SHIFT_HOURS = 8
@@ -22,15 +22,30 @@ export function startOfWork(system: SystemDetail, now: string): string {
 export function usualEnd(system: SystemDetail, order: WorkOrder, now: string): string {
   const planned = hoursAfter(order.startsAt, order.plan.time)
   const mission = missionSince(system, order)
-  const nextStart = mission ? laterOf(order.startsAt, mission.startedAt ?? mission.at) : now
+  const nextStart = mission ? laterOf(beginningOf(order), mission.startedAt ?? mission.at) : now
   return [now, nextStart].reduce(earlierOf, planned)
 }
 
 const DAY_HOURS = 24
 
-/** For paperwork that is caught up days late: when the work ended, if it followed the last mission at once. */
-export function endAfterMission(system: SystemDetail, order: WorkOrder): string | undefined {
-  const { lastMission } = system
-  if (!lastMission || hoursBetween(lastMission.at, order.startsAt) < DAY_HOURS) return undefined
-  return earlierOf(hoursAfter(lastMission.at, order.plan.time), order.startsAt)
+/**
+ * For paperwork that is caught up days late: when the work ended, if it followed a mission at once. That may be the
+ * mission that the order was planned after, or the last one.
+ */
+export function endsAfterMissions(
+  system: SystemDetail,
+  order: WorkOrder,
+  now: string,
+): { missionEnd: string; at: string }[] {
+  const usual = usualEnd(system, order, now)
+  const last = system.lastMission?.at
+  const breaks = [order.plannedIn, last !== undefined && last !== order.plannedIn?.from && { from: last }]
+  return breaks.flatMap((each: WorkOrder['plannedIn'] | false) => {
+    if (!each) return []
+    const { from, until } = each
+    const isOver = until !== undefined && until < usual
+    if (!isOver && hoursBetween(from, earlierOf(order.startsAt, usual)) < DAY_HOURS) return []
+    const at = [laterOf(from, until ?? usual), usual].reduce(earlierOf, hoursAfter(from, order.plan.time))
+    return { missionEnd: from, at }
+  })
 }

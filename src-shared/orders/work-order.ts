@@ -1,4 +1,5 @@
 // A work order is a plan frozen under a number. What has been done of it is not stored: it is in the log.
+import { earlierOf } from '../model/clock'
 import type { DoneJob, Logged, Work } from '../model/log'
 import type { Plan } from '../model/plan'
 import type { Scenario } from '../model/scenario'
@@ -52,7 +53,13 @@ export interface OrderHead {
 export interface WorkOrder extends OrderHead, Terms, Planned {
   /** Oldest first: what was logged under it and, while it is open, any other work of its break. */
   work: Logged<Work>[]
+  /** The break that it was planned in: from the end of the last mission logged by then, to the start of the next. */
+  plannedIn?: { from: string; until?: string }
 }
+
+/** When it was due to start, or when its first work is dated, if that is earlier. */
+export const beginningOf = ({ startsAt, work }: Pick<WorkOrder, 'startsAt' | 'work'>): string =>
+  earlierOf(startsAt, work.at(0)?.at ?? startsAt)
 
 export const orderTitle = ({ number, revision = 1 }: { number: number; revision?: number }): string =>
   `Work order ${number}${revision > 1 ? `, revision ${revision}` : ''}`

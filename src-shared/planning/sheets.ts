@@ -11,14 +11,14 @@ interface TaskColumns {
   who?: (task: PlacedTask) => string
   /** Spells so many hours into the break. */
   timeAt?: (hours: number) => string
-  /** An empty column, for the hours that a job really took. */
-  actual?: boolean
+  /** The hours that a job really took. Where they are not known, there is a blank to fill in. */
+  took?: (task: PlacedTask) => number | undefined
 }
 
 export const taskSheet = (
   tasks: readonly PlacedTask[],
   format: Format,
-  { costs, who, timeAt = format.hours, actual }: TaskColumns,
+  { costs, who, timeAt = format.hours, took }: TaskColumns,
 ): Sheet =>
   sheetOf(tasks, [
     {
@@ -36,7 +36,13 @@ export const taskSheet = (
     { title: 'End', cell: ({ end }) => timeAt(end) },
     { title: 'Takes', cell: ({ time }) => format.hours(time) },
     costs && { title: 'Cost', cell: ({ cost }) => format.money(cost) },
-    actual && { title: 'Took', cell: () => '_____' },
+    !!took && {
+      title: 'Took',
+      cell(task) {
+        const hours = took(task)
+        return hours === undefined ? '_____' : format.hours(hours)
+      },
+    },
   ])
 
 /** The crew's jobs and overhead, in the order of doing. */

@@ -1,10 +1,11 @@
 import { copyFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { generate } from '../bench/support/families'
+import { answered } from '../unit/support/answering'
 import { dataFileIn } from '../unit/support/data-file'
 import { winch } from '../unit/support/winch'
 import { expect, test } from './support'
-import { answer, breakScreen, issue, openBreak } from './support/break'
+import { answer, breakScreen, closeOut, issue, openBreak } from './support/break'
 import { openTab } from './support/history'
 import { ROOT } from './support/host'
 import { button, chooseFromMenu } from './support/plant'
@@ -115,4 +116,58 @@ test('data that an earlier release left in mid-break opens with its plan, ticks 
     /F-2.*whatever happens.*F-1.*ruled out/s,
   )
   await expect(page.getByRole('group', { name: 'Revision' })).toBeHidden()
+})
+
+test('what was typed at close-out outlasts Escape and Undo, and is on the closed order’s PDF', async ({
+  app,
+}) => {
+  const { page } = app
+  const screen = await openBreak(app, winch)
+  const line = page.getByRole('dialog').getByRole('group', { name: 'Repair M-1' })
+  await issue(app)
+  await button(page, 'Close out').click()
+  await line.getByRole('textbox', { name: 'Cost' }).fill('135')
+  await line.getByRole('textbox', { name: 'Labour hours' }).fill('4:30')
+  await button(page, 'Work that was not in the plan').click()
+  await page.getByRole('dialog').getByRole('button', { name: /M-2/ }).click()
+  await page.keyboard.press('Escape')
+  await closeOut(page)
+  await expect(screen.plan).toBeFocused()
+  await screen.undo()
+  await closeOut(page, async () => {
+    await expect(line.getByRole('textbox', { name: 'Cost' })).toHaveValue('135')
+    await app.screenshot('close-out-draft')
+  })
+  await expect(screen.plan).toContainText('Closed')
+  const pdf = await app.saved(() => chooseFromMenu(page, 'Export', 'Work order (PDF)'))
+  expect(pdf.text).toMatch(/4\.5 h Actual cost: £135.*Also done.*Motors M-2/)
+})
+
+test('an order whose work a mission has followed is to be closed, not revised', async ({ app }) => {
+  const { page } = app
+  const screen = await openBreak(app, winch)
+  const log = (at: string, componentId: string) =>
+    answered(
+      app.call.bind(app),
+      'log.record',
+      {
+        systemId: screen.id,
+        entry: { kind: 'mission', at, length: 20, failures: [{ componentId }] },
+      },
+      { 'down-already': 'job-ordered' },
+    )
+  await log('2025-12-14T06:00', 's1c2')
+  await app.goto(`/systems/${screen.id}/break`)
+  await issue(app)
+  await log('2025-12-15T06:00', 's2c1')
+  await app.goto(`/systems/${screen.id}/break`)
+  await expect(screen.plan).toContainText('A mission has followed this work, on 15 Dec 2025.')
+  await expect(button(page, 'Revise and print')).toBeHidden()
+  await app.screenshot('past-break')
+  await closeOut(page, async () => {
+    await expect(screen.field('Work ended')).toHaveValue('14/12/2025 10:00')
+    await app.screenshot('past-break-close-out')
+  })
+  await expect(button(page, 'Issue and print')).toBeVisible()
+  await expect(screen.tile('P-1')).toHaveClass(/failed/)
 })

@@ -1,4 +1,4 @@
-import { componentLabel, taskLabel, type PersonWork, type PlacedTask } from '@shared/planning/jobs'
+import { componentLabel, tagLabel, taskLabel, type PersonWork, type PlacedTask } from '@shared/planning/jobs'
 import { roundTicks } from '@shared/text/ticks'
 import { section } from './blocks'
 import { DASHED, drawing, label, LABEL_SIZE, line, shape } from './drawing'
@@ -29,10 +29,11 @@ function bar(task: PlacedTask, x: number, width: number, top: number): string[] 
   }
   const shapes = [shape('rect', { ...box, 'stroke-width': 0.6, ...barStyle(task) })]
   const room = width - 7
-  const words = [taskLabel(task), task.job ? componentLabel(task.job.component, task.subsystemName) : '']
+  const tag = task.job?.component
+  const words = [taskLabel(task), ...(tag ? [componentLabel(tag, task.subsystemName), tagLabel(tag)] : [])]
   const job =
-    words.find((text) => text && textWidth(text, LABEL_SIZE) <= room) ??
-    fitted(words[1] || words[0], LABEL_SIZE, room)
+    words.find((text) => textWidth(text, LABEL_SIZE) <= room) ??
+    fitted(words[words.length - 1], LABEL_SIZE, room)
   if (room < 14) return shapes
   return [
     ...shapes,

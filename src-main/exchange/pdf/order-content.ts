@@ -1,6 +1,7 @@
 // What the parts of a printed work order share: the order, and how its jobs and times are written.
 import type { PrintExtras } from '@shared/api/exports'
 import { hoursAfter } from '@shared/model/clock'
+import type { OutcomeLine } from '@shared/orders/outcome-lines'
 import type { Planned, WorkOrder } from '@shared/orders/work-order'
 import { actionOf, type PlacedTask } from '@shared/planning/jobs'
 import type { Format } from '@shared/text/format'
@@ -8,6 +9,8 @@ import type { Format } from '@shared/text/format'
 export interface PrintedOrder extends Planned, Partial<PrintExtras> {
   /** The `keyOfTask` of each task that is done already. */
   done?: string[]
+  /** What was really logged, where that is known. */
+  outcomes?: OutcomeLine[]
   /** With none, times are hours into the break. */
   startsAt?: string
   /** A plan that has not been issued has no number. */

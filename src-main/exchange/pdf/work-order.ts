@@ -1,10 +1,19 @@
 // A work order on paper. The order itself comes first, and with some ten jobs takes one page.
 import type { Content } from 'pdfmake/interfaces'
 import type { Curve } from '@shared/model/plan'
+import type { OutcomeLine } from '@shared/orders/outcome-lines'
 import { orderTitle } from '@shared/orders/work-order'
-import { keyOfTask, partsToDraw, tasksOf, workByCrew, type CrewWork } from '@shared/planning/jobs'
+import {
+  keyOfTask,
+  partsToDraw,
+  tasksOf,
+  workByCrew,
+  type CrewWork,
+  type PlacedTask,
+} from '@shared/planning/jobs'
 import { failedSheet, taskSheet, tasksInOrder } from '@shared/planning/sheets'
 import { counted, proofLabel } from '@shared/planning/wording'
+import type { Format } from '@shared/text/format'
 import { goalTitle } from '@shared/text/goals'
 import type { Written } from '../files'
 import {
@@ -76,22 +85,36 @@ function factsOf({ format }: Paper, { scenario, plan, startsAt, done = [] }: Pri
   ].filter((fact) => typeof fact === 'string')
 }
 
+const asDone = ({ name, time, cost }: OutcomeLine, format: Format): string =>
+  `${name}, ${format.hours(time)}, cost ${format.money(cost)}`
+
 function jobsSection({ width, format }: Paper, order: PrintedOrder, crews: CrewWork[]): Section {
   if (crews.length === 0) return { draw: () => section('Jobs', 'The plan has no job for this break.') }
   const tasks = crews.flatMap(tasksInOrder)
   const peopleOf = new Map(crews.map(({ crew, people }) => [crew, people]))
+  const logged = new Map(order.outcomes?.filter(({ done }) => done).map((line) => [line.planned?.key, line]))
+  function remarksOn(task: PlacedTask): string[] {
+    const line = logged.get(keyOfTask(task))
+    if (line?.instead) return [`Done instead: ${asDone(line, format)}`]
+    const costDiffers = line && format.money(line.cost) !== format.money(task.cost)
+    return [
+      ...instructionsFor(order, task),
+      ...(costDiffers ? [`Actual cost: ${format.money(line.cost)}`] : []),
+    ]
+  }
   const sheet = taskSheet(tasks, format, {
     costs: true,
     timeAt: (hours) => timeInto(order, hours, format),
     who: ({ crew, person }) => peopleOf.get(crew)?.[person - 1]?.label ?? '',
-    actual: true,
+    // A tick logs the planned hours, so only a close-out knows the real ones.
+    took: (task) => (order.issued?.state === 'closed' ? logged.get(keyOfTask(task))?.time : undefined),
   })
   const done = new Set(order.done)
   const options = {
     title: 'Jobs',
     fontSize: 8.5,
     ticks: tasks.map((task) => done.has(keyOfTask(task))),
-    remarks: tasks.map((task) => instructionsFor(order, task)),
+    remarks: tasks.map(remarksOn),
   }
   return { rows: tasks.length, draw: (piece) => table(width, sheet, { ...options, piece }) }
 }
@@ -109,6 +132,13 @@ const listSection = (title: string, note: string, lines: (() => Content)[]): Sec
     marginTop: SECTION_GAP,
   }),
 })
+
+function otherWorkSection({ width, format }: Paper, { outcomes = [] }: PrintedOrder): Section[] {
+  const lines = outcomes
+    .filter(({ planned }) => !planned)
+    .map((line) => (): Content => ({ columns: [{ text: asDone(line, format), width }] }))
+  return lines.length > 0 ? [listSection('Also done', 'Not among the jobs above', lines)] : []
+}
 
 const PARTS_ABREAST = 2
 
@@ -208,6 +238,7 @@ export async function workOrderPdf(
     [
       head,
       jobsSection(paper, order, crews),
+      ...otherWorkSection(paper, order),
       ...partsSection(paper, order),
       ...failedSection(paper, order),
       closingSection(paper, order),

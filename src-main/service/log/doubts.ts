@@ -1,21 +1,23 @@
 // Each doubt of the history as a question, with the change to the log that each answer stands for.
 import { doubtsIn, type Doubt } from '@shared/history/doubts'
 import { equipmentName } from '@shared/history/names'
-import { byPosition, isJobOn, names } from '@shared/history/order'
+import { byPosition, isJobOn } from '@shared/history/order'
 import { minuteBefore } from '@shared/model/clock'
-import type { Correction, Entry, Logged } from '@shared/model/log'
+import type { Logged } from '@shared/model/log'
+import { itemsToDo, workOf } from '@shared/orders/work-order'
 import type { Format } from '@shared/text/format'
 import type { Store } from '../../store'
 import type { StoredSystem } from '../../store/queries/systems'
 import type { Asker, Choice } from '../asking'
+import { readOrder } from '../orders/read'
 import { addCorrection, amend, amendFailure, moveTap, withdraw } from './amend'
+import { addEntry } from './edit'
 import { justBefore } from './mission-dates'
-
-const UNLOGGED_REPAIR = 'Repaired before the next mission. The job is not logged.'
+import { UNLOGGED_REPAIR } from './unlogged-repairs'
 
 interface Remedy {
   label: string
-  apply(): void
+  apply(asker: Asker): void
 }
 
 interface Query extends Omit<Choice<string>, 'answers'> {
@@ -30,10 +32,25 @@ interface Setting {
 
 type Of<Kind extends Doubt['kind']> = Extract<Doubt, { kind: Kind }>
 
-function downAlready(
-  { store, system, format }: Setting,
-  { key, componentId, mission, since }: Of<'down-already'>,
-): Query {
+/** The missing repair may be a job of the open order that nobody has ticked. */
+function orderedJob(
+  { store, system }: Setting,
+  { componentId, mission }: Of<'down-already'>,
+  at: string,
+): Remedy | undefined {
+  const head = store.orders.latest(system.id)
+  const order = head?.state === 'open' ? readOrder(store, head) : undefined
+  const item = order && itemsToDo(order).find(({ id }) => id === componentId)
+  if (!order || !item || order.lastEntryId >= mission.id) return undefined
+  return {
+    label: `Yes: work order ${order.number} had mended it before this mission`,
+    apply: (asker) => void addEntry(store, system, workOf([item], order.number, at), asker),
+  }
+}
+
+function downAlready(setting: Setting, doubt: Of<'down-already'>): Query {
+  const { store, system, format } = setting
+  const { key, componentId, mission, since } = doubt
   const name = equipmentName(system, componentId)
   const log = store.log.all(system.id)
   const job = log.find(
@@ -51,6 +68,7 @@ function downAlready(
       `The mission that ended ${format.dateTime(mission.at)} lists it as failed. But it had been down ` +
       `${since ? `since ${format.dateTime(since.at)}` : 'from the start'}, with no repair logged before that failure.`,
     remedies: {
+      'job-ordered': orderedJob(setting, doubt, at),
       'job-earlier': job && {
         label: `Yes: the work dated ${format.dateTime(job.at)} was done before this mission`,
         apply: () => amend(store, system.id, job, () => ({ at })),
@@ -143,12 +161,8 @@ export const doubtKeys = (store: Store, { id, setup }: StoredSystem): Set<string
   new Set(doubtsIn(setup, store.log.all(id)).map(({ key }) => key))
 
 /** Asks about each doubt that is not `known`, those that an answer raises included. */
-export function settleDoubts(
-  store: Store,
-  system: StoredSystem,
-  known: Set<string>,
-  { choose, format }: Asker,
-): void {
+export function settleDoubts(store: Store, system: StoredSystem, known: Set<string>, asker: Asker): void {
+  const { choose, format } = asker
   const seen = new Set(known)
   const next = (): Doubt | undefined =>
     doubtsIn(system.setup, store.log.all(system.id)).find(({ key }) => !seen.has(key))
@@ -156,35 +170,6 @@ export function settleDoubts(
     seen.add(doubt.key)
     const query = queryFor({ store, system, format }, doubt)
     const answer = goesWithoutSaying(store, doubt) ? 'mended' : choose(choiceOf(query))
-    if (answer) query.remedies[answer]?.apply()
-  }
-}
-
-/** Whether the job is the last word on the component before the stand-in, or comes before the next mission has ended. */
-function isBeside(log: readonly Logged[], standIn: Logged, componentId: string, at: string): boolean {
-  const place = log.findIndex(({ id }) => id === standIn.id)
-  const before = log.slice(0, place).findLast((entry) => names(entry, componentId))
-  const next = log.slice(place).find(({ kind }) => kind === 'mission')
-  if (at >= standIn.at) return !next || at <= next.at
-  return before?.kind === 'work' && before.at === at
-}
-
-/** A repair that was said to be unlogged gives way to the job itself, once that is entered. */
-export function dropUnloggedRepairs(
-  store: Store,
-  { id: systemId, setup }: StoredSystem,
-  added: readonly Entry[],
-): void {
-  const isStandIn = (entry: Logged): entry is Logged<Correction> =>
-    entry.kind === 'correction' && entry.note === UNLOGGED_REPAIR
-  const contradictions = (log: readonly Logged[]): number =>
-    doubtsIn(setup, log).filter(({ kind }) => kind === 'down-already').length
-  for (const standIn of store.log.all(systemId).filter(isStandIn)) {
-    const log = store.log.all(systemId)
-    const isReplaced = standIn.changes.every(({ componentId }) =>
-      added.some((entry) => isJobOn(entry, componentId) && isBeside(log, standIn, componentId, entry.at)),
-    )
-    if (isReplaced && contradictions(log.filter(({ id }) => id !== standIn.id)) <= contradictions(log))
-      store.log.remove(systemId, standIn.id)
+    if (answer) query.remedies[answer]?.apply(asker)
   }
 }

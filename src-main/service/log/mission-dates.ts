@@ -4,8 +4,10 @@ import { hoursBetween, laterOf, localNow, minuteAfter, minuteBefore } from '@sha
 import type { Entry, Logged, Mission, Work } from '@shared/model/log'
 import { questionKey } from '@shared/model/question'
 import type { Store } from '../../store'
+import type { StoredSystem } from '../../store/queries/systems'
 import type { Asker } from '../asking'
 import { amend } from './amend'
+import { answersMission } from './mission-taps'
 
 type Placed = Mission & { id?: number }
 
@@ -62,11 +64,12 @@ export function justBefore(log: readonly Logged[], mission: Placed, earlier?: Lo
  */
 export function placeAfterOrders(
   store: Store,
-  systemId: number,
+  system: StoredSystem,
   mission: Mission,
-  { choose, format }: Asker,
+  asker: Asker,
 ): Mission {
-  const log = store.log.all(systemId)
+  const { choose, format } = asker
+  const log = store.log.all(system.id)
   const { previous, next, start } = surroundingsOf(log, mission)
   const isInTheWay = (entry: Logged): entry is Logged<Work> =>
     entry.kind === 'work' &&
@@ -77,6 +80,7 @@ export function placeAfterOrders(
   const inTheWay = log.filter(isInTheWay)
   for (const order of new Set(inTheWay.map((entry) => entry.order))) {
     const work = inTheWay.filter((entry) => entry.order === order)
+    if (answersMission(log, system, work, mission, asker)) continue
     const { at } = work[work.length - 1]
     const isLater = at > mission.at
     const answer = choose({
@@ -92,7 +96,7 @@ export function placeAfterOrders(
     })
     if (answer !== 'before') continue
     if (!isLater) placed = { ...placed, startedAt: laterOf(placed.startedAt ?? at, at) }
-    else for (const entry of work) amend(store, systemId, entry, () => ({ at: justBefore(log, placed) }))
+    else for (const entry of work) amend(store, system.id, entry, () => ({ at: justBefore(log, placed) }))
   }
   return placed
 }

@@ -1,14 +1,15 @@
 // Paperwork is often later than the taps. A mission that is logged late takes over the taps that belong to it.
 import { surroundingsOf } from '@shared/history/mission-start'
 import { equipmentName } from '@shared/history/names'
-import { isJobOn } from '@shared/history/order'
+import { isJobOn, names } from '@shared/history/order'
 import { tapsIn, type Tap } from '@shared/history/taps'
 import { minuteBefore } from '@shared/model/clock'
 import type { Logged, Mission } from '@shared/model/log'
 import { questionKey } from '@shared/model/question'
+import type { Format } from '@shared/text/format'
 import type { Store } from '../../store'
 import type { StoredSystem } from '../../store/queries/systems'
-import type { Asker } from '../asking'
+import type { Asker, Choice } from '../asking'
 import { moveTap, withdraw } from './amend'
 
 const mends = (entry: Logged, id: string): boolean =>
@@ -23,6 +24,37 @@ function isMendedBetween(log: readonly Logged[], { componentId, at, rank }: Tap,
     (job) =>
       mends(job, componentId) &&
       (at > mission.at ? job.at >= mission.at && !follows(job) : follows(job) && job.at <= mission.at),
+  )
+}
+
+function sameFailure(
+  system: StoredSystem,
+  { componentId, at }: Tap,
+  format: Format,
+): Choice<'same' | 'other'> {
+  const name = equipmentName(system, componentId)
+  return {
+    key: questionKey('same-failure', componentId, at),
+    title: `Is this the same failure of ${name}?`,
+    text: `${name} was marked failed on ${format.dateTime(at)}, and this mission lists it too.`,
+    answers: { same: 'Yes, in this mission', other: 'No: it failed twice' },
+  }
+}
+
+/** Whether the work answered a tap that was for a failure of this mission, and so cannot have come before it. */
+export function answersMission(
+  log: readonly Logged[],
+  system: StoredSystem,
+  work: readonly Logged[],
+  mission: Mission,
+  { choose, format }: Asker,
+): boolean {
+  return tapsIn(log).some(
+    (tap) =>
+      names(mission, tap.componentId) &&
+      work.some((entry) => entry.id > tap.rank && isJobOn(entry, tap.componentId)) &&
+      !isMendedBetween(log, tap, mission) &&
+      choose(sameFailure(system, tap, format)) === 'same',
   )
 }
 
@@ -52,15 +84,9 @@ export function claimTaps(
     const { componentId, entry } = tap
     const name = equipmentName(system, componentId)
     const isBlamedOnEarlier = entry.kind === 'mission' && entry.at <= mission.at && !was
-    const marked = `${name} was marked failed on ${format.dateTime(tap.at)}`
 
     if (listed.has(componentId) && !isMendedBetween(log, tap, mission)) {
-      const answer = choose({
-        key: questionKey('same-failure', componentId, tap.at),
-        title: `Is this the same failure of ${name}?`,
-        text: `${marked}, and this mission lists it too.`,
-        answers: { same: 'Yes, in this mission', other: 'No: it failed twice' },
-      })
+      const answer = choose(sameFailure(system, tap, format))
       const isRecent = tap.at > start || (entry.kind === 'correction' && tap.at >= (previous?.at ?? ''))
       if (answer ? answer === 'same' : isRecent) withdraw(store, system.id, entry, componentId)
       else if (entry.kind === 'mission' && tap.at > start) liftTap(store, system.id, tap)
@@ -69,7 +95,7 @@ export function claimTaps(
       const answer = choose({
         key: questionKey('tap-in-mission', componentId, tap.at),
         title: `When did ${name} fail?`,
-        text: `${marked}, after this mission had begun.`,
+        text: `${name} was marked failed on ${format.dateTime(tap.at)}, after this mission had begun.`,
         answers: { during: 'In this mission', before: 'Before it' },
       })
       if (answer === 'during') liftTap(store, system.id, tap)

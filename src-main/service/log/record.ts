@@ -7,11 +7,12 @@ import type { StoredSystem } from '../../store/queries/systems'
 import type { Asker } from '../asking'
 import { readSettings } from '../settings'
 import { amend } from './amend'
-import { doubtKeys, dropUnloggedRepairs, settleDoubts } from './doubts'
+import { doubtKeys, settleDoubts } from './doubts'
 import { addEntry, correctEntry, expectValid } from './edit'
 import { placeAfterOrders, queryFuture, queryOverlap } from './mission-dates'
 import { claimTaps } from './mission-taps'
 import { predictionFor } from './prediction'
+import { dropUnloggedRepairs } from './unlogged-repairs'
 
 /** A start that only followed from the length follows it again when that is corrected. */
 function withStart(mission: Mission, usageUnit: string, was?: Mission): Mission {
@@ -38,7 +39,7 @@ function prepareMission(
   let mission = given
   if (mission.at !== was?.at || mission.length !== was.length)
     queryOverlap(store.log.all(system.id), { ...mission, id: was?.id }, asker)
-  if (!was) mission = placeAfterOrders(store, system.id, mission, asker)
+  if (!was) mission = placeAfterOrders(store, system, mission, asker)
   claimTaps(store, system, mission, was, asker)
   return mission
 }

@@ -3,6 +3,8 @@ import type { SystemDetail } from '@shared/api/systems'
 import { AppError } from '@shared/errors'
 import { localNow } from '@shared/model/clock'
 import type { Answers, OrQuestion } from '@shared/model/question'
+import { outcomeLines } from '@shared/orders/outcome-lines'
+import { isOfPastBreak } from '@shared/orders/since-issue'
 import { doneKeys, orderTitle, type WorkOrder } from '@shared/orders/work-order'
 import { exported } from '../../exchange/files'
 import { printPlan } from '../../exchange/printouts'
@@ -95,7 +97,13 @@ export function orderHandlers({ store, solver }: Context): Handlers<typeof order
       }),
 
     'orders.revise': ({ number, revision, ...planned }) =>
-      changing({ number, revision }, ({ systemId, work }) => {
+      changing({ number, revision }, (order) => {
+        const { systemId, work } = order
+        if (isOfPastBreak(readDetail(store, systemId), order))
+          throw new AppError(
+            'conflict',
+            `A mission has followed work order ${number}. Close it out, and issue a new one.`,
+          )
         // What was logged by hand would otherwise be lost to the order, being older than its new terms.
         for (const entry of work)
           if (!entry.order) store.log.update(systemId, entry, { ...entry, order: number })
@@ -130,10 +138,20 @@ export function orderHandlers({ store, solver }: Context): Handlers<typeof order
     async 'orders.export'({ number, revision, as, locale, ...extras }, { signal }) {
       const order = read(number, revision)
       const { scenario, plan, startsAt } = order
+      const outcomes = outcomeLines(readDetail(store, order.systemId), order)
       const partNumbers = partNumbersIn(store)
       const written = await printPlan(
         as,
-        { scenario, plan, startsAt, done: [...doneKeys(order)], issued: order, partNumbers, ...extras },
+        {
+          scenario,
+          plan,
+          startsAt,
+          done: [...doneKeys(order)],
+          outcomes,
+          issued: order,
+          partNumbers,
+          ...extras,
+        },
         printingFor(store, locale),
         (input) => solver.run('curve', input, { signal }),
       )

@@ -1,6 +1,6 @@
 // An order as it stands: its stored terms, with what the log says has been done of them.
 import type { OrderSummary } from '@shared/api/orders'
-import { laterOf } from '@shared/model/clock'
+import { laterOf, minuteBefore } from '@shared/model/clock'
 import type { Logged, Work } from '@shared/model/log'
 import {
   itemsToDo,
@@ -34,15 +34,24 @@ function workFor(
 const endOf = ({ state, endedAt }: OrderHead, work: readonly Work[]): string | undefined =>
   state === 'closed' && work.length > 0 ? work.map(({ at }) => at).reduce(laterOf) : endedAt
 
+function breakPlannedIn(log: readonly Logged[], { lastEntryId }: Terms): WorkOrder['plannedIn'] {
+  const place = log.findLastIndex(({ kind, id }) => kind === 'mission' && id <= lastEntryId)
+  if (place < 0) return undefined
+  const next = log.slice(place + 1).find((entry) => entry.kind === 'mission')
+  return { from: log[place].at, ...(next && { until: next.startedAt ?? minuteBefore(next.at) }) }
+}
+
 export function readOrder(store: Store, head: OrderHead, revision?: number): WorkOrder {
   const terms = store.orders.terms(head.number, revision)
-  const work = structuredClone(workFor(store.log.all(head.systemId), head, terms))
+  const log = store.log.all(head.systemId)
+  const work = structuredClone(workFor(log, head, terms))
   return {
     ...head,
     endedAt: endOf(head, work),
     ...terms,
     ...store.orders.planned(head.number, terms.revision),
     work,
+    plannedIn: breakPlannedIn(log, terms),
   }
 }
 
@@ -56,9 +65,10 @@ export function presentOrder(
   if (!head) return undefined
   if (head.state === 'open') return readOrder(store, head)
   const { lastEntryId, startsAt } = store.orders.terms(head.number)
-  return lastMission && lastMission.id > lastEntryId && lastMission.at >= startsAt
-    ? undefined
-    : readOrder(store, head)
+  if (lastMission && lastMission.id > lastEntryId && lastMission.at >= startsAt) return undefined
+  const order = readOrder(store, head)
+  // Its work may have been dated back, to an earlier break.
+  return lastMission && lastMission.at > (order.endedAt ?? startsAt) ? undefined : order
 }
 
 export function listOrders(store: Store, systemId: number): OrderSummary[] {

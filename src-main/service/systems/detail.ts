@@ -2,6 +2,7 @@ import type { SystemDetail, SystemSummary } from '@shared/api/systems'
 import { chanceInCondition } from '@shared/history/chance'
 import { conditionOf } from '@shared/history/condition'
 import { lastMissionIn } from '@shared/history/order'
+import { partsStillNeeded } from '@shared/orders/work-order'
 import type { Store } from '../../store'
 import type { StoredSystem } from '../../store/queries/systems'
 import { presentOrder } from '../orders/read'
@@ -34,10 +35,12 @@ export function detailOf(store: Store, { removed, ...system }: StoredSystem): Sy
   const lastMission = lastMissionIn(log)
   const thisBreak = log.slice(lastMission ? log.lastIndexOf(lastMission) + 1 : 0)
   const order = presentOrder(store, system.id, lastMission)
+  // The set-up may no longer name them.
+  const ordered = order?.state === 'open' ? partsStillNeeded(order).keys() : []
   return {
     ...system,
     condition: conditionOf(system.setup, log),
-    ...partsFor(store, system.id, partsIn(system.setup)),
+    ...partsFor(store, system.id, new Set([...partsIn(system.setup), ...ordered])),
     ...(order && { order }),
     lastMission: structuredClone(lastMission),
     workThisBreak: structuredClone(thisBreak.filter((entry) => entry.kind === 'work')),

@@ -27,6 +27,13 @@ const budgetLabel = computed(() => {
   return midBreak.value && left !== undefined ? `Budget (${format.money(left)} left)` : 'Budget'
 })
 
+/** Hours left that were worked out, not typed, are shown to the hundredth. */
+const hours = computed(() => {
+  const { time } = scenario.value.limits
+  const isTyped = [settings.value.limits.time, settings.value.hoursLeft?.hours].includes(time)
+  return time === undefined || isTyped ? time : Number(time.toFixed(2))
+})
+
 function setMissionLength(length: number | undefined): void {
   edit(withSettings({ missionLength: length === system.value.setup.missionLength ? undefined : length }))
 }
@@ -50,7 +57,7 @@ function setMissionLength(length: number | undefined): void {
       quantity="hours"
       placeholder="No limit"
       :schema="amount"
-      :model-value="scenario.limits.time"
+      :model-value="hours"
       @update:model-value="edit(withLimitLeft('time', $event))"
     />
     <NumberField

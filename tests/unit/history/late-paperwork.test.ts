@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { failureCounts } from '@shared/history/outcomes'
 import { hoursAfter, localNow } from '@shared/model/clock'
+import { endsAfterMissions, usualEnd } from '@shared/orders/times'
 import { scenarioOf } from '@shared/planning/scenario-of'
 import { answered, kindOf } from '../support/answering'
 import { station } from '../support/station-service'
@@ -24,6 +25,11 @@ const did = (at: string, kind: string, componentId: string) => ({
 async function workshop() {
   const app = await station()
   const systemId = app.id
+  async function issue(startsAt = localNow()) {
+    const scenario = scenarioOf(await app.get())
+    const plan = await app.call('plan.solve', { scenario })
+    return app.call('orders.issue', { systemId, scenario, plan, startsAt })
+  }
   return {
     ...app,
     record: (entry, answers?) => answered(app.call, 'log.record', { systemId, entry }, answers),
@@ -35,10 +41,9 @@ async function workshop() {
         failures: failureCounts(setup, (await app.entries()).toReversed()).get(id) ?? 0,
       }
     },
+    issue,
     async doPlan(at: string, answers?) {
-      const scenario = scenarioOf(await app.get())
-      const plan = await app.call('plan.solve', { scenario })
-      const { order } = await app.call('orders.issue', { systemId, scenario, plan, startsAt: at })
+      const { order } = await issue(at)
       return answered(app.call, 'orders.close', { number: order.number, revision: 1, at }, answers)
     },
   }
@@ -271,4 +276,55 @@ it('a tap that a correction has mended is not the failure of a later mission', a
   await record({ kind: 'correction', at: '2025-03-02T12:00', note: 'Trip reset', changes })
   await record(ran('2025-03-09T06:00', 100, 'b'))
   expect(await story('b')).toMatchObject({ failed: true, failures: 2 })
+})
+
+describe('an order that is issued days after its mission', () => {
+  const first = { number: 1, revision: 1 }
+
+  it('is offered as the missing repair when the next mission lists the failure again, and closes in its own break', async () => {
+    const { record, issue, story, get, call, refusal } = await workshop()
+    await record(ran('2025-12-14T06:00', 20, 'b'))
+    const { scenario, plan, startsAt } = (await issue()).order
+    await record(ran('2025-12-15T06:00', 20, 'b'), { 'down-already': 'job-ordered' })
+    expect((await refusal('orders.revise', { ...first, scenario, plan, startsAt })).message).toMatch(
+      /^A mission has followed work order 1/,
+    )
+    const system = await get()
+    const at = usualEnd(system, system.order, localNow())
+    const closed = await answered(call, 'orders.close', { ...first, at })
+    expect([at, closed.order, await story('b')]).toEqual([
+      '2025-12-14T10:00',
+      undefined,
+      { failed: true, age: 40, failures: 2 },
+    ])
+  })
+
+  it('can be dated after that mission, or after a later one', async () => {
+    const { record, issue, get } = await workshop()
+    await record(ran('2025-12-14T06:00', 20, 'b'))
+    await issue()
+    await record(ran('2025-12-15T06:00', 23))
+    const system = await get()
+    expect(endsAfterMissions(system, system.order, localNow())).toMatchObject([
+      { missionEnd: '2025-12-14T06:00', at: '2025-12-14T07:00' },
+      { missionEnd: '2025-12-15T06:00' },
+    ])
+  })
+
+  it('leaves the Break tab once it is closed and a later mission is logged', async () => {
+    const { record, issue, call } = await workshop()
+    await record(ran('2025-12-14T06:00', 20, 'b'))
+    await issue()
+    const closed = await answered(call, 'orders.close', { ...first, at: '2025-12-14T09:00' })
+    const { system } = await record(ran('2025-12-20T06:00', 20))
+    expect([closed.order.state, system.order]).toEqual(['closed', undefined])
+  })
+})
+
+it('an order that answered a tap is not put before the mission in which that failure came', async () => {
+  const { record, doPlan, story, call, id } = await workshop()
+  await call('log.setFailed', { systemId: id, componentId: 'b', failed: true, at: localNow() })
+  await doPlan(localNow())
+  const { asked } = await record(ran(hoursAfter(localNow(), -2), 20, 'b'), { 'same-failure': 'same' })
+  expect([asked.length, await story('b')]).toEqual([1, { failed: false, age: 20, failures: 1 }])
 })

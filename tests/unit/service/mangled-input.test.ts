@@ -56,6 +56,8 @@ async function workshop() {
   await call('orders.cancel', { number: 5, revision: 1 })
   await call('stock.receive', { name: 'Seal', quantity: 1 })
   const [receipt] = (await call('stock.ledger', { name: 'Seal' })).moves
+  const { entry: gone } = await call('log.add', { systemId: id, entry: mission(9) })
+  await call('log.remove', { id: gone.id, revision: 1 })
   const backup = (await call('data.backUp', {})).file
   const { backups } = await call('data.restoreFile', { file: backup })
 
@@ -130,7 +132,7 @@ async function workshop() {
         undo: {
           added: [{ id: 2, revision: 1 }],
           changed: [{ id: 1, revision: 1, was: entries[0] }],
-          removed: [entries[2]],
+          removed: [{ id: gone.id, revision: 1, was: entries[2] }],
         },
       },
     ],

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { hoursAfter, localNow } from '@shared/model/clock'
 import { sinceIssue } from '@shared/orders/since-issue'
-import { endAfterMission, startOfWork, usualEnd } from '@shared/orders/times'
+import { endsAfterMissions, startOfWork, usualEnd } from '@shared/orders/times'
 import { answered } from '../support/answering'
 import { testService } from '../support/service'
 import { everything } from '../support/station-service'
@@ -133,6 +133,14 @@ describe('an open order', () => {
     })
   })
 
+  it('is not short of a part that the set-up has ceased to name', async () => {
+    const { issue, call, id } = await workshop(1)
+    const { setup } = await issue()
+    setup.subsystems[2].actions[0].part = 'Cartridge DN80'
+    const system = await call('systems.update', { id, revision: 1, setup })
+    expect(sinceIssue(system, system.order)).toMatchObject({ short: [], inputsChanged: true })
+  })
+
   it('is told when the store runs short, the newer order first', async () => {
     const { issue, call, id, get } = await workshop()
     const twin = await call('systems.copy', { id })
@@ -262,14 +270,15 @@ describe('the times that are offered', () => {
   })
 
   it('end the work as planned, but not in the future or in the next mission', () => {
-    const order = (startsAt: string) => ({ startsAt, lastEntryId: 1, plan: { time: 6 } }) as never
+    const order = (startsAt: string) => ({ startsAt, work: [], lastEntryId: 1, plan: { time: 6 } }) as never
     const earlier = system('2026-03-02T06:00')
     const next = system('', { lastMission: { id: 2, startedAt: '2026-03-02T10:00', at: '2026-03-03T10:00' } })
     expect([
       usualEnd(earlier, order('2026-03-02T06:00'), now),
       usualEnd(earlier, order('2026-03-09T06:00'), now),
       usualEnd(next, order('2026-03-02T06:00'), now),
-      endAfterMission(earlier, order(now)),
+      ...endsAfterMissions(earlier, order(now), now).map(({ at }) => at),
+      ...endsAfterMissions(system('2026-03-09T06:00'), order('2026-03-14T06:00'), now),
     ]).toEqual(['2026-03-02T12:00', now, '2026-03-02T10:00', '2026-03-02T12:00'])
   })
 })

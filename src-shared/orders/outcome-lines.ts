@@ -1,9 +1,9 @@
-import type { SystemDetail } from '@shared/api/systems'
-import { equipmentName } from '@shared/history/names'
-import type { DoneJob } from '@shared/model/log'
-import { asLogged, entriesOfItems, idsIn, type WorkOrder } from '@shared/orders/work-order'
-import { actionLabel, keyOfTask, taskName, tasksOf, workByCrew } from '@shared/planning/jobs'
-import { tasksInOrder } from '@shared/planning/sheets'
+import type { SystemDetail } from '../api/systems'
+import { equipmentName } from '../history/names'
+import type { DoneJob } from '../model/log'
+import { asLogged, entriesOfItems, idsIn, type OrderItem, type WorkOrder } from './work-order'
+import { actionLabel, keyOfTask, taskName, tasksOf, workByCrew } from '../planning/jobs'
+import { tasksInOrder } from '../planning/sheets'
 
 /** An item of an order, or other work that was logged under it. Where it is done, the figures are those logged. */
 export interface OutcomeLine {
@@ -16,7 +16,9 @@ export interface OutcomeLine {
   by?: string
   part?: string
   /** What this revision asked for. */
-  planned?: { cost: number; time: number }
+  planned?: OrderItem
+  /** Another action was done in place of the planned one. */
+  instead?: boolean
 }
 
 export function outcomeLines(system: SystemDetail, order: WorkOrder): OutcomeLine[] {
@@ -42,7 +44,12 @@ export function outcomeLines(system: SystemDetail, order: WorkOrder): OutcomeLin
     const logged = asLogged(holders.get(item.id), item.id)
     const shown = line(item.id, logged ?? item.job ?? item, logged !== undefined)
     const isAsPlanned = !logged || !('action' in logged) || logged.action === item.job?.action
-    return { ...shown, name: (isAsPlanned && names.get(item.key)) || shown.name, planned: item }
+    return {
+      ...shown,
+      name: (isAsPlanned && names.get(item.key)) || shown.name,
+      planned: item,
+      instead: !isAsPlanned,
+    }
   })
   const others = order.work.flatMap((entry) =>
     idsIn(entry).flatMap((id) => {
