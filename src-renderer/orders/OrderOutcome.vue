@@ -50,7 +50,9 @@ function remarkOn({ done, planned, by }: OutcomeLine): string {
             </div>
           </th>
           <td v-for="{ key, spell } in FIGURES" :key="key" class="number">
-            <span v-if="line.planned && (!line.done || line.planned[key] !== line[key])" class="muted small planned"
+            <span
+              v-if="line.planned && (!line.done || line.planned[key] !== line[key])"
+              class="muted small planned"
               >planned {{ format[spell](line.planned[key]) }}{{ ' ' }}</span
             >
             <template v-if="line.done">{{ format[spell](line[key]) }}</template>

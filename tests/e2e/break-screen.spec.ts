@@ -163,6 +163,7 @@ test('an order whose work a mission has followed is to be closed, not revised', 
   await app.goto(`/systems/${screen.id}/break`)
   await expect(screen.plan).toContainText('A mission has followed this work, on 15 Dec 2025.')
   await expect(button(page, 'Revise and print')).toBeHidden()
+  await expect(screen.tile('P-1')).not.toContainText('Repair')
   await app.screenshot('past-break')
   await closeOut(page, async () => {
     await expect(screen.field('Work ended')).toHaveValue('14/12/2025 10:00')

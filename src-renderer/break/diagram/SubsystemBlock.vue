@@ -2,6 +2,7 @@
 import { OctagonAlert } from '@lucide/vue'
 import { useFormat } from '@renderer/stores/settings'
 import { componentsOf } from '@shared/model/scenario'
+import { entriesOfItems } from '@shared/orders/work-order'
 import { briefChance } from '@shared/planning/wording'
 import { componentChance } from '@shared/reliability/score'
 import { computed } from 'vue'
@@ -38,11 +39,13 @@ const tiles = computed(() => {
   const { jobs, leftFailed } = ofPlan.value ?? {}
   const aged = [...fitted.value.values()].some(({ age }) => age > 0)
   const done = new Set(system.value.workThisBreak.flatMap((work) => work.jobs.map((job) => job.componentId)))
+  const ticked = held.value && entriesOfItems(held.value)
   return props.block.components.flatMap(({ id, tag }) => {
     const component = fitted.value.get(tag)
     if (!component) return []
     const { failed, age, life } = component
-    const job = jobs?.find((each) => each.component === tag)
+    // A job that is done is no answer to a later failure.
+    const job = ticked?.has(id) ? undefined : jobs?.find((each) => each.component === tag)
     const tile = {
       tag,
       failed,
