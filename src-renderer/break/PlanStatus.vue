@@ -11,8 +11,8 @@ import UiBadge from '@renderer/ui/UiBadge.vue'
 import UiButton from '@renderer/ui/UiButton.vue'
 import UiMenu from '@renderer/ui/UiMenu.vue'
 import { isOfPastBreak } from '@shared/orders/since-issue'
+import { progressInWords } from '@shared/orders/wording'
 import { itemsToDo, orderTitle, type WorkOrder } from '@shared/orders/work-order'
-import { counted } from '@shared/planning/wording'
 import { computed } from 'vue'
 import { useRouter } from 'vue-router'
 import StartButton from './inputs/StartButton.vue'
@@ -24,7 +24,7 @@ const router = useRouter()
 
 function progressOf(order: WorkOrder): string {
   const [jobs, toDo] = [order.items, itemsToDo(order)].map((items) => items.filter(({ job }) => job).length)
-  return `${format.number(jobs - toDo)} of ${counted(jobs, 'job', format)} done`
+  return progressInWords(jobs - toDo, jobs, format)
 }
 
 const title = computed(() => {

@@ -1,16 +1,15 @@
 import type { FileData, Reply } from '@shared/api/method'
 import { SOCKET_PATH, type Bridge } from '@shared/bridge'
 import { toErrorData } from '@shared/errors'
-import { readFile } from './file-data'
+import { bytesOf, readFile } from './file-data'
 
 /** A download may start well after the click, and needs its address until then. */
 const DOWNLOAD_LIFE_MS = 60_000
 
-async function download({ name, base64 }: FileData): Promise<Reply<boolean>> {
-  const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))
+async function download(file: FileData): Promise<Reply<boolean>> {
   const link = document.createElement('a')
-  link.href = URL.createObjectURL(new Blob([bytes], { type: 'application/octet-stream' }))
-  link.download = name
+  link.href = URL.createObjectURL(new Blob([bytesOf(file)], { type: 'application/octet-stream' }))
+  link.download = file.name
   link.click()
   setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_LIFE_MS)
   return { ok: true, value: true }

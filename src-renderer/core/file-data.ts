@@ -13,3 +13,6 @@ export async function readFile(file: File): Promise<FileData> {
   })
   return { name: file.name, base64: file.size === 0 ? '' : address.slice(address.lastIndexOf(',') + 1) }
 }
+
+export const bytesOf = ({ base64 }: FileData): Uint8Array<ArrayBuffer> =>
+  Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))

@@ -56,7 +56,7 @@ async function save(): Promise<void> {
   >
     <div class="columns">
       <DateTimeField v-model="at" :label="timeLabel" required />
-      <slot name="beside-time" :at="at"><span /></slot>
+      <slot name="beside-time"><span /></slot>
     </div>
     <slot :at="at" />
     <TextField

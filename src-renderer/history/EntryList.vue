@@ -13,12 +13,11 @@ import { toast } from '@renderer/ui/toast'
 import VirtualList from '@renderer/ui/VirtualList.vue'
 import type { HistoryFilter, HistoryRow } from '@shared/api/learning'
 import { MAX } from '@shared/model/limits'
-import type { Logged } from '@shared/model/log'
+import { keysOf, type Logged } from '@shared/model/log'
 import { counted } from '@shared/planning/wording'
 import { computed, ref, useTemplateRef, watch } from 'vue'
 import { entryTitle } from './entry-text'
 import EntryRow from './EntryRow.vue'
-import { keysOf } from './use-entry-form'
 import { useHistoryPages } from './use-history-pages'
 
 defineEmits<{ correct: [entry: Logged] }>()

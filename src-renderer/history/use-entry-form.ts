@@ -5,7 +5,7 @@ import { attempt, useTask } from '@renderer/ui/errors'
 import { toast } from '@renderer/ui/toast'
 import type { SystemDetail } from '@shared/api/systems'
 import type { ErrorData } from '@shared/errors'
-import type { Entry, Logged, Undo } from '@shared/model/log'
+import { keysOf, type Entry, type Logged, type Undo } from '@shared/model/log'
 import type { Answers } from '@shared/model/question'
 import { reactive } from 'vue'
 
@@ -16,8 +16,6 @@ const ENTRY_NAMES: Record<Entry['kind'], string> = {
 }
 
 export const entryName = ({ kind }: Pick<Entry, 'kind'>): string => ENTRY_NAMES[kind]
-
-export const keysOf = ({ id, revision }: Logged): { id: number; revision: number } => ({ id, revision })
 
 /** Shows the system as a change of its history left it, says so, and offers to take the change back. */
 export function acceptWithUndo(

@@ -7,8 +7,8 @@ import PagedItems from '@renderer/ui/PagedItems.vue'
 import SearchableList from '@renderer/ui/SearchableList.vue'
 import UiCard from '@renderer/ui/UiCard.vue'
 import type { OrderSummary } from '@shared/api/orders'
+import { progressInWords } from '@shared/orders/wording'
 import { orderTitle } from '@shared/orders/work-order'
-import { counted } from '@shared/planning/wording'
 import { RouterLink } from 'vue-router'
 import { orderAddress } from './address'
 import OrderBadge from './OrderBadge.vue'
@@ -25,7 +25,7 @@ const textOf = (order: OrderSummary): string =>
   `${orderTitle(order)} ${order.state} ${dateOf(order)} ${order.findings}`
 
 const progressOf = ({ jobsDone, jobsToDo, cost }: OrderSummary): string =>
-  `${format.number(jobsDone)} of ${counted(jobsDone + jobsToDo, 'job', format)} done · cost ${format.money(cost)}`
+  `${progressInWords(jobsDone, jobsDone + jobsToDo, format)} · cost ${format.money(cost)}`
 </script>
 
 <template>

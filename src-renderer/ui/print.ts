@@ -1,4 +1,5 @@
 // Prints a PDF through the page, so that both hosts open the same print dialog and neither needs a PDF viewer.
+import { bytesOf } from '@renderer/core'
 import type { Exported } from '@shared/api/method'
 import { toast } from './toast'
 
@@ -29,9 +30,7 @@ async function picturesOf(bytes: Uint8Array): Promise<{ pictures: Blob[]; size: 
 let clearLast = (): void => undefined
 
 export async function printPdf({ file, warnings }: Exported): Promise<void> {
-  const { pictures, size } = await picturesOf(
-    Uint8Array.from(atob(file.base64), (letter) => letter.charCodeAt(0)),
-  )
+  const { pictures, size } = await picturesOf(bytesOf(file))
   clearLast()
   const images = pictures.map((picture) =>
     Object.assign(new Image(), { src: URL.createObjectURL(picture), alt: '' }),

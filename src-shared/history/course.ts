@@ -38,7 +38,7 @@ export interface Course {
 
 export const isJob = (change: Change): change is DoneJob => 'action' in change
 
-const mends = (change: Change): boolean => isJob(change) || change.failed === false
+export const mends = (change: Change): boolean => isJob(change) || change.failed === false
 
 export function applyChange(state: TracedState, change: Change, entry: Logged): void {
   const failed = isJob(change) ? false : (change.failed ?? state.failed)

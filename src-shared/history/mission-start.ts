@@ -2,6 +2,7 @@
 import { hoursAfter, hoursBetween, laterOf } from '../model/clock'
 import type { Entry, Mission } from '../model/log'
 import { hoursIn } from '../text/parse-number'
+import { byPosition } from './order'
 
 /** A logged length is often the nominal one, break included, so a mission may start late by this share of it. */
 export const LATE_START_SHARE = 0.1
@@ -36,7 +37,7 @@ export function surroundingsOf<Item extends Entry & { id: number }>(
 ): { previous?: Item & Mission; next?: Item & Mission; start: string } {
   const { at, id = Infinity } = mission
   const others = log.filter((entry) => entry.id !== id)
-  const place = others.findLastIndex((entry) => entry.at < at || (entry.at === at && entry.id < id)) + 1
+  const place = others.findLastIndex((entry) => byPosition(entry, { at, id }) < 0) + 1
   const isMission = (entry: Item): entry is Item & Mission => entry.kind === 'mission'
   const earlier = others.slice(0, place)
   const previous = earlier.findLast(isMission)

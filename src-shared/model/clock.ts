@@ -1,5 +1,7 @@
 // Wall-clock times at the plant, such as 2026-03-04T06:00. They have no zone, and compare as text.
 
+export const DAY_HOURS = 24
+
 const MINUTE_MS = 60_000
 const HOUR_MS = 60 * MINUTE_MS
 

@@ -90,6 +90,8 @@ export const undoSchema = z.strictObject({
 })
 export type Undo = z.output<typeof undoSchema>
 
+export const keysOf = ({ id, revision }: Logged): { id: number; revision: number } => ({ id, revision })
+
 export const withoutKeys = ({ id, revision, ...entry }: Logged): Entry => entry
 
 /** Adds a line to a note that does not have it yet. */

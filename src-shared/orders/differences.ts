@@ -18,9 +18,9 @@ export interface Differences {
   moved: number
 }
 
-export function differencesFrom(order: WorkOrder, system: SystemDetail, plan: Plan | undefined): Differences {
+export function differencesFrom(order: WorkOrder, system: SystemDetail, plan: Plan): Differences {
   const proposed = new Map(
-    (plan ? tasksOf(plan) : [])
+    tasksOf(plan)
       .filter(isJobTask)
       .map((task) => [`${idOfTask(system.setup, task)} ${task.job.action}`, task]),
   )

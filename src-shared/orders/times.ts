@@ -1,6 +1,6 @@
 // The times that an order's forms are filled in with. Each is shown, and can be changed.
 import type { SystemDetail } from '../api/systems'
-import { earlierOf, hoursAfter, hoursBetween, laterOf } from '../model/clock'
+import { DAY_HOURS, earlierOf, hoursAfter, hoursBetween, laterOf } from '../model/clock'
 import { missionSince } from './since-issue'
 import { beginningOf, workSinceIssue, type WorkOrder } from './work-order'
 
@@ -25,8 +25,6 @@ export function usualEnd(system: SystemDetail, order: WorkOrder, now: string): s
   const nextStart = mission ? laterOf(beginningOf(order), mission.startedAt ?? mission.at) : now
   return [now, nextStart].reduce(earlierOf, planned)
 }
-
-const DAY_HOURS = 24
 
 /**
  * For paperwork that is caught up days late: when the work ended, if it followed a mission at once. That may be the

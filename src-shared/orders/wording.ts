@@ -1,7 +1,9 @@
+import type { Reservation } from '../api/stock'
 import type { SystemDetail } from '../api/systems'
 import { equipmentName } from '../history/names'
+import { counted } from '../planning/wording'
 import type { Format } from '../text/format'
-import { someOf } from '../text/lists'
+import { inWords, someOf } from '../text/lists'
 import type { SinceIssue } from './since-issue'
 
 /** "Pumps P-2 has failed since the order was issued." The weightiest grounds stand for the rest. */
@@ -24,3 +26,11 @@ export function groundsInWords(since: SinceIssue, system: SystemDetail, format: 
   if (inputsChanged) return 'The limits, goal, pins or set-up have changed.'
   return rosterChanged ? 'The names or the start have changed.' : 'The history has changed.'
 }
+
+/** "work order 3 (North) and work order 4 (South)". */
+export const holdersInWords = (reservations: readonly Reservation[]): string =>
+  inWords(reservations.map(({ order, system }) => `work order ${order} (${system})`))
+
+/** "2 of 6 jobs done". */
+export const progressInWords = (done: number, jobs: number, format: Format): string =>
+  `${format.number(done)} of ${counted(jobs, 'job', format)} done`

@@ -3,6 +3,7 @@ import { earlierOf } from '../model/clock'
 import type { DoneJob, Logged, Work } from '../model/log'
 import type { Plan } from '../model/plan'
 import type { Scenario } from '../model/scenario'
+import { partsOf } from '../planning/jobs'
 
 /** A plan with the scenario that it answers. */
 export interface Planned {
@@ -101,12 +102,6 @@ export function asLogged(
     entry?.jobs.find((job) => job.componentId === id) ??
     entry?.overheads.find((each) => each.subsystemId === id)
   )
-}
-
-export function partsOf(jobs: readonly (Pick<DoneJob, 'part'> | undefined)[]): Map<string, number> {
-  const parts = new Map<string, number>()
-  for (const job of jobs) if (job?.part !== undefined) parts.set(job.part, (parts.get(job.part) ?? 0) + 1)
-  return parts
 }
 
 export const partsStillNeeded = (order: Progress): Map<string, number> =>

@@ -157,6 +157,13 @@ export function workByCrew(scenario: Crews, plan: Plan): CrewWork[] {
     .map(([crew, tasks]) => crewWork(scenario, crew, tasks))
 }
 
+/** How many of each part these jobs take. */
+export function partsOf(jobs: readonly ({ part?: string } | undefined)[]): Map<string, number> {
+  const parts = new Map<string, number>()
+  for (const job of jobs) if (job?.part !== undefined) parts.set(job.part, (parts.get(job.part) ?? 0) + 1)
+  return parts
+}
+
 export interface PartToDraw {
   part: string
   quantity: number
@@ -165,10 +172,7 @@ export interface PartToDraw {
 }
 
 export function partsToDraw({ stock }: Pick<Scenario, 'stock'>, plan: Plan): PartToDraw[] {
-  const quantities = new Map<string, number>()
-  for (const { jobs } of plan.subsystems) {
-    for (const { part } of jobs) if (part !== undefined) quantities.set(part, (quantities.get(part) ?? 0) + 1)
-  }
+  const quantities = partsOf(plan.subsystems.flatMap(({ jobs }) => jobs))
   return [...quantities].map(([part, quantity]) => ({ part, quantity, inStock: own(stock, part) ?? 0 }))
 }
 

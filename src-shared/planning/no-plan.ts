@@ -4,11 +4,16 @@ import type { Change, NoPlan, Remedy } from '../model/plan'
 import type { Scenario } from '../model/scenario'
 import type { Format } from '../text/format'
 
-type Spelling = Record<'cost' | 'time' | 'chance' | 'count' | 'floor', (value: number) => string>
+/** `timeAgain` is for the second figure of a pair, which may do without its unit. */
+type Spelling = Record<
+  'cost' | 'time' | 'timeAgain' | 'chance' | 'count' | 'floor',
+  (value: number) => string
+>
 
 export const BARE_FIGURES: Spelling = {
   cost: String,
   time: (hours) => `${hours} hours`,
+  timeAgain: String,
   chance: String,
   count: String,
   floor: (floor) => `Reliability ${floor}`,
@@ -20,7 +25,7 @@ function need({ limits, stock }: Scenario, change: Change, spell: Spelling): str
     case 'cost':
       return `a budget of ${spell.cost(change.value)}, not ${spell.cost(cost)}`
     case 'time':
-      return `${spell.time(change.value)}, not ${spell === BARE_FIGURES ? time : spell.time(time)}`
+      return `${spell.time(change.value)}, not ${spell.timeAgain(time)}`
     case 'reliability':
       return `a reliability floor of ${spell.chance(change.value)} or less, not ${spell.chance(reliability)}`
     case 'stock':
@@ -59,6 +64,7 @@ export function reasonInWords(
   return remediesInWords(scenario, remedies, {
     cost: format.money,
     time: format.hours,
+    timeAgain: format.hours,
     chance: format.percent,
     count: format.number,
     floor: (floor) => `A chance of ${format.percent(floor)}`,

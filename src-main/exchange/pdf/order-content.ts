@@ -14,7 +14,7 @@ export interface PrintedOrder extends Planned, Partial<PrintExtras> {
   /** With none, times are hours into the break. */
   startsAt?: string
   /** A plan that has not been issued has no number. */
-  issued?: Pick<WorkOrder, 'number' | 'revision' | 'state' | 'issuedAt' | 'endedAt' | 'findings'> & {
+  issued?: Pick<WorkOrder, 'number' | 'revision' | 'state' | 'endedAt' | 'findings'> & {
     revisions: number
   }
   partNumbers?: Map<string, string>

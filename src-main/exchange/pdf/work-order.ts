@@ -2,6 +2,7 @@
 import type { Content } from 'pdfmake/interfaces'
 import type { Curve } from '@shared/model/plan'
 import type { OutcomeLine } from '@shared/orders/outcome-lines'
+import { progressInWords } from '@shared/orders/wording'
 import { orderTitle } from '@shared/orders/work-order'
 import {
   keyOfTask,
@@ -12,7 +13,7 @@ import {
   type PlacedTask,
 } from '@shared/planning/jobs'
 import { failedSheet, taskSheet, tasksInOrder } from '@shared/planning/sheets'
-import { counted, proofLabel } from '@shared/planning/wording'
+import { proofLabel } from '@shared/planning/wording'
 import type { Format } from '@shared/text/format'
 import { goalTitle } from '@shared/text/goals'
 import type { Written } from '../files'
@@ -81,7 +82,7 @@ function factsOf({ format }: Paper, { scenario, plan, startsAt, done = [] }: Pri
     scenario.missionLength !== undefined && `Next mission: ${format.usage(scenario.missionLength)}`,
     `Goal: ${goalTitle(scenario.goal)}`,
     proofLabel(plan, format),
-    done.length > 0 && `${format.number(jobsDone)} of ${counted(jobs.length, 'job', format)} done`,
+    done.length > 0 && progressInWords(jobsDone, jobs.length, format),
   ].filter((fact) => typeof fact === 'string')
 }
 

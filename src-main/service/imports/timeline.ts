@@ -3,7 +3,7 @@ import { conditionOf, type Equipment } from '@shared/history/condition'
 import { isRunningAt } from '@shared/history/course'
 import { impliedStart } from '@shared/history/mission-start'
 import { itemsOf } from '@shared/history/order'
-import { hoursAfter, hoursBetween } from '@shared/model/clock'
+import { DAY_HOURS, hoursAfter, hoursBetween } from '@shared/model/clock'
 import { withNote, type Entry, type Logged, type Mission } from '@shared/model/log'
 import type { LoneFailure, Written } from '../../exchange/tables/log/read'
 import { changeKey, Overlap } from './overlap'
@@ -15,8 +15,6 @@ export interface Step {
   /** The table's row, for a new entry. */
   index?: number
 }
-
-const DAY_HOURS = 24
 
 /** Stable, so that new entries follow stored ones of the same minute, as they will in the store. */
 const byTime = (one: Step, other: Step): number =>

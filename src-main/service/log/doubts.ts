@@ -38,8 +38,8 @@ function orderedJob(
   { componentId, mission }: Of<'down-already'>,
   at: string,
 ): Remedy | undefined {
-  const head = store.orders.latest(system.id)
-  const order = head?.state === 'open' ? readOrder(store, head) : undefined
+  const head = store.orders.open(system.id)
+  const order = head && readOrder(store, head)
   const item = order && itemsToDo(order).find(({ id }) => id === componentId)
   if (!order || !item || order.lastEntryId >= mission.id) return undefined
   return {

@@ -1,4 +1,6 @@
 // Paperwork is often later than the taps. A mission that is logged late takes over the taps that belong to it.
+import { mends } from '@shared/history/course'
+import { changesIn } from '@shared/history/interruptions'
 import { surroundingsOf } from '@shared/history/mission-start'
 import { equipmentName } from '@shared/history/names'
 import { isJobOn, names } from '@shared/history/order'
@@ -12,17 +14,12 @@ import type { StoredSystem } from '../../store/queries/systems'
 import type { Asker, Choice } from '../asking'
 import { moveTap, withdraw } from './amend'
 
-const mends = (entry: Logged, id: string): boolean =>
-  entry.kind === 'correction'
-    ? entry.changes.some(({ componentId, failed }) => componentId === id && failed === false)
-    : isJobOn(entry, id)
-
 /** A repair between the two makes them two failures. */
 function isMendedBetween(log: readonly Logged[], { componentId, at, rank }: Tap, mission: Mission): boolean {
   const follows = (job: Logged): boolean => job.at > at || (job.at === at && job.id > rank)
   return log.some(
     (job) =>
-      mends(job, componentId) &&
+      changesIn(job).some((change) => change.componentId === componentId && mends(change)) &&
       (at > mission.at ? job.at >= mission.at && !follows(job) : follows(job) && job.at <= mission.at),
   )
 }

@@ -1,5 +1,5 @@
 import { AppError } from '@shared/errors'
-import { withoutKeys, type Undo } from '@shared/model/log'
+import { keysOf, withoutKeys, type Undo } from '@shared/model/log'
 import type { Store } from '../../store'
 import { UNASKED } from '../asking'
 import { correctEntry, removeEntry, restoreEntry } from './edit'
@@ -15,11 +15,7 @@ export function withUndo<Result>(store: Store, systemId: number, act: () => Resu
     if (!was) undo.added.push({ id, revision })
     else if (was.revision !== revision) undo.changed.push({ id, revision, was: withoutKeys(was) })
   }
-  undo.removed = [...before.values()].map((was) => ({
-    id: was.id,
-    revision: was.revision,
-    was: withoutKeys(was),
-  }))
+  undo.removed = [...before.values()].map((was) => ({ ...keysOf(was), was: withoutKeys(was) }))
   return [result, structuredClone(undo)]
 }
 

@@ -25,14 +25,16 @@ interface Seen {
   revision: number
 }
 
+/** What has become of an order that was seen open, or not, at this revision. */
+function newsOf(order: WorkOrder, revision: number, open: boolean): string | undefined {
+  if (open && order.state !== 'open') return order.state
+  if (!open && order.state === 'open') return 'reopened'
+  return order.revision === revision ? undefined : 'revised'
+}
+
 function asSeen(store: Store, { number, revision }: Seen, open = true): WorkOrder {
   const order = readOrder(store, store.orders.head(number))
-  const news =
-    open !== (order.state === 'open')
-      ? open
-        ? order.state
-        : 'reopened'
-      : order.revision !== revision && 'revised'
+  const news = newsOf(order, revision, open)
   if (news)
     throw new AppError(
       'conflict',
@@ -42,11 +44,11 @@ function asSeen(store: Store, { number, revision }: Seen, open = true): WorkOrde
 }
 
 function expectNoneOpen(store: Store, systemId: number): void {
-  const latest = store.orders.latest(systemId)
-  if (latest?.state === 'open')
+  const open = store.orders.open(systemId)
+  if (open)
     throw new AppError(
       'conflict',
-      `Work order ${latest.number} is still open. Close it out or cancel it first.`,
+      `Work order ${open.number} is still open. Close it out or cancel it first.`,
     )
 }
 

@@ -6,11 +6,19 @@ import { localNow } from '@shared/model/clock'
 import { own } from '@shared/model/fields'
 import { scenarioSchema, type Scenario } from '@shared/model/scenario'
 import { fingerprintOf } from '@shared/orders/since-issue'
-import { partsOf, type OrderItem, type Planned } from '@shared/orders/work-order'
-import { actionOf, idOfTask, keyOfTask, personName, tasksOf, type PlacedTask } from '@shared/planning/jobs'
+import { holdersInWords } from '@shared/orders/wording'
+import type { OrderItem, Planned } from '@shared/orders/work-order'
+import {
+  actionOf,
+  idOfTask,
+  keyOfTask,
+  partsToDraw,
+  personName,
+  tasksOf,
+  type PlacedTask,
+} from '@shared/planning/jobs'
 import { hoursToGoOf } from '@shared/planning/present-break'
 import { scenarioOf } from '@shared/planning/scenario-of'
-import { inWords } from '@shared/text/lists'
 import type { Store } from '../../store'
 import { changeBreak } from '../systems/break'
 import { renewReservations } from './read'
@@ -26,13 +34,10 @@ function expectPresent(system: SystemDetail, { scenario, plan }: Planned): void 
       'conflict',
       `${system.setup.name} has changed since this plan was made. ${NOTHING_ISSUED}`,
     )
-  for (const [part, needed] of partsOf(plan.subsystems.flatMap(({ jobs }) => jobs))) {
-    const free = own(system.stock, part) ?? 0
+  for (const { part, quantity: needed, inStock: free } of partsToDraw(system, plan)) {
     if (needed <= free) continue
-    const holders = (own(system.reservedElsewhere, part) ?? []).map(
-      (held) => `work order ${held.order} (${held.system})`,
-    )
-    const why = holders.length > 0 ? `: ${inWords(holders)} reserved the rest` : ''
+    const holders = own(system.reservedElsewhere, part)
+    const why = holders ? `: ${holdersInWords(holders)} reserved the rest` : ''
     throw new AppError(
       'conflict',
       `The plan takes ${needed} of "${part}", and ${free || 'none'} ${free > 1 ? 'are' : 'is'} free${why}. ${NOTHING_ISSUED}`,

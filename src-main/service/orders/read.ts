@@ -95,8 +95,8 @@ export function listOrders(store: Store, systemId: number): OrderSummary[] {
 
 /** An open order reserves the parts of the jobs that it still has to do. Call it after any change of its system's work. */
 export function renewReservations(store: Store, systemId: number): void {
-  const head = store.orders.latest(systemId)
-  if (head?.state !== 'open') return
+  const head = store.orders.open(systemId)
+  if (!head) return
   const terms = store.orders.terms(head.number)
   store.orders.reserve(
     head.number,

@@ -2,8 +2,8 @@
 import { invalidInput } from '@shared/errors'
 import type { Entry, Logged, Work } from '@shared/model/log'
 import { questionKey } from '@shared/model/question'
-import { partsOf } from '@shared/orders/work-order'
-import { inWords } from '@shared/text/lists'
+import { holdersInWords } from '@shared/orders/wording'
+import { partsOf } from '@shared/planning/jobs'
 import type { Store } from '../../store'
 import type { StoredSystem } from '../../store/queries/systems'
 import type { Asker } from '../asking'
@@ -47,16 +47,16 @@ function makeAvailable(
   const reservations = store.stock.reservations().get(part) ?? []
   const lacking = units - usableBy(system.id, onHand, reservations)
   if (lacking <= 0) return
-  const holders = reservations
-    .filter(({ systemId }) => systemId !== system.id)
-    .map((held) => `work order ${held.order} (${held.system})`)
+  const holders = reservations.filter(({ systemId }) => systemId !== system.id)
   const has = onHand > 0 ? format.number(onHand) : 'none'
   const answer = choose({
     key: questionKey('no-stock', part),
     title: `Where did “${part}” come from?`,
     text:
       `The work takes ${format.number(units)}, and the stock has ${has}` +
-      (onHand > 0 && holders.length > 0 ? `, with some or all reserved for ${inWords(holders)}.` : '.'),
+      (onHand > 0 && holders.length > 0
+        ? `, with some or all reserved for ${holdersInWords(holders)}.`
+        : '.'),
     answers: {
       receive: `Receive ${format.number(lacking)} now, and use ${lacking === 1 ? 'it' : 'them'}`,
       reserved: onHand >= units && 'It was a reserved one: leave that order short',

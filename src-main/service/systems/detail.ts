@@ -58,7 +58,7 @@ export function summaryOf(
   const log = store.log.all(id)
   const condition = conditionOf(setup, log)
   const states = Object.values(condition)
-  const order = store.orders.latest(id)
+  const order = store.orders.open(id)
   return {
     id,
     name: setup.name,
@@ -73,6 +73,6 @@ export function summaryOf(
       present.missionLength ?? setup.missionLength,
     ),
     lastMissionAt: lastMissionIn(log)?.at,
-    ...(order?.state === 'open' && { openOrder: order.number }),
+    ...(order && { openOrder: order.number }),
   }
 }

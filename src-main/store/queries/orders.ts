@@ -8,6 +8,7 @@ export interface OrderQueries {
   list(systemId: number): OrderHead[]
   /** Throws `missing`, as do `terms` and `planned`. */
   head(number: number): OrderHead
+  open(systemId: number): OrderHead | undefined
   /** The open one, or else the last that was closed. */
   latest(systemId: number): OrderHead | undefined
   /** With no `revision`, the latest. */
@@ -40,6 +41,10 @@ export const orderQueries = (sql: Sql): OrderQueries => ({
   list: (systemId) =>
     sql.all<Row>(`${SELECT} WHERE system_id = ? ORDER BY number DESC`, systemId).map(toHead),
   head: (number) => toHead(found(sql.get<Row>(`${SELECT} WHERE number = ?`, number))),
+  open(systemId) {
+    const row = sql.get<Row>(`${SELECT} WHERE system_id = ? AND state = 'open'`, systemId)
+    return row && toHead(row)
+  },
   latest(systemId) {
     const row = sql.get<Row>(
       `${SELECT} WHERE system_id = ? AND state <> 'cancelled' ORDER BY state = 'open' DESC, number DESC LIMIT 1`,

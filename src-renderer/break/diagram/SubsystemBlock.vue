@@ -2,7 +2,6 @@
 import { OctagonAlert } from '@lucide/vue'
 import { useFormat } from '@renderer/stores/settings'
 import { componentsOf } from '@shared/model/scenario'
-import { entriesOfItems } from '@shared/orders/work-order'
 import { briefChance } from '@shared/planning/wording'
 import { componentChance } from '@shared/reliability/score'
 import { computed } from 'vue'
@@ -18,7 +17,7 @@ const props = defineProps<{
   activeTile?: number
 }>()
 defineEmits<{ enter: [tile: number]; tap: [componentId: string] }>()
-const { system, scenario, held, since, planned } = useBreak()
+const { system, scenario, held, ticks, since, planned } = useBreak()
 const format = useFormat()
 
 const subsystem = computed(() => scenario.value.subsystems[props.block.index])
@@ -39,13 +38,12 @@ const tiles = computed(() => {
   const { jobs, leftFailed } = ofPlan.value ?? {}
   const aged = [...fitted.value.values()].some(({ age }) => age > 0)
   const done = new Set(system.value.workThisBreak.flatMap((work) => work.jobs.map((job) => job.componentId)))
-  const ticked = held.value && entriesOfItems(held.value)
   return props.block.components.flatMap(({ id, tag }) => {
     const component = fitted.value.get(tag)
     if (!component) return []
     const { failed, age, life } = component
     // A job that is done is no answer to a later failure.
-    const job = ticked?.has(id) ? undefined : jobs?.find((each) => each.component === tag)
+    const job = ticks.value.has(id) ? undefined : jobs?.find((each) => each.component === tag)
     const tile = {
       tag,
       failed,

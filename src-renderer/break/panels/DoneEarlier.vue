@@ -6,22 +6,21 @@ import PlanLines from '@renderer/plan/PlanLines.vue'
 import PlanSection from '@renderer/plan/PlanSection.vue'
 import { useFormat } from '@renderer/stores/settings'
 import UiButton from '@renderer/ui/UiButton.vue'
-import { entriesOfItems, idsIn, workWithout } from '@shared/orders/work-order'
+import { idsIn, workWithout } from '@shared/orders/work-order'
 import { actionLabel } from '@shared/planning/jobs'
 import { spentOn } from '@shared/planning/present-break'
 import { computed } from 'vue'
 import { undoWork } from '../state/changes'
 import { useBreak } from '../state/context'
 
-const { system, held, change } = useBreak()
+const { system, ticks, change } = useBreak()
 const format = useFormat()
 
-const work = computed(() => {
-  const holders = held.value && entriesOfItems(held.value)
-  return system.value.workThisBreak.map((entry) =>
-    workWithout(entry, new Set(idsIn(entry).filter((id) => holders?.get(id)?.id === entry.id))),
-  )
-})
+const work = computed(() =>
+  system.value.workThisBreak.map((entry) =>
+    workWithout(entry, new Set(idsIn(entry).filter((id) => ticks.value.get(id)?.id === entry.id))),
+  ),
+)
 
 const lines = computed(() =>
   work.value.flatMap(({ id: entry, jobs, overheads }) => {

@@ -4,7 +4,6 @@ import type { JobRow } from '@renderer/plan/job-rows'
 import PartsToDraw from '@renderer/plan/PartsToDraw.vue'
 import StaysFailed from '@renderer/plan/StaysFailed.vue'
 import SubsystemChart from '@renderer/plan/SubsystemChart.vue'
-import { doneKeys } from '@shared/orders/work-order'
 import { keyOfTask } from '@shared/planning/jobs'
 import { computed } from 'vue'
 import { tickOff } from '../state/changes'
@@ -15,10 +14,9 @@ import PinList from './PinList.vue'
 import TickBox from './TickBox.vue'
 import WhatIf from './WhatIf.vue'
 
-const { scenario, held, planned, change } = useBreak()
+const { scenario, held, planned, change, isDone: isTaskDone } = useBreak()
 
-const done = computed(() => held.value && doneKeys(held.value))
-const isDone = ({ tasks }: JobRow): boolean => tasks.every((task) => done.value?.has(keyOfTask(task)))
+const isDone = ({ tasks }: JobRow): boolean => tasks.every(isTaskDone)
 
 function tick(row: JobRow): void {
   if (!held.value) return

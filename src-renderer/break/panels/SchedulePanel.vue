@@ -1,15 +1,10 @@
 <script setup lang="ts">
 import GanttChart from '@renderer/plan/GanttChart.vue'
 import PlanSection from '@renderer/plan/PlanSection.vue'
-import { doneKeys } from '@shared/orders/work-order'
-import { keyOfTask, type PlacedTask } from '@shared/planning/jobs'
-import { computed } from 'vue'
 import { useBreak } from '../state/context'
 import NextSteps from './NextSteps.vue'
 
-const { held, planned } = useBreak()
-const done = computed(() => held.value && doneKeys(held.value))
-const isDone = (task: PlacedTask): boolean => done.value?.has(keyOfTask(task)) ?? false
+const { held, planned, isDone } = useBreak()
 </script>
 
 <template>

@@ -1,12 +1,11 @@
 // Everything that the Break screen does to a system, each in one call, and with its preview.
 import { call } from '@renderer/core'
-import { keysOf } from '@renderer/history/use-entry-form'
 import { seen } from '@renderer/orders/acts'
 import { answering } from '@renderer/ui/answering'
 import type { SystemDetail } from '@shared/api/systems'
 import { localNow } from '@shared/model/clock'
 import { own } from '@shared/model/fields'
-import { withoutKeys } from '@shared/model/log'
+import { keysOf, withoutKeys } from '@shared/model/log'
 import { startOfWork } from '@shared/orders/times'
 import { idsIn, workWithout, type Planned, type WorkOrder } from '@shared/orders/work-order'
 import type { BreakEdit } from '@shared/planning/break-changes'

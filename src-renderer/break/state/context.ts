@@ -1,11 +1,13 @@
 // What the parts of the Break screen share: the system, the question that it poses, and the answer on screen.
 import { toast } from '@renderer/ui/toast'
 import type { SystemDetail } from '@shared/api/systems'
+import type { Logged, Work } from '@shared/model/log'
 import { isPlan, type Change, type PlanResult } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
 import { sinceIssue, type SinceIssue } from '@shared/orders/since-issue'
-import type { Planned, WorkOrder } from '@shared/orders/work-order'
+import { doneKeys, entriesOfItems, type Planned, type WorkOrder } from '@shared/orders/work-order'
 import { withChanges, withSettings, type BreakEdit } from '@shared/planning/break-changes'
+import { keyOfTask, type PlacedTask } from '@shared/planning/jobs'
 import { jobRefsOf, keepingJobs } from '@shared/planning/like-components'
 import { scenarioOf } from '@shared/planning/scenario-of'
 import { computed, inject, provide, ref, watch, type InjectionKey, type Ref } from 'vue'
@@ -32,6 +34,9 @@ export interface BreakContext extends PendingChanges {
   replanning: Ref<boolean>
   /** The order, while it is what the screen shows: an open one, or a closed one until something changes. */
   held: Ref<WorkOrder | undefined>
+  /** By item id: the entry that logs each of its items that is done. */
+  ticks: Ref<Map<string, Logged<Work>>>
+  isDone(task: PlacedTask): boolean
   /** The open order that is held, or else `proposed`. */
   shown: Ref<Answer | undefined>
   /** `shown`, where that is a plan. */
@@ -59,7 +64,7 @@ function useScenario(system: Ref<SystemDetail>, stock: Ref<SystemDetail['stock']
 
 function useOrder(
   system: Ref<SystemDetail>,
-): Pick<BreakContext, 'openOrder' | 'since' | 'replanning' | 'held'> {
+): Pick<BreakContext, 'openOrder' | 'since' | 'replanning' | 'held' | 'ticks' | 'isDone'> {
   const order = computed(() => system.value.order)
   const since = computed(() => order.value && sinceIssue(system.value, order.value))
   const openOrder = computed(() => (order.value?.state === 'open' ? order.value : undefined))
@@ -71,7 +76,10 @@ function useOrder(
   const held = computed(() =>
     replanning.value || (since.value && !openOrder.value) ? undefined : order.value,
   )
-  return { openOrder, since, replanning, held }
+  const ticks = computed(() => (held.value ? entriesOfItems(held.value) : new Map<string, Logged<Work>>()))
+  const done = computed(() => held.value && doneKeys(held.value))
+  const isDone = (task: PlacedTask): boolean => done.value?.has(keyOfTask(task)) ?? false
+  return { openOrder, since, replanning, held, ticks, isDone }
 }
 
 export function provideBreak(): BreakContext {

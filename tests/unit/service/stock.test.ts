@@ -15,9 +15,9 @@ it('is shared: work on one system leaves less for another', async () => {
     { id, name: 'Station' },
     { id: other.id, name: 'Twin' },
   ]
-  expect(await call('stock.list', {})).toMatchObject([
-    { name: 'Basket', quantity: 1, usedBy },
-    { name: 'Pump', quantity: 0, usedBy },
+  expect(await call('stock.list', {})).toEqual([
+    { name: 'Basket', quantity: 1, reserved: 0, free: 1, reservations: [], usedBy },
+    { name: 'Pump', quantity: 0, reserved: 0, free: 0, reservations: [], usedBy },
   ])
 })
 
