@@ -157,8 +157,9 @@ class Replay {
 export const conditionOf = (setup: Equipment, log: readonly Logged[], visit?: Visit): Condition =>
   new Replay(setup, visit).run(log).condition
 
-/** One component's state after `log`, and the entry that left it failed. */
-export function tracedStateOf(component: ComponentSetup, log: readonly Logged[]): TracedState {
-  const replay = new Replay({ subsystems: [{ components: [component] }] }).run(log)
-  return { ...replay.condition[component.id], failedIn: replay.failedIn(component.id) }
+/** These components' states after `log`, in their order, each with the entry that left it failed. */
+export function tracedStatesOf(components: readonly ComponentSetup[], log: readonly Logged[]): TracedState[] {
+  const replay = new Replay({ subsystems: [{ components }] }).run(log)
+  const { condition } = replay
+  return components.map(({ id }) => ({ ...condition[id], failedIn: replay.failedIn(id) }))
 }

@@ -21,7 +21,10 @@ export interface OutcomeLine {
   instead?: boolean
 }
 
-export function outcomeLines(system: SystemDetail, order: WorkOrder): OutcomeLine[] {
+export function outcomeLines(
+  system: Pick<SystemDetail, 'setup' | 'removed'>,
+  order: WorkOrder,
+): OutcomeLine[] {
   const holders = entriesOfItems(order)
   const names = new Map(tasksOf(order.plan).map((task) => [keyOfTask(task), taskName(task)]))
   const nameOf = (id: string, job?: Partial<DoneJob>): string =>

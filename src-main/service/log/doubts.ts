@@ -157,19 +157,30 @@ function goesWithoutSaying(store: Store, doubt: Doubt): boolean {
   return !!terms && !!isOrdered && doubt.tap.rank <= terms.lastEntryId
 }
 
-export const doubtKeys = (store: Store, { id, setup }: StoredSystem): Set<string> =>
-  new Set(doubtsIn(setup, store.log.all(id)).map(({ key }) => key))
-
 /** Asks about each doubt that is not `known`, those that an answer raises included. */
-export function settleDoubts(store: Store, system: StoredSystem, known: Set<string>, asker: Asker): void {
+export function settleDoubts(
+  store: Store,
+  system: StoredSystem,
+  known: () => Set<string>,
+  asker: Asker,
+): void {
   const { choose, format } = asker
-  const seen = new Set(known)
-  const next = (): Doubt | undefined =>
-    doubtsIn(system.setup, store.log.all(system.id)).find(({ key }) => !seen.has(key))
-  for (let doubt = next(); doubt; doubt = next()) {
+  const present = (): Doubt[] => doubtsIn(system.setup, store.log.all(system.id))
+  const doubts = present()
+  // Most histories have none, and finding the known ones takes another pass through the whole log.
+  if (doubts.length === 0) return
+  const seen = known()
+  const isNew = ({ key }: Doubt): boolean => !seen.has(key)
+  for (let doubt = doubts.find(isNew); doubt; doubt = present().find(isNew)) {
     seen.add(doubt.key)
     const query = queryFor({ store, system, format }, doubt)
     const answer = goesWithoutSaying(store, doubt) ? 'mended' : choose(choiceOf(query))
     if (answer) query.remedies[answer]?.apply(asker)
   }
+}
+
+/** For `settleDoubts`: the keys of the doubts that the history has now, less any that is to be asked about. */
+export function doubtsSoFar(store: Store, { id, setup }: StoredSystem, except?: string): () => Set<string> {
+  const log = store.log.all(id)
+  return () => new Set(doubtsIn(setup, log).flatMap(({ key }) => (key === except ? [] : key)))
 }

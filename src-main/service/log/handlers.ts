@@ -6,7 +6,7 @@ import type { Context, Handlers } from '../context'
 import { expectRevision } from '../revision'
 import { formatFor } from '../settings'
 import { detailOf, readDetail } from '../systems/detail'
-import { choiceFor, doubtKeys, settleDoubts } from './doubts'
+import { choiceFor, doubtsSoFar, settleDoubts } from './doubts'
 import { removeEntry } from './edit'
 import { recordEntry } from './record'
 import { setFailed } from './tap'
@@ -58,8 +58,7 @@ export function logHandlers({ store }: Context): Handlers<typeof logApi> {
     'log.answer': ({ systemId, key, ...asking }) =>
       writeOrAsk(store, asking, (asker) => {
         const system = store.systems.get(systemId)
-        const others = doubtKeys(store, system)
-        others.delete(key)
+        const others = doubtsSoFar(store, system, key)
         const [, undo] = withUndo(store, systemId, () => settleDoubts(store, system, others, asker))
         return { system: readDetail(store, systemId), undo }
       }),

@@ -7,7 +7,7 @@ import type { StoredSystem } from '../../store/queries/systems'
 import type { Asker } from '../asking'
 import { readSettings } from '../settings'
 import { amend } from './amend'
-import { doubtKeys, settleDoubts } from './doubts'
+import { doubtsSoFar, settleDoubts } from './doubts'
 import { addEntry, correctEntry, expectValid } from './edit'
 import { placeAfterOrders, queryFuture, queryOverlap } from './mission-dates'
 import { claimTaps } from './mission-taps'
@@ -79,16 +79,10 @@ export function writeEntry(
 }
 
 /** Runs `act`, and then asks about each doubt that the history did not have before. */
-export function settling<Result>(
-  store: Store,
-  system: StoredSystem,
-  asker: Asker,
-  act: () => Result,
-): Result {
-  const known = doubtKeys(store, system)
-  const result = act()
+export function settling(store: Store, system: StoredSystem, asker: Asker, act: () => void): void {
+  const known = doubtsSoFar(store, system)
+  act()
   settleDoubts(store, system, known, asker)
-  return result
 }
 
 export function recordEntry(
@@ -98,12 +92,10 @@ export function recordEntry(
   asker: Asker,
   replaced?: StoredEntry,
 ): Logged {
-  let unsettled: readonly Logged[] = []
-  const written = settling(store, system, asker, () => {
-    const logged = writeEntry(store, system, given, asker, replaced)
-    unsettled = store.log.all(system.id)
-    return logged
-  })
+  const known = doubtsSoFar(store, system)
+  const written = writeEntry(store, system, given, asker, replaced)
+  const unsettled = store.log.all(system.id)
+  settleDoubts(store, system, known, asker)
   const log = store.log.all(system.id)
   if (log === unsettled) return written
   // An answer may have changed the condition that the mission began in.

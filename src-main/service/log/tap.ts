@@ -1,6 +1,6 @@
 // A tap on a tile, told to the log in the way that leaves the truest and shortest history.
 import { AppError } from '@shared/errors'
-import { tracedStateOf } from '@shared/history/condition'
+import { tracedStatesOf } from '@shared/history/condition'
 import type { TracedState } from '@shared/history/course'
 import { isJobOn, lastMissionIn, names } from '@shared/history/order'
 import type { Correction, Logged, Mission } from '@shared/model/log'
@@ -52,7 +52,7 @@ function entryToWithdraw(
   if (last?.kind !== 'correction' || last.note || last.changes.find(isItem)?.age !== undefined)
     return undefined
   const without = log.filter((entry) => entry !== last)
-  return tracedStateOf(component, without).failed === failed ? undefined : last
+  return tracedStatesOf([component], without)[0].failed === failed ? undefined : last
 }
 
 /** Taps in one sitting share an entry. It is dated later than `at` only if it would otherwise not show. */
@@ -88,7 +88,7 @@ function addAsCorrection(
 export function setFailed(store: Store, { id: systemId, setup }: StoredSystem, tap: Tapped): void {
   const component = componentsIn(setup).find(({ id }) => id === tap.componentId)
   if (!component) throw new AppError('missing', `This component is no longer part of ${setup.name}.`)
-  const state = (): TracedState => tracedStateOf(component, store.log.all(systemId))
+  const state = (): TracedState => tracedStatesOf([component], store.log.all(systemId))[0]
   let present = state()
   // Later entries may repeat a failure, and each would take the place of the one before.
   for (; tap.mistake && !tap.failed && present.failedIn; present = state())

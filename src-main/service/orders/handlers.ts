@@ -1,6 +1,7 @@
 import type { ordersApi } from '@shared/api/orders'
 import type { SystemDetail } from '@shared/api/systems'
 import { AppError } from '@shared/errors'
+import { lastMissionIn } from '@shared/history/order'
 import { localNow } from '@shared/model/clock'
 import type { Answers, OrQuestion } from '@shared/model/question'
 import { outcomeLines } from '@shared/orders/outcome-lines'
@@ -101,7 +102,7 @@ export function orderHandlers({ store, solver }: Context): Handlers<typeof order
     'orders.revise': ({ number, revision, ...planned }) =>
       changing({ number, revision }, (order) => {
         const { systemId, work } = order
-        if (isOfPastBreak(readDetail(store, systemId), order))
+        if (isOfPastBreak({ lastMission: lastMissionIn(store.log.all(systemId)) }, order))
           throw new AppError(
             'conflict',
             `A mission has followed work order ${number}. Close it out, and issue a new one.`,
@@ -140,7 +141,7 @@ export function orderHandlers({ store, solver }: Context): Handlers<typeof order
     async 'orders.export'({ number, revision, as, locale, ...extras }, { signal }) {
       const order = read(number, revision)
       const { scenario, plan, startsAt } = order
-      const outcomes = outcomeLines(readDetail(store, order.systemId), order)
+      const outcomes = outcomeLines(store.systems.get(order.systemId), order)
       const partNumbers = partNumbersIn(store)
       const written = await printPlan(
         as,

@@ -2,7 +2,7 @@
 import type { CheckedInputOf } from '@shared/api'
 import type { Outcome } from '@shared/api/orders'
 import { AppError } from '@shared/errors'
-import { tracedStateOf } from '@shared/history/condition'
+import { tracedStatesOf } from '@shared/history/condition'
 import { equipmentName } from '@shared/history/names'
 import { names } from '@shared/history/order'
 import { localNow } from '@shared/model/clock'
@@ -41,14 +41,14 @@ function expectItems({ number, items }: WorkOrder, ids: readonly string[]): void
 /** Work that is dated before the failure that it was for would mend nothing. */
 function timeThatMends({ store, system, order, asker }: Act, done: readonly string[], at: string): string {
   const log = store.log.all(system.id).filter(({ id }) => id <= order.lastEntryId)
-  const ids = new Set(done)
-  const [latest] = componentsIn(system.setup)
-    .filter(({ id }) => ids.has(id) && order.failed.includes(id))
-    .flatMap((component) => {
-      const entry = tracedStateOf(component, log).failedIn
+  const [ids, failed] = [new Set(done), new Set(order.failed)]
+  const mended = componentsIn(system.setup).filter(({ id }) => ids.has(id) && failed.has(id))
+  if (mended.length === 0) return at
+  const [latest] = tracedStatesOf(mended, log)
+    .flatMap(({ failedIn: entry }, index) => {
       const isTap = entry?.kind === 'correction' && entry.tapped
       const isLater = entry && entry.at > at && !isTap
-      return isLater ? { id: component.id, at: entry.at } : []
+      return isLater ? { id: mended[index].id, at: entry.at } : []
     })
     .sort((a, b) => b.at.localeCompare(a.at))
   if (!latest) return at
