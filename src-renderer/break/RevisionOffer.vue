@@ -144,6 +144,11 @@ function keep({ componentId, job, hoursToGo }: DroppedJob): void {
 .offer.notice {
   padding-block: var(--space-2);
 }
+/* A row with a button is no taller than one without. */
+.offer :deep(li) {
+  min-height: var(--target);
+  padding-block: 0;
+}
 .choices {
   margin-top: var(--space-1);
 }

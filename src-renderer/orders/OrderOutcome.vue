@@ -52,7 +52,8 @@ function remarkOn({ done, planned, by }: OutcomeLine): string {
           <td v-for="{ key, spell } in FIGURES" :key="key" class="number">
             <span
               v-if="line.planned && (!line.done || line.planned[key] !== line[key])"
-              class="muted small planned"
+              class="muted small"
+              :class="{ 'beside-actual': line.done }"
               >planned {{ format[spell](line.planned[key]) }}{{ ' ' }}</span
             >
             <template v-if="line.done">{{ format[spell](line[key]) }}</template>
@@ -84,7 +85,7 @@ function remarkOn({ done, planned, by }: OutcomeLine): string {
   margin-left: var(--space-2);
   font-weight: 400;
 }
-.planned {
+.beside-actual {
   margin-right: var(--space-2);
 }
 .done {

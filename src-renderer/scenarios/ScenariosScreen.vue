@@ -109,7 +109,7 @@ const textOf = ({ name, goal }: ScenarioSummary): string => `${name} ${goalName(
             <th>Goal</th>
             <th class="number">Chance of finishing</th>
             <th class="number">Cost</th>
-            <th class="number">Time</th>
+            <th class="number">Elapsed time</th>
             <th><span class="visually-hidden">Commands</span></th>
           </tr>
         </thead>
