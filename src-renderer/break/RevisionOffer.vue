@@ -13,7 +13,7 @@ import { differencesFrom, type DroppedJob } from '@shared/orders/differences'
 import { isOfPastBreak, isOnlyHistory } from '@shared/orders/since-issue'
 import { groundsInWords } from '@shared/orders/wording'
 import { withPin } from '@shared/planning/break-changes'
-import { taskName } from '@shared/planning/jobs'
+import { activityName } from '@shared/planning/jobs'
 import { reasonInWords } from '@shared/planning/no-plan'
 import { chanceFromTo, counted } from '@shared/planning/wording'
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue'
@@ -103,11 +103,11 @@ function keep({ componentId, job, hoursToGo }: DroppedJob): void {
       </p>
       <PlanLines v-if="lines.length > 0" v-slot="{ item }" :items="lines">
         <component :is="'hoursToGo' in item ? Minus : Plus" :size="15" />
-        <span class="grow">{{ 'hoursToGo' in item ? 'Drops' : 'Adds' }}: {{ taskName(item) }}</span>
+        <span class="grow">{{ 'hoursToGo' in item ? 'Drops' : 'Adds' }}: {{ activityName(item) }}</span>
         <UiButton
           v-if="'hoursToGo' in item"
           variant="ghost"
-          :aria-label="`It is under way: ${taskName(item)}`"
+          :aria-label="`It is under way: ${activityName(item)}`"
           @click="started = { ...(item as DroppedJob) }"
           >It is under way</UiButton
         >
@@ -121,7 +121,7 @@ function keep({ componentId, job, hoursToGo }: DroppedJob): void {
   </UiNotice>
   <UiDialog
     v-if="started"
-    :title="taskName(started)"
+    :title="activityName(started)"
     description="The job stays, and the rest of the break is planned around it."
     @update:open="started = undefined"
     @submit="keep(started)"

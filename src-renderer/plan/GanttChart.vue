@@ -6,11 +6,12 @@ import PagedItems from '@renderer/ui/PagedItems.vue'
 import UiDisclosure from '@renderer/ui/UiDisclosure.vue'
 import type { Plan } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
-import { actionLabel, taskLabel, workByCrew, type PlacedTask } from '@shared/planning/jobs'
+import { actionLabel, activityLabel, workByCrew } from '@shared/planning/jobs'
+import { type PlacedActivity } from '@shared/schedule/activities'
 import { computed } from 'vue'
 import { ganttBars, hourMarks } from './gantt'
 
-const props = defineProps<{ scenario: Scenario; plan: Plan; isDone?: (task: PlacedTask) => boolean }>()
+const props = defineProps<{ scenario: Scenario; plan: Plan; isDone?: (task: PlacedActivity) => boolean }>()
 const format = useFormat()
 
 /** The hours limit is drawn too, unless that would take much room from the jobs' names. */
@@ -41,7 +42,7 @@ const kinds = computed(() =>
 const rows = (): string[][] =>
   people.value.flatMap(({ label, tasks }) =>
     tasks.map((task) => [
-      `${label}: ${taskLabel(task)} in ${task.subsystemName}`,
+      `${label}: ${activityLabel(task)} in ${task.subsystemName}`,
       format.hours(task.start),
       format.hours(task.end),
     ]),

@@ -1,6 +1,7 @@
 import type { ActionKind } from '@shared/model/equipment'
 import { withinLimit } from '@shared/model/tolerance'
-import { actionLabel, componentLabel, isBareTag, type PlacedTask } from '@shared/planning/jobs'
+import { actionLabel, componentLabel, isBareTag } from '@shared/planning/jobs'
+import { type PlacedActivity } from '@shared/schedule/activities'
 import { counted } from '@shared/planning/wording'
 import type { Format } from '@shared/text/format'
 import { roundTicks } from '@shared/text/ticks'
@@ -8,7 +9,7 @@ import { roundTicks } from '@shared/text/ticks'
 export interface Bar {
   start: number
   end: number
-  tasks: PlacedTask[]
+  tasks: PlacedActivity[]
   kind: ActionKind | 'overhead' | 'several'
   title: string
   detail: string
@@ -18,7 +19,7 @@ export interface Bar {
 const THINNEST = 1 / 40
 const WIDE_ENOUGH = 1 / 7
 
-function barOf(tasks: PlacedTask[], format: Format): Bar {
+function barOf(tasks: PlacedActivity[], format: Format): Bar {
   const [{ job, subsystemName, start }] = tasks
   const stretch = { start, end: tasks[tasks.length - 1].end, tasks }
   if (tasks.length > 1) {
@@ -40,9 +41,9 @@ function barOf(tasks: PlacedTask[], format: Format): Bar {
 }
 
 /** One person's tasks as bars on a chart that is `span` hours wide. */
-export function ganttBars(tasks: readonly PlacedTask[], span: number, format: Format): Bar[] {
-  const isShort = ({ time }: PlacedTask): boolean => time < span * THINNEST
-  const groups: PlacedTask[][] = []
+export function ganttBars(tasks: readonly PlacedActivity[], span: number, format: Format): Bar[] {
+  const isShort = ({ time }: PlacedActivity): boolean => time < span * THINNEST
+  const groups: PlacedActivity[][] = []
   for (const task of tasks.filter(({ time }) => time > 0)) {
     const last = groups.at(-1)
     if (last && isShort(last[0]) && isShort(task) && task.start - last[0].start < span * WIDE_ENOUGH)

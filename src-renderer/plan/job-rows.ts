@@ -1,15 +1,7 @@
 import type { Plan } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
-import {
-  isBareTag,
-  jobLabel,
-  jobName,
-  keyOfTask,
-  totalOf,
-  workByCrew,
-  type CrewWork,
-  type PlacedTask,
-} from '@shared/planning/jobs'
+import { isBareTag, jobLabel, jobName, totalOf, workByCrew, type CrewWork } from '@shared/planning/jobs'
+import { keyOfActivity, type PlacedActivity } from '@shared/schedule/activities'
 import { counted } from '@shared/planning/wording'
 import type { Format } from '@shared/text/format'
 
@@ -18,8 +10,8 @@ export interface JobRow {
   key: string
   crew: CrewWork
   opensCrew: boolean
-  tasks: PlacedTask[]
-  job?: PlacedTask['job']
+  tasks: PlacedActivity[]
+  job?: PlacedActivity['job']
   title: string
   detail: string
   /** Tells it from every other line. */
@@ -34,7 +26,7 @@ function rowsOf(crew: CrewWork, format: Format): JobRow[] {
     const { job, subsystemName, person, cost, time } = task
     const who = shared ? crew.people[person - 1].label : undefined
     return {
-      key: keyOfTask(task),
+      key: keyOfActivity(task),
       crew,
       opensCrew: index === 0,
       tasks: [task],

@@ -9,7 +9,8 @@ import {
   type Scenario,
   type Subsystem,
 } from '@shared/model/scenario'
-import { actionLabel, fullName, tagLabel, crewLabel, leftFailed, tasksOf } from '@shared/planning/jobs'
+import { actionLabel, fullName, tagLabel, crewLabel, leftFailed } from '@shared/planning/jobs'
+import { activitiesOf } from '@shared/schedule/activities'
 import { proofLabel } from '@shared/planning/wording'
 import type { Format } from '@shared/text/format'
 import { goalTitle } from '@shared/text/goals'
@@ -90,7 +91,7 @@ export function figureLines(pair: Pair, format: Format): Line[] {
     ),
     numberLine(
       'Jobs',
-      of((plan) => tasksOf(plan).filter(({ job }) => job).length),
+      of((plan) => activitiesOf(plan).filter(({ job }) => job).length),
       format.number,
     ),
     numberLine(

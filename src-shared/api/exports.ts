@@ -22,7 +22,7 @@ export const exportsApi = {
       as: z.enum(['pdf', 'csv']),
       scenario: scenarioSchema,
       plan: planSchema,
-      /** The `keyOfTask` of each task that is done already. */
+      /** The `keyOfActivity` of each task that is done already. */
       done: z.array(z.string()).optional(),
       /** With it, the PDF gives clock times. */
       startsAt: localTime.optional(),

@@ -1,6 +1,6 @@
 import * as z from 'zod'
 import { name, seconds } from '../model/fields'
-import type { Curve, Explanation, GoalResult, Plan, PlanResult, WhatIf } from '../model/plan'
+import type { Curve, Explanation, GoalResult, Margin, Plan, PlanResult, WhatIf } from '../model/plan'
 import { scenarioSchema } from '../model/scenario'
 import { returns } from './method'
 
@@ -19,5 +19,7 @@ export const planningApi = {
       shown: z.array(z.strictObject({ ...componentRef, action: name })).optional(),
     }),
   ),
+  /** Null if the scenario has no plan, no time limit or no spread. Its own margin plays no part. */
+  'plan.margin': returns<Margin | null>()(search),
   'plan.compare': returns<GoalResult[], GoalResult[]>()(search),
 }

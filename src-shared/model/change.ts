@@ -13,6 +13,8 @@ export function applyChange(scenario: Scenario, change: Change): Scenario {
         ...scenario,
         crews: { ...crews, [change.crew]: { ...own(crews, change.crew), people: change.value } },
       }
+    case 'margin':
+      return { ...scenario, margin: change.value }
     case 'pins':
       return {
         ...scenario,

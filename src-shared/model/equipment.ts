@@ -20,6 +20,22 @@ export type ActionKind = z.output<typeof actionKindSchema>
 
 export const ageFactorSchema = probability
 
+/** The names of the tasks that must be open throughout. */
+export const needsSchema = z.array(name).max(MAX.tasks)
+
+export const peopleSchema = z.int().min(1).max(MAX.people)
+
+/** A duration's standard deviation as a share of its mean. */
+export const timeSpreadSchema = z.number().min(0).max(MAX.timeSpread)
+
+/** How many of each part. */
+export const partsSchema = z
+  .record(name, count)
+  .refine(
+    (parts) => Object.keys(parts).length <= MAX.partsPerAction,
+    `must list at most ${MAX.partsPerAction}`,
+  )
+
 const actionSchema = z.strictObject({
   kind: actionKindSchema,
   name: name.optional(),
@@ -28,6 +44,15 @@ const actionSchema = z.strictObject({
   cost: amount.default(0),
   time: amount.default(0),
   part: name.optional(),
+  /** Taken besides one of `part`. */
+  parts: partsSchema.optional(),
+  /** Besides those of its subsystem. */
+  needs: needsSchema.optional(),
+  /** How many work on it together, from start to end. */
+  people: peopleSchema.optional(),
+  /** In place of its subsystem's. */
+  crew: name.optional(),
+  timeSpread: timeSpreadSchema.optional(),
   /** Printed under the job on a work order. */
   instructions: note.optional(),
 })
@@ -68,10 +93,12 @@ export const subsystemFields = {
   overhead: overheadSchema.optional(),
   minJobs: count.default(0),
   crew: name.default(MAIN_CREW),
+  /** For each of its jobs. */
+  needs: needsSchema.optional(),
 }
 
 export const crewSchema = z.strictObject({
-  people: z.int().min(1).max(MAX.people).default(1),
+  people: peopleSchema.default(1),
   /** Who person 1, 2 and so on is. An empty entry leaves that person unnamed. */
   names: z.array(z.string().max(MAX.nameLength)).max(MAX.people).optional(),
 })
@@ -85,6 +112,22 @@ export const actionName = (action: Pick<Action, 'kind' | 'name'>): string => act
 
 export const appliesTo = (action: Pick<Action, 'on'>, failed: boolean): boolean =>
   action.on === 'any' || (action.on === 'failed') === failed
+
+export type PartsUser = Pick<Action, 'part' | 'parts'>
+
+const NO_PARTS: readonly [string, number][] = []
+
+/** What an action or a job takes from the store: `part` and `parts` together, each name once. */
+export function partsTakenBy({
+  part,
+  parts,
+}: PartsUser): readonly (readonly [part: string, quantity: number])[] {
+  if (!parts) return part === undefined ? NO_PARTS : [[part, 1]]
+  const taken = new Map(part === undefined ? [] : [[part, 1]])
+  for (const [other, quantity] of Object.entries(parts))
+    if (quantity > 0) taken.set(other, (taken.get(other) ?? 0) + quantity)
+  return [...taken]
+}
 
 export const ageAfter = (action: Pick<Action, 'kind' | 'ageFactor'>, age: number): number =>
   action.kind === 'replace' ? 0 : age * action.ageFactor

@@ -11,6 +11,11 @@ export const MAX = {
   /** On standby, unless all members fail at one constant rate. */
   waiting: 2,
   people: 100,
+  tasks: 2_000,
+  /** Kinds of part that one action takes. */
+  partsPerAction: 50,
+  /** A standard deviation, as a share of the mean. */
+  timeSpread: 3,
   nameLength: 200,
   noteLength: 4_000,
   amount: 1e15,

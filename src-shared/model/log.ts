@@ -1,6 +1,12 @@
 import * as z from 'zod'
 import type { Structure } from '../reliability/shape'
-import { actionKindSchema, ageFactorSchema, missionLengthSchema } from './equipment'
+import {
+  actionKindSchema,
+  ageFactorSchema,
+  missionLengthSchema,
+  partsSchema,
+  peopleSchema,
+} from './equipment'
 import { amount, localTime, name, note, positive, probability, recordId } from './fields'
 import { MAX } from './limits'
 import { equipmentId } from './system'
@@ -70,7 +76,24 @@ export const doneJobSchema = z.strictObject({
   cost: amount,
   time: amount,
   part: name.optional(),
+  /** Taken besides one of `part`. */
+  parts: partsSchema.optional(),
+  /** How many worked on it together, if more than one. */
+  people: peopleSchema.optional(),
+  /** Where that was not its subsystem's. */
+  crew: name.optional(),
   /** Who did it. */
+  by: name.optional(),
+})
+
+/** A task's opening, which for a task with nothing to close is all of it, or its closing. */
+export const doneTaskSchema = z.strictObject({
+  taskId: equipmentId,
+  /** As it was called then. */
+  name,
+  closing: z.boolean().optional(),
+  cost: amount,
+  time: amount,
   by: name.optional(),
 })
 
@@ -79,6 +102,10 @@ const workSchema = z.strictObject({
   ...entryFields,
   jobs: perComponent(doneJobSchema),
   overheads: z.array(z.strictObject({ subsystemId: equipmentId, cost: amount, time: amount })).default([]),
+  tasks: z
+    .array(doneTaskSchema)
+    .max(2 * MAX.tasks)
+    .optional(),
   /** The number of the work order that it was done under. */
   order: recordId.optional(),
 })
@@ -104,6 +131,7 @@ export type Work = z.output<typeof workSchema>
 export type Correction = z.output<typeof correctionSchema>
 export type Failure = z.output<typeof failureSchema>
 export type Layout = z.output<typeof layoutSchema>
+export type DoneTask = z.output<typeof doneTaskSchema>
 export type DoneJob = z.output<typeof doneJobSchema>
 
 /** The log's order is by `at`, then by `id`. */

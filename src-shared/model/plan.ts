@@ -8,22 +8,55 @@ export interface Figures {
   time: number
 }
 
-/** A stretch of one person's work. People count from 1 within their crew; `start` is hours into the break. */
-export interface Task {
+/** A stretch of work. People count from 1 within their crew; `start` is hours into the break. */
+export interface Activity {
   cost: number
   time: number
   person: number
+  /** Where several work on it together: all of them, `person` first. */
+  persons?: number[]
   start: number
 }
 
-export interface Job extends Task {
+export interface Job extends Activity {
   component: string
   action: string
   kind: ActionKind
   part?: string
+  /** Taken besides one of `part`. */
+  parts?: Record<string, number>
+  /** Where it is not its subsystem's. */
+  crew?: string
+  /** The tasks that its subsystem and its action name. Those may need others in turn. */
+  needs?: string[]
   /** The component had not failed. */
   preventive: boolean
 }
+
+/** A task's opening or closing. One of no length has no `persons`. */
+export interface TaskStep {
+  time: number
+  start: number
+  persons: number[]
+}
+
+/** A task that is done. Its own `time`, `start` and `persons` are those of its opening. */
+export interface TaskPlan extends TaskStep {
+  name: string
+  crew: string
+  cost: number
+  needs: string[]
+  close: TaskStep
+  due?: boolean
+  /** It was open already, so its opening costs and takes nothing. */
+  open?: boolean
+}
+
+/** A job, with no `component` an overhead, or a task's opening or closing. */
+export type ActivityRef = { subsystem: number; component?: string } | { task: string; closing?: boolean }
+
+/** Work whose running late puts the end at risk. `onTime` is the plan's chance if this work keeps to its hours. */
+export type Threat = ActivityRef & { onTime: number }
 
 export interface SubsystemPlan {
   name: string
@@ -33,7 +66,7 @@ export interface SubsystemPlan {
   reliability: number
   jobs: Job[]
   /** All zero where the subsystem has no overhead. */
-  overhead: Task
+  overhead: Activity
   leftFailed: string[]
   /**
    * The index of the top-level block that holds it, or of the first that does. Placed by its components, a subsystem has
@@ -84,12 +117,19 @@ export interface Plan extends Figures {
   subsystems: SubsystemPlan[]
   /** Only if the scenario has blocks. */
   blocks?: BlockPlan[]
+  /** Those that are done, by start. Only if the scenario has tasks. */
+  tasks?: TaskPlan[]
+  /** An estimate of the chance of ending within the time limit. Only with such a limit, and some spread. */
+  onTime?: number
+  /** With `onTime`: the few worst, worst first. */
+  threats?: Threat[]
   solveMs: number
 }
 
 /** A new value for one input of a scenario. */
 export type Change =
   | { of: Axis | 'reliability'; value: number }
+  | { of: 'margin'; value: number }
   | { of: 'stock'; part: string; value: number }
   | { of: 'people'; crew: string; value: number }
   /** Drops every pin. */
@@ -131,7 +171,7 @@ export interface Curve {
 
 /** The smallest easing of one input that buys something, and the plan that it then gives. */
 export interface Step {
-  change: Exclude<Change, { of: 'pins' | 'ranges' }>
+  change: Exclude<Change, { of: 'pins' | 'ranges' | 'margin' }>
   /** The input's present value. */
   from: number
   plan: Figures
@@ -163,6 +203,18 @@ export interface WhatIf {
   besides?: string[]
   /** Where it alone would leave its train down: the train's other failures, which were mended with it. */
   mates?: ComponentRef[]
+}
+
+/** The chance of ending on time that a margin is looked for to give. */
+export const ON_TIME_WANTED = 0.9
+
+/** The least margin found whose plan is on time often enough. If none is `enough`, the one that comes nearest. */
+export interface Margin {
+  margin: number
+  plan: Figures & { onTime: number }
+  enough: boolean
+  /** The plan with no margin, to compare with. */
+  without: Figures & { onTime: number }
 }
 
 export interface GoalResult {

@@ -1,14 +1,16 @@
 // Results come back from the screen to be saved or printed, so they are checked like any other input.
 import * as z from 'zod'
 import { blockFields, placeSchema } from './blocks'
-import { actionKindSchema } from './equipment'
+import { actionKindSchema, partsSchema } from './equipment'
 import { name, probability } from './fields'
 import { axisSchema } from './goal'
 import type { BlockPlan, Change, NoPlan, Plan, PlanResult } from './plan'
 
 const size = z.number().min(0)
 const figures = { reliability: probability, cost: size, time: size }
-const task = { cost: size, time: size, person: z.int().min(1), start: size }
+const person = z.int().min(1)
+const activity = { cost: size, time: size, person, persons: z.array(person).optional(), start: size }
+const taskStep = { time: size, start: size, persons: z.array(person) }
 
 const subsystemPlan = z.strictObject({
   name,
@@ -17,15 +19,18 @@ const subsystemPlan = z.strictObject({
   reliability: probability,
   jobs: z.array(
     z.strictObject({
-      ...task,
+      ...activity,
       component: name,
       action: name,
       kind: actionKindSchema,
       part: name.optional(),
+      parts: partsSchema.optional(),
+      crew: name.optional(),
+      needs: z.array(name).optional(),
       preventive: z.boolean(),
     }),
   ),
-  overhead: z.strictObject(task),
+  overhead: z.strictObject(activity),
   leftFailed: z.array(name),
   block: z.int().min(0).optional(),
 })
@@ -40,6 +45,22 @@ const blockPlan: z.ZodType<BlockPlan, BlockPlan> = z.strictObject({
     return z.array(z.union([placeSchema, blockPlan]))
   },
 })
+
+const taskPlan = z.strictObject({
+  name,
+  crew: name,
+  cost: size,
+  ...taskStep,
+  needs: z.array(name),
+  close: z.strictObject(taskStep),
+  due: z.boolean().optional(),
+  open: z.boolean().optional(),
+})
+
+const threat = z.union([
+  z.strictObject({ subsystem: z.int().min(0), component: name.optional(), onTime: probability }),
+  z.strictObject({ task: name, closing: z.boolean().optional(), onTime: probability }),
+])
 
 const aim = z.strictObject({
   of: z.union([z.int().min(0), axisSchema]),
@@ -66,11 +87,14 @@ export const planSchema = z.strictObject({
     .optional(),
   subsystems: z.array(subsystemPlan),
   blocks: z.array(blockPlan).optional(),
+  tasks: z.array(taskPlan).optional(),
+  onTime: probability.optional(),
+  threats: z.array(threat).optional(),
   solveMs: size,
 }) satisfies z.ZodType<Plan>
 
 const change = z.discriminatedUnion('of', [
-  z.strictObject({ of: z.enum(['cost', 'time', 'reliability']), value: size }),
+  z.strictObject({ of: z.enum(['cost', 'time', 'reliability', 'margin']), value: size }),
   z.strictObject({ of: z.literal('stock'), part: name, value: size }),
   z.strictObject({ of: z.literal('people'), crew: name, value: size }),
   z.strictObject({ of: z.literal('pins') }),

@@ -15,6 +15,7 @@ import {
 import type { Goal } from './goal'
 import { MAX } from './limits'
 import type { Path, Report } from './report'
+import { checkNeeds, checkTasks, type TaskLike } from './task-rules'
 
 export const reportTo =
   (context: z.RefinementCtx): Report =>
@@ -35,6 +36,7 @@ interface SubsystemLike {
   life?: Life
   actions: Action[]
   overhead?: Overhead
+  needs?: string[]
   pins?: { component: string; rule: 'do' | 'skip'; action?: string }[]
 }
 
@@ -44,6 +46,12 @@ interface Surroundings {
   blocks?: Block[]
   missionLength?: number
   stock?: Record<string, number>
+  tasks?: TaskLike[]
+}
+
+/** What an action may name. */
+interface Known extends Pick<Surroundings, 'stock'> {
+  tasks: ReadonlySet<string>
 }
 
 export const sizeOf = ({ components }: Pick<SubsystemLike, 'components'>): number =>
@@ -55,11 +63,15 @@ export function eachRepeat(keys: readonly string[], repeated: (index: number) =>
   keys.forEach((key, index) => (seen.has(key) ? repeated(index) : seen.add(key)))
 }
 
-function checkActions(actions: Action[], { stock }: Surroundings, path: Path, report: Report): void {
+function checkActions(actions: Action[], { stock, tasks }: Known, path: Path, report: Report): void {
   actions.forEach((action, index) => {
-    if (stock && action.part !== undefined && !Object.hasOwn(stock, action.part)) {
-      report([...path, index, 'part'], `unknown part "${action.part}": the stock does not list it`)
+    const checkPart = (part: string, ...place: string[]): void => {
+      if (stock && !Object.hasOwn(stock, part))
+        report([...path, index, ...place], `unknown part "${part}": the stock does not list it`)
     }
+    if (action.part !== undefined) checkPart(action.part, 'part')
+    for (const part in action.parts) checkPart(part, 'parts', part)
+    checkNeeds(action.needs, tasks, [...path, index], report)
     const clashes = (other: Action): boolean =>
       actionName(other) === actionName(action) &&
       (other.on === action.on || [other.on, action.on].includes('any'))
@@ -72,7 +84,7 @@ function checkActions(actions: Action[], { stock }: Surroundings, path: Path, re
   })
 }
 
-function checkComponents(subsystem: SubsystemLike, around: Surroundings, path: Path, report: Report): void {
+function checkComponents(subsystem: SubsystemLike, known: Known, path: Path, report: Report): void {
   const { components, failed, life } = subsystem
   const inheritsLife = typeof components === 'number' || components.some((component) => !component.life)
   if (!life && inheritsLife)
@@ -90,7 +102,7 @@ function checkComponents(subsystem: SubsystemLike, around: Surroundings, path: P
     (index) => report([...path, 'components', index, 'tag'], `duplicate tag "${components[index].tag}"`),
   )
   components.forEach(({ actions }, index) => {
-    if (actions) checkActions(actions, around, [...path, 'components', index, 'actions'], report)
+    if (actions) checkActions(actions, known, [...path, 'components', index, 'actions'], report)
   })
 }
 
@@ -131,6 +143,7 @@ export function checkSubsystems(around: Surroundings, report: Report): void {
   const total = subsystems.reduce((sum, subsystem) => sum + sizeOf(subsystem), 0)
   if (total > MAX.components)
     return report(['subsystems'], `hold ${total} components; the limit is ${MAX.components}`)
+  const known = { stock: around.stock, tasks: checkTasks(around.tasks ?? [], report) }
   const byComponent = placedByComponent(around)
   subsystems.forEach((subsystem, index) => {
     const path = ['subsystems', index]
@@ -140,8 +153,9 @@ export function checkSubsystems(around: Surroundings, report: Report): void {
     }
     const { cost, time } = overheadFor(subsystem.overhead, size)
     if (!Number.isFinite(cost + time)) report([...path, 'overhead'], `grows past any number at ${size} jobs`)
-    checkActions(subsystem.actions, around, [...path, 'actions'], report)
-    checkComponents(subsystem, around, path, report)
+    checkNeeds(subsystem.needs, known.tasks, path, report)
+    checkActions(subsystem.actions, known, [...path, 'actions'], report)
+    checkComponents(subsystem, known, path, report)
     checkPins(subsystem, path, report)
   })
   const timed = missionLength === undefined ? subsystems.find(needsMissionLength) : undefined

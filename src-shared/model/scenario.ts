@@ -5,13 +5,15 @@ import {
   crewsSchema,
   missionLengthSchema,
   subsystemFields,
+  timeSpreadSchema,
   type Action,
   type Life,
 } from './equipment'
-import { count, name, own } from './fields'
+import { amount, count, name, own } from './fields'
 import { goalSchema, limitsSchema, MOST_RELIABLE, pinFields } from './goal'
 import { MAX } from './limits'
 import { checkScenario, onceWellFormed, reportTo } from './rules'
+import { taskSchema } from './tasks'
 
 export const FORMAT = 'turnaround/1'
 
@@ -45,9 +47,14 @@ export const scenarioSchema = z
     missionLength: missionLengthSchema.optional(),
     subsystems: z.array(subsystemSchema).min(1).max(MAX.subsystems),
     blocks: blocksSchema,
+    tasks: z.array(taskSchema).max(MAX.tasks).optional(),
+    /** For all work that gives none of its own. */
+    timeSpread: timeSpreadSchema.optional(),
     stock: z.record(name, count).default({}),
     crews: crewsSchema.default({}),
     limits: limitsSchema.default({}),
+    /** Hours of the time limit that the plan leaves free, against work that runs late. */
+    margin: amount.optional(),
     goal: goalSchema.default(MOST_RELIABLE),
   })
   .superRefine((scenario, context) => checkScenario(scenario, reportTo(context)), onceWellFormed)
@@ -85,3 +92,7 @@ export function componentsOf(subsystem: Subsystem): FittedComponent[] {
 
 export const peopleIn = (scenario: Pick<Scenario, 'crews'>, crew: string): number =>
   own(scenario.crews, crew)?.people ?? 1
+
+/** The hours that the work is planned into: the time limit less the margin. */
+export const hoursAllowed = ({ limits, margin = 0 }: Pick<Scenario, 'limits' | 'margin'>): number =>
+  Math.max(0, (limits.time ?? Infinity) - margin)

@@ -1,12 +1,19 @@
 import * as z from 'zod'
 import { blocksSchema } from './blocks'
-import { componentSchema, crewsSchema, missionLengthSchema, subsystemFields } from './equipment'
-import { amount, localTime, name, note, recordId } from './fields'
+import {
+  componentSchema,
+  crewsSchema,
+  missionLengthSchema,
+  subsystemFields,
+  timeSpreadSchema,
+} from './equipment'
+import { amount, localTime, name, note, positive, recordId } from './fields'
 import { goalSchema, limitsSchema, MOST_RELIABLE, pinFields } from './goal'
 import { MAX } from './limits'
 import { planSchema } from './result-schema'
 import { checkSubsystems, eachRepeat, onceWellFormed, reportTo } from './rules'
 import { scenarioSchema } from './scenario'
+import { taskFields } from './tasks'
 
 /** Unique within a system and never reused, so that the log outlives a change of name or tag. */
 export const equipmentId = z.string().min(1).max(64)
@@ -29,6 +36,16 @@ const subsystemSetupSchema = z.strictObject({
 })
 export type SubsystemSetup = z.output<typeof subsystemSetupSchema>
 
+const taskSetupSchema = z.strictObject({
+  id: equipmentId,
+  ...taskFields,
+  /** It recurs after so many running hours or days, whichever comes first. */
+  every: z.strictObject({ hours: positive.optional(), days: positive.optional() }).optional(),
+  /** When it was last done before the log knew of it: the day, and the hours run from then to the log's start. */
+  lastDone: z.strictObject({ at: localTime.optional(), hoursAgo: amount.optional() }).optional(),
+})
+export type TaskSetup = z.output<typeof taskSetupSchema>
+
 export const setupSchema = z
   .strictObject({
     name,
@@ -37,6 +54,9 @@ export const setupSchema = z
     subsystems: z.array(subsystemSetupSchema).min(1).max(MAX.subsystems),
     /** Their places hold ids. */
     blocks: blocksSchema,
+    /** `needs` holds their names, and the log their ids. */
+    tasks: z.array(taskSetupSchema).max(MAX.tasks).optional(),
+    timeSpread: timeSpreadSchema.optional(),
     crews: crewsSchema.default({}),
   })
   .superRefine((setup, context) => {
@@ -52,6 +72,7 @@ export const setupSchema = z
       id,
       ...components.map((component) => component.id),
     ])
+    ids.push(...(setup.tasks ?? []).map(({ id }) => id))
     eachRepeat(ids, (index) => report(['subsystems'], `the id "${ids[index]}" is used twice`))
   }, onceWellFormed)
 export type Setup = z.output<typeof setupSchema>
@@ -63,6 +84,8 @@ const workBefore = z.array(recordId)
 /** What the user has chosen for the present break. `missionLength` and `crews` go before the set-up's. */
 export const breakSchema = z.strictObject({
   limits: limitsSchema.default({}),
+  /** Hours of the time limit that the plan leaves free. */
+  margin: amount.optional(),
   goal: goalSchema.default(MOST_RELIABLE),
   missionLength: missionLengthSchema.optional(),
   crews: crewsSchema.default({}),

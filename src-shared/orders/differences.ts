@@ -1,7 +1,8 @@
 // How a plan for the rest of a break differs from the order that people are working to.
 import type { SystemDetail } from '../api/systems'
 import type { Plan } from '../model/plan'
-import { idOfTask, isJobTask, keyOfTask, tasksOf, type PlacedJob } from '../planning/jobs'
+import { idOfActivity } from '../planning/jobs'
+import { isJob, keyOfActivity, activitiesOf, type PlacedJob } from '../schedule/activities'
 import { limitsLeft, tidy } from '../planning/present-break'
 import { itemsToDo, type WorkOrder } from './work-order'
 
@@ -20,9 +21,9 @@ export interface Differences {
 
 export function differencesFrom(order: WorkOrder, system: SystemDetail, plan: Plan): Differences {
   const proposed = new Map(
-    tasksOf(plan)
-      .filter(isJobTask)
-      .map((task) => [`${idOfTask(system.setup, task)} ${task.job.action}`, task]),
+    activitiesOf(plan)
+      .filter(isJob)
+      .map((task) => [`${idOfActivity(system.setup, task)} ${task.job.action}`, task]),
   )
   const idOf = new Map(itemsToDo(order).map(({ key, id }) => [key, id]))
   const [then, now] = [order.scenario.limits.time, limitsLeft(system).time]
@@ -30,8 +31,8 @@ export function differencesFrom(order: WorkOrder, system: SystemDetail, plan: Pl
     then === undefined || now === undefined || system.workThisBreak.length === 0 ? 0 : then - now
   const dropped: DroppedJob[] = []
   let moved = 0
-  for (const task of tasksOf(order.plan).filter(isJobTask)) {
-    const componentId = idOf.get(keyOfTask(task))
+  for (const task of activitiesOf(order.plan).filter(isJob)) {
+    const componentId = idOf.get(keyOfActivity(task))
     if (componentId === undefined) continue
     const key = `${componentId} ${task.job.action}`
     const kept = proposed.get(key)

@@ -2,7 +2,8 @@ import type { SystemDetail } from '../api/systems'
 import { equipmentName } from '../history/names'
 import type { DoneJob } from '../model/log'
 import { asLogged, entriesOfItems, idsIn, type OrderItem, type WorkOrder } from './work-order'
-import { actionLabel, keyOfTask, taskName, tasksOf, workByCrew } from '../planning/jobs'
+import { actionLabel, activityName, workByCrew } from '../planning/jobs'
+import { keyOfActivity, activitiesOf } from '../schedule/activities'
 import { tasksInOrder } from '../planning/sheets'
 
 /** An item of an order, or other work that was logged under it. Where it is done, the figures are those logged. */
@@ -26,7 +27,7 @@ export function outcomeLines(
   order: WorkOrder,
 ): OutcomeLine[] {
   const holders = entriesOfItems(order)
-  const names = new Map(tasksOf(order.plan).map((task) => [keyOfTask(task), taskName(task)]))
+  const names = new Map(activitiesOf(order.plan).map((task) => [keyOfActivity(task), activityName(task)]))
   const nameOf = (id: string, job?: Partial<DoneJob>): string =>
     `${actionLabel(job?.action ?? 'overhead of')} ${equipmentName(system, id)}`
   const line = (
@@ -40,7 +41,7 @@ export function outcomeLines(
   const places = new Map(
     workByCrew(order.scenario, order.plan)
       .flatMap(tasksInOrder)
-      .map((task, at) => [keyOfTask(task), at]),
+      .map((task, at) => [keyOfActivity(task), at]),
   )
   const asPrinted = order.items.toSorted((a, b) => (places.get(a.key) ?? 0) - (places.get(b.key) ?? 0))
   const items = asPrinted.map((item): OutcomeLine => {

@@ -15,7 +15,7 @@ export interface Planned {
 export interface OrderItem {
   /** Of the job's component, or of the overhead's subsystem. */
   id: string
-  /** Its `keyOfTask` in the plan. */
+  /** Its `keyOfActivity` in the plan. */
   key: string
   /** As it is logged if all goes to plan. An overhead has none. */
   job?: DoneJob
@@ -87,7 +87,7 @@ export function itemsToDo(order: Progress): OrderItem[] {
   return order.items.filter(({ id }) => !done.has(id))
 }
 
-/** The `keyOfTask` of each item that is done. */
+/** The `keyOfActivity` of each item that is done. */
 export function doneKeys(order: Progress): Set<string> {
   const done = entriesOfItems(order)
   return new Set(order.items.flatMap(({ id, key }) => (done.has(id) ? key : [])))

@@ -91,6 +91,8 @@ function editFor(change: Change): BreakEdit {
       return withLimitLeft(change.of, change.value)
     case 'reliability':
       return withLimit(change.of, change.value > 0 ? change.value : undefined)
+    case 'margin':
+      return withSettings({ margin: change.value > 0 ? change.value : undefined })
     case 'people':
       return withCrew(change.crew, { people: change.value })
     case 'pins':

@@ -1,27 +1,30 @@
 // A plan's work, grouped the same way on screen, on paper and in the terminal.
-import { actionName, appliesTo, MAIN_CREW, type Action } from '../model/equipment'
+import {
+  actionName,
+  appliesTo,
+  MAIN_CREW,
+  partsTakenBy,
+  type Action,
+  type PartsUser,
+} from '../model/equipment'
 import { own } from '../model/fields'
-import type { Job, Plan, Task } from '../model/plan'
+import type { Activity, Job, Plan } from '../model/plan'
 import { peopleIn, type Scenario, type Subsystem } from '../model/scenario'
 import type { Setup } from '../model/system'
-
-/** A job, or with no `job` a subsystem's overhead, with where it belongs. */
-export interface PlacedTask extends Task {
-  /** The subsystem's index. */
-  subsystem: number
-  subsystemName: string
-  crew: string
-  end: number
-  job?: Job
-}
-
-export type PlacedJob = PlacedTask & { job: Job }
+import {
+  activitiesOf,
+  isJob,
+  type PlacedActivity,
+  type PlacedJob,
+  type PlacedStep,
+  type SubsystemActivity,
+} from '../schedule/activities'
 
 export interface PersonWork {
   person: number
   label: string
   /** Jobs and overhead in the order of doing. Empty for someone with nothing to do. */
-  tasks: PlacedTask[]
+  tasks: PlacedActivity[]
   time: number
 }
 
@@ -30,7 +33,7 @@ export interface CrewWork {
   label: string
   /** By start, then by person. */
   jobs: PlacedJob[]
-  overheads: PlacedTask[]
+  overheads: PlacedActivity[]
   people: PersonWork[]
   /** With overhead. */
   cost: number
@@ -82,19 +85,28 @@ export const jobLabel = ({ action, component }: NamedJob, subsystem: string): st
 export const jobName = ({ action, component }: NamedJob, subsystem: string): string =>
   `${actionLabel(action)} ${componentName(component, subsystem)}`
 
-export const taskLabel = ({ job, subsystemName }: PlacedTask): string =>
-  job ? jobLabel(job, subsystemName) : 'Overhead'
+/** "Isolate header", or "Close: Isolate header". */
+const stepLabel = ({ task, closing }: PlacedStep): string => (closing ? `Close: ${task.name}` : task.name)
 
-export const taskName = ({ job, subsystemName }: PlacedTask): string =>
-  job ? jobName(job, subsystemName) : `Overhead of ${subsystemName}`
+export const activityLabel = (activity: PlacedActivity): string =>
+  activity.task
+    ? stepLabel(activity)
+    : activity.job
+      ? jobLabel(activity.job, activity.subsystemName)
+      : 'Overhead'
 
-export const keyOfTask = ({ subsystem, job }: PlacedTask): string => `${subsystem} ${job?.component ?? ''}`
+export function activityName(activity: PlacedActivity): string {
+  if (activity.task) return stepLabel(activity)
+  return activity.job
+    ? jobName(activity.job, activity.subsystemName)
+    : `Overhead of ${activity.subsystemName}`
+}
 
 export const componentId = (setup: Setup, subsystem: number, tag: string): string | undefined =>
   setup.subsystems[subsystem]?.components.find((component) => component.tag === tag)?.id
 
 /** The id of a job's component, or of an overhead's subsystem, in the set-up that the plan was made for. */
-export const idOfTask = (setup: Setup, { subsystem, job }: PlacedTask): string =>
+export const idOfActivity = (setup: Setup, { subsystem, job }: SubsystemActivity): string =>
   (job ? componentId(setup, subsystem, job.component) : setup.subsystems[subsystem]?.id) ?? ''
 
 /** The action that a job stands for, among those of its subsystem or its component. */
@@ -104,33 +116,12 @@ export function actionOf(subsystem: Subsystem | undefined, job: Job): Action | u
   return actions?.find((action) => actionName(action) === job.action && appliesTo(action, !job.preventive))
 }
 
-export const isJobTask = (task: PlacedTask): task is PlacedJob => task.job !== undefined
-
-/** Every job, and every overhead that costs or takes anything, in the order of the subsystems. */
-export function tasksOf(plan: Plan): PlacedTask[] {
-  return plan.subsystems.flatMap(({ name, crew, jobs, overhead }, subsystem) => {
-    const place = ({ cost, time, person, start }: Task, job?: Job): PlacedTask => ({
-      subsystem,
-      subsystemName: name,
-      crew,
-      cost,
-      time,
-      person,
-      start,
-      end: start + time,
-      job,
-    })
-    const tasks = jobs.map((job) => place(job, job))
-    return overhead.cost > 0 || overhead.time > 0 ? [...tasks, place(overhead)] : tasks
-  })
-}
-
-export function totalOf(tasks: readonly Pick<Task, 'cost' | 'time'>[]): { cost: number; time: number } {
+export function totalOf(tasks: readonly Pick<Activity, 'cost' | 'time'>[]): { cost: number; time: number } {
   const sum = (of: 'cost' | 'time'): number => tasks.reduce((total, task) => total + task[of], 0)
   return { cost: sum('cost'), time: sum('time') }
 }
 
-function crewWork(scenario: Crews, crew: string, tasks: PlacedTask[]): CrewWork {
+function crewWork(scenario: Crews, crew: string, tasks: PlacedActivity[]): CrewWork {
   tasks.sort((a, b) => a.start - b.start || a.person - b.person || a.end - b.end)
   const people = Array.from({ length: peopleIn(scenario, crew) }, (_, index): PersonWork => {
     const person = index + 1
@@ -140,8 +131,8 @@ function crewWork(scenario: Crews, crew: string, tasks: PlacedTask[]): CrewWork 
   return {
     crew,
     label: crewLabel(crew),
-    jobs: tasks.filter(isJobTask),
-    overheads: tasks.filter((task) => !isJobTask(task)),
+    jobs: tasks.filter(isJob),
+    overheads: tasks.filter((task) => !isJob(task)),
     people,
     cost: totalOf(tasks).cost,
     time: Math.max(...people.map(({ time }) => time)),
@@ -150,17 +141,18 @@ function crewWork(scenario: Crews, crew: string, tasks: PlacedTask[]): CrewWork 
 
 /** The crews that have work, in the order of their first subsystems. */
 export function workByCrew(scenario: Crews, plan: Plan): CrewWork[] {
-  const byCrew = new Map<string, PlacedTask[]>(plan.subsystems.map(({ crew }) => [crew, []]))
-  for (const task of tasksOf(plan)) byCrew.get(task.crew)?.push(task)
+  const byCrew = new Map<string, PlacedActivity[]>(plan.subsystems.map(({ crew }) => [crew, []]))
+  for (const task of activitiesOf(plan)) byCrew.get(task.crew)?.push(task)
   return [...byCrew]
     .filter(([, tasks]) => tasks.length > 0)
     .map(([crew, tasks]) => crewWork(scenario, crew, tasks))
 }
 
 /** How many of each part these jobs take. */
-export function partsOf(jobs: readonly ({ part?: string } | undefined)[]): Map<string, number> {
+export function partsOf(jobs: readonly (PartsUser | undefined)[]): Map<string, number> {
   const parts = new Map<string, number>()
-  for (const job of jobs) if (job?.part !== undefined) parts.set(job.part, (parts.get(job.part) ?? 0) + 1)
+  for (const [part, quantity] of jobs.flatMap((job) => (job ? partsTakenBy(job) : [])))
+    parts.set(part, (parts.get(part) ?? 0) + quantity)
   return parts
 }
 

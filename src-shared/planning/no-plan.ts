@@ -28,6 +28,10 @@ function need({ limits, stock }: Scenario, change: Change, spell: Spelling): str
       return `${spell.time(change.value)}, not ${spell.timeAgain(time)}`
     case 'reliability':
       return `a reliability floor of ${spell.chance(change.value)} or less, not ${spell.chance(reliability)}`
+    case 'margin':
+      return change.value > 0
+        ? `a margin of ${spell.time(change.value)} or less`
+        : 'the margin to be given up'
     case 'stock':
       return `${spell.count(change.value)} of "${change.part}" in stock, not ${spell.count(own(stock, change.part) ?? 0)}`
     case 'people':

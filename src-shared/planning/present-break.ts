@@ -4,17 +4,17 @@ import type { Crew } from '../model/equipment'
 import { own } from '../model/fields'
 import type { Limits } from '../model/goal'
 import type { Work } from '../model/log'
+import { crewsNamedIn } from '../model/tasks'
 import { TIE } from '../model/tolerance'
 
 /** What planning needs to know of a system. */
 export type SystemAtBreak = Pick<SystemDetail, 'setup' | 'break' | 'condition' | 'stock'> &
   Partial<Pick<SystemDetail, 'workThisBreak'>>
 
-/** Every crew that has a subsystem, with its people for this break. */
+/** Every crew that the set-up names, with its people for this break. */
 export function crewsAtBreak({ setup, break: settings }: SystemAtBreak): Map<string, Crew> {
   const crews = new Map<string, Crew>()
-  for (const { crew } of setup.subsystems) {
-    if (crews.has(crew)) continue
+  for (const crew of crewsNamedIn(setup)) {
     crews.set(crew, { people: 1, ...own(setup.crews, crew), ...own(settings.crews, crew) })
   }
   return crews

@@ -131,9 +131,12 @@ export function scenarioOf(system: SystemAtBreak): Scenario {
     missionLength: settings.missionLength ?? setup.missionLength,
     subsystems,
     ...(!!setup.blocks?.length && { blocks: namedBlocks(setup) }),
+    ...(!!setup.tasks?.length && { tasks: setup.tasks.map(({ id, every, lastDone, ...task }) => task) }),
+    ...(!!setup.timeSpread && { timeSpread: setup.timeSpread }),
     stock: system.stock,
     crews: Object.fromEntries(crewsAtBreak(system)),
     limits: limitsLeft(system),
+    ...(!!settings.margin && { margin: settings.margin }),
     goal: goalInForce(settings.goal, setup),
   }
 }

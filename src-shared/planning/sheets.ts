@@ -4,20 +4,21 @@ import type { BlockPlan, Plan } from '../model/plan'
 import type { Scenario } from '../model/scenario'
 import type { Format } from '../text/format'
 import { sheetOf, type Sheet } from '../text/sheet'
-import { tagLabel, partsToDraw, taskName, type CrewWork, type PlacedTask } from './jobs'
+import { tagLabel, partsToDraw, activityName, type CrewWork } from './jobs'
+import { type PlacedActivity } from '../schedule/activities'
 import { counted } from './wording'
 
 interface TaskColumns {
   costs: boolean
-  who?: (task: PlacedTask) => string
+  who?: (task: PlacedActivity) => string
   /** Spells so many hours into the break. */
   timeAt?: (hours: number) => string
   /** The hours that a job really took. Where they are not known, there is a blank to fill in. */
-  took?: (task: PlacedTask) => number | undefined
+  took?: (task: PlacedActivity) => number | undefined
 }
 
 export const taskSheet = (
-  tasks: readonly PlacedTask[],
+  tasks: readonly PlacedActivity[],
   format: Format,
   { costs, who, timeAt = format.hours, took }: TaskColumns,
 ): Sheet =>
@@ -25,7 +26,7 @@ export const taskSheet = (
     {
       title: 'Job',
       words: true,
-      cell: (task) => taskName(task) + (task.job?.preventive ? ' (preventive)' : ''),
+      cell: (task) => activityName(task) + (task.job?.preventive ? ' (preventive)' : ''),
     },
     tasks.some(({ job }) => job?.part) && {
       title: 'Spare part',
@@ -47,13 +48,13 @@ export const taskSheet = (
   ])
 
 /** The crew's jobs and overhead, in the order of doing. */
-export const tasksInOrder = ({ jobs, overheads }: CrewWork): PlacedTask[] =>
+export const tasksInOrder = ({ jobs, overheads }: CrewWork): PlacedActivity[] =>
   [...jobs, ...overheads].sort((a, b) => a.start - b.start || a.person - b.person || a.end - b.end)
 
 export function crewSheet(crew: CrewWork, format: Format): Sheet {
   const { people, label } = crew
   const named = people.some((person) => person.label !== label)
-  const who = named ? ({ person }: PlacedTask): string => people[person - 1]?.label ?? '' : undefined
+  const who = named ? ({ person }: PlacedActivity): string => people[person - 1]?.label ?? '' : undefined
   return taskSheet(tasksInOrder(crew), format, { costs: true, who })
 }
 

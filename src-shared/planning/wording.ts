@@ -67,6 +67,8 @@ function changeLabel(change: Change, format: Format): string {
       return `allow ${format.hours(change.value)}`
     case 'reliability':
       return `lower the reliability floor to ${format.percent(change.value)}`
+    case 'margin':
+      return change.value > 0 ? `cut the margin to ${format.hours(change.value)}` : 'give up the margin'
     case 'stock':
       return `try it with ${format.number(change.value)} of ${change.part} in stock`
     case 'people':

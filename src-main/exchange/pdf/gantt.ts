@@ -1,4 +1,5 @@
-import { componentLabel, tagLabel, taskLabel, type PersonWork, type PlacedTask } from '@shared/planning/jobs'
+import { componentLabel, tagLabel, activityLabel, type PersonWork } from '@shared/planning/jobs'
+import { type PlacedActivity } from '@shared/schedule/activities'
 import { roundTicks } from '@shared/text/ticks'
 import { section } from './blocks'
 import { DASHED, drawing, label, LABEL_SIZE, line, shape } from './drawing'
@@ -12,14 +13,14 @@ const ROWS_A_PAGE = 24
 const NAME_SIZE = 8.5
 const WIDEST_NAME = 110
 
-function barStyle({ job }: PlacedTask): object {
+function barStyle({ job }: PlacedActivity): object {
   if (!job) return { fill: INK.wash, stroke: INK.strongRule }
   return job.preventive
     ? { fill: INK.white, stroke: INK.accent, ...DASHED }
     : { fill: INK.accentWash, stroke: INK.accent }
 }
 
-function bar(task: PlacedTask, x: number, width: number, top: number): string[] {
+function bar(task: PlacedActivity, x: number, width: number, top: number): string[] {
   const box = {
     x: x + 0.5,
     y: top + 2.5,
@@ -30,7 +31,10 @@ function bar(task: PlacedTask, x: number, width: number, top: number): string[] 
   const shapes = [shape('rect', { ...box, 'stroke-width': 0.6, ...barStyle(task) })]
   const room = width - 7
   const tag = task.job?.component
-  const words = [taskLabel(task), ...(tag ? [componentLabel(tag, task.subsystemName), tagLabel(tag)] : [])]
+  const words = [
+    activityLabel(task),
+    ...(tag ? [componentLabel(tag, task.subsystemName), tagLabel(tag)] : []),
+  ]
   const job =
     words.find((text) => textWidth(text, LABEL_SIZE) <= room) ??
     fitted(words[words.length - 1], LABEL_SIZE, room)

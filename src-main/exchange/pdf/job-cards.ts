@@ -1,4 +1,5 @@
-import { keyOfTask, type CrewWork, type PersonWork } from '@shared/planning/jobs'
+import { type CrewWork, type PersonWork } from '@shared/planning/jobs'
+import { keyOfActivity } from '@shared/schedule/activities'
 import { taskSheet } from '@shared/planning/sheets'
 import { blanks, kicker, linesToWriteOn, rule } from './blocks'
 import { fitted } from './fonts'
@@ -29,7 +30,7 @@ function card(
       table(width, sheet, {
         title: label,
         note: note.filter(Boolean).join(', '),
-        ticks: tasks.map((task) => done.has(keyOfTask(task))),
+        ticks: tasks.map((task) => done.has(keyOfActivity(task))),
         remarks: tasks.map((task) => instructionsFor(order, task)),
         piece,
         above: [

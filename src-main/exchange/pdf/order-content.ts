@@ -3,11 +3,12 @@ import type { PrintExtras } from '@shared/api/exports'
 import { hoursAfter } from '@shared/model/clock'
 import type { OutcomeLine } from '@shared/orders/outcome-lines'
 import type { Planned, WorkOrder } from '@shared/orders/work-order'
-import { actionOf, type PlacedTask } from '@shared/planning/jobs'
+import { actionOf } from '@shared/planning/jobs'
+import { type PlacedActivity } from '@shared/schedule/activities'
 import type { Format } from '@shared/text/format'
 
 export interface PrintedOrder extends Planned, Partial<PrintExtras> {
-  /** The `keyOfTask` of each task that is done already. */
+  /** The `keyOfActivity` of each task that is done already. */
   done?: string[]
   /** What was really logged, where that is known. */
   outcomes?: OutcomeLine[]
@@ -41,5 +42,5 @@ export function linesOf(text = ''): string[] {
   return [...lines.slice(0, MOST_LINES), lines.slice(MOST_LINES).join(' · ')].filter(Boolean)
 }
 
-export const instructionsFor = ({ scenario }: Planned, { subsystem, job }: PlacedTask): string[] =>
+export const instructionsFor = ({ scenario }: Planned, { subsystem, job }: PlacedActivity): string[] =>
   linesOf(job && actionOf(scenario.subsystems[subsystem], job)?.instructions)

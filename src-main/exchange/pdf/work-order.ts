@@ -4,14 +4,8 @@ import type { Curve } from '@shared/model/plan'
 import type { OutcomeLine } from '@shared/orders/outcome-lines'
 import { progressInWords } from '@shared/orders/wording'
 import { orderTitle } from '@shared/orders/work-order'
-import {
-  keyOfTask,
-  partsToDraw,
-  tasksOf,
-  workByCrew,
-  type CrewWork,
-  type PlacedTask,
-} from '@shared/planning/jobs'
+import { partsToDraw, workByCrew, type CrewWork } from '@shared/planning/jobs'
+import { keyOfActivity, activitiesOf, type PlacedActivity } from '@shared/schedule/activities'
 import { failedSheet, taskSheet, tasksInOrder } from '@shared/planning/sheets'
 import { trainNotes, TRAINS_TITLE } from '@shared/planning/trains'
 import { proofLabel } from '@shared/planning/wording'
@@ -76,9 +70,9 @@ function kindOf({ format }: Paper, { issued }: PrintedOrder): string {
 }
 
 function factsOf({ format }: Paper, { scenario, plan, startsAt, done = [] }: PrintedOrder): string[] {
-  const jobs = tasksOf(plan).filter(({ job }) => job)
+  const jobs = activitiesOf(plan).filter(({ job }) => job)
   const ticked = new Set(done)
-  const jobsDone = jobs.filter((task) => ticked.has(keyOfTask(task))).length
+  const jobsDone = jobs.filter((task) => ticked.has(keyOfActivity(task))).length
   return [
     startsAt && `Starts ${format.dateTime(startsAt)}`,
     scenario.missionLength !== undefined && `Next mission: ${format.usage(scenario.missionLength)}`,
@@ -96,8 +90,8 @@ function jobsSection({ width, format }: Paper, order: PrintedOrder, crews: CrewW
   const tasks = crews.flatMap(tasksInOrder)
   const peopleOf = new Map(crews.map(({ crew, people }) => [crew, people]))
   const logged = new Map(order.outcomes?.filter(({ done }) => done).map((line) => [line.planned?.key, line]))
-  function remarksOn(task: PlacedTask): string[] {
-    const line = logged.get(keyOfTask(task))
+  function remarksOn(task: PlacedActivity): string[] {
+    const line = logged.get(keyOfActivity(task))
     if (line?.instead) return [`Done instead: ${asDone(line, format)}`]
     const costDiffers = line && format.money(line.cost) !== format.money(task.cost)
     return [
@@ -110,13 +104,13 @@ function jobsSection({ width, format }: Paper, order: PrintedOrder, crews: CrewW
     timeAt: (hours) => timeInto(order, hours, format),
     who: ({ crew, person }) => peopleOf.get(crew)?.[person - 1]?.label ?? '',
     // A tick logs the planned hours, so only a close-out knows the real ones.
-    took: (task) => (order.issued?.state === 'closed' ? logged.get(keyOfTask(task))?.time : undefined),
+    took: (task) => (order.issued?.state === 'closed' ? logged.get(keyOfActivity(task))?.time : undefined),
   })
   const done = new Set(order.done)
   const options = {
     title: 'Jobs',
     fontSize: 8.5,
-    ticks: tasks.map((task) => done.has(keyOfTask(task))),
+    ticks: tasks.map((task) => done.has(keyOfActivity(task))),
     remarks: tasks.map(remarksOn),
   }
   return { rows: tasks.length, draw: (piece) => table(width, sheet, { ...options, piece }) }
@@ -150,7 +144,7 @@ function partsSection(
   { scenario, plan, done, partNumbers }: PrintedOrder,
 ): Section[] {
   const ticked = new Set(done)
-  const toDraw = new Set(tasksOf(plan).map((task) => !ticked.has(keyOfTask(task)) && task.job?.part))
+  const toDraw = new Set(activitiesOf(plan).map((task) => !ticked.has(keyOfActivity(task)) && task.job?.part))
   const parts = partsToDraw(scenario, plan)
   const lines = Array.from({ length: Math.ceil(parts.length / PARTS_ABREAST) }, (_, row) => (): Content => ({
     columns: parts.slice(row * PARTS_ABREAST, (row + 1) * PARTS_ABREAST).flatMap(({ part, quantity }) => [

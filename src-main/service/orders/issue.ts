@@ -8,15 +8,8 @@ import { scenarioSchema, type Scenario } from '@shared/model/scenario'
 import { fingerprintOf } from '@shared/orders/since-issue'
 import { holdersInWords } from '@shared/orders/wording'
 import type { OrderItem, Planned } from '@shared/orders/work-order'
-import {
-  actionOf,
-  idOfTask,
-  keyOfTask,
-  partsToDraw,
-  personName,
-  tasksOf,
-  type PlacedTask,
-} from '@shared/planning/jobs'
+import { actionOf, idOfActivity, partsToDraw, personName } from '@shared/planning/jobs'
+import { keyOfActivity, activitiesOf, type PlacedActivity } from '@shared/schedule/activities'
 import { hoursToGoOf } from '@shared/planning/present-break'
 import { scenarioOf } from '@shared/planning/scenario-of'
 import type { Store } from '../../store'
@@ -45,15 +38,15 @@ function expectPresent(system: SystemDetail, { scenario, plan }: Planned): void 
   }
 }
 
-function itemFor(system: SystemDetail, scenario: Scenario, task: PlacedTask): OrderItem {
+function itemFor(system: SystemDetail, scenario: Scenario, task: PlacedActivity): OrderItem {
   const { job, cost, subsystem, subsystemName, crew, person } = task
-  const id = idOfTask(system.setup, task)
+  const id = idOfActivity(system.setup, task)
   // A job that was planned for the hours that it had to go is logged with all of its hours.
   const source = hoursToGoOf(system, id) === undefined ? scenario : system.setup
   const action = job && actionOf(source.subsystems[subsystem], job)
   if (!id || (job && !action))
     throw new AppError('invalid', `The plan has work in "${subsystemName}" that the set-up does not offer.`)
-  const item = { id, key: keyOfTask(task), cost, time: action?.time ?? task.time }
+  const item = { id, key: keyOfActivity(task), cost, time: action?.time ?? task.time }
   if (!job || !action) return item
   const { kind, ageFactor, part } = action
   const by = personName(scenario, crew, person)
@@ -71,7 +64,7 @@ export function addRevision(
   { scenario, plan, startsAt }: Planned & { startsAt: string },
 ): void {
   expectPresent(system, { scenario, plan })
-  const items = tasksOf(plan).map((task) => itemFor(system, scenario, task))
+  const items = activitiesOf(plan).map((task) => itemFor(system, scenario, task))
   if (new Set(items.map(({ id }) => id)).size < items.length)
     throw new AppError('invalid', 'The plan has two jobs on one component.')
   const terms = {

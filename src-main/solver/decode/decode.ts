@@ -13,7 +13,7 @@ import type { Candidate } from '../search/candidate'
 import { sortFew } from '../sort-few'
 import { checkPlan, insist, type DecodedPlan } from './check'
 import { rankJobs, type Treated } from './ranking'
-import { timetable, type RankedTask } from './timetable'
+import { timetable, type RankedActivity } from './timetable'
 
 /** With no work done, and with the jobs. */
 interface Scores {
@@ -56,7 +56,7 @@ function subsystemPlan(
   subsystem: Subsystem,
   components: readonly Treated[],
   scores: Scores,
-  tasks: RankedTask[],
+  tasks: RankedActivity[],
 ): SubsystemPlan {
   const ranked = sortFew(
     components.filter(({ job }) => job),
@@ -128,7 +128,7 @@ export function decode(scenario: Scenario, programme: Programme, candidate: Cand
       holders[subsystem] = Math.min(holders[subsystem] ?? Infinity, stage.index)
     return (byBlock[stage.index] = { before, after })
   })
-  const tasks = new Map(crews.map(({ name }): [string, RankedTask[]] => [name, []]))
+  const tasks = new Map(crews.map(({ name }): [string, RankedActivity[]] => [name, []]))
   let cost = 0
   const subsystems = scenario.subsystems.map((subsystem, index) => {
     const own = bySubsystem[index] ?? byBlock[holders[index]]

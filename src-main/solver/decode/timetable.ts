@@ -1,13 +1,13 @@
-import type { Task } from '@shared/model/plan'
+import type { Activity } from '@shared/model/plan'
 import type { Roster } from '../scheduling/roster'
 
-export interface RankedTask {
-  task: Task
+export interface RankedActivity {
+  task: Activity
   worth: number
 }
 
 /** Gives each of one crew's tasks its person and start, the most worthwhile first. Says when the last one ends. */
-export function timetable(tasks: RankedTask[], roster: Roster): number {
+export function timetable(tasks: RankedActivity[], roster: Roster): number {
   // The roster says only who does a task of each length, so tasks of one length can go to whichever of them is free first.
   const peopleFor = new Map<number, number[]>()
   roster.lengths.forEach((length, i) => {

@@ -3,7 +3,7 @@ import { Ban, Pin } from '@lucide/vue'
 import type { JobRow } from '@renderer/plan/job-rows'
 import UiButton from '@renderer/ui/UiButton.vue'
 import { withoutPin, withPin } from '@shared/planning/break-changes'
-import { idOfTask } from '@shared/planning/jobs'
+import { idOfActivity } from '@shared/planning/jobs'
 import { computed } from 'vue'
 import { useBreak } from '../state/context'
 
@@ -11,7 +11,7 @@ const props = defineProps<{ row: JobRow }>()
 const { system, edit, adopt } = useBreak()
 
 const job = computed(() => ({
-  componentId: idOfTask(system.value.setup, props.row.tasks[0]),
+  componentId: idOfActivity(system.value.setup, props.row.tasks[0]),
   action: props.row.job?.action,
 }))
 const pin = computed(() =>

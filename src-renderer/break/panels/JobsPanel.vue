@@ -5,7 +5,7 @@ import PartsToDraw from '@renderer/plan/PartsToDraw.vue'
 import StaysFailed from '@renderer/plan/StaysFailed.vue'
 import SubsystemChart from '@renderer/plan/SubsystemChart.vue'
 import TrainNotes from '@renderer/plan/TrainNotes.vue'
-import { keyOfTask } from '@shared/planning/jobs'
+import { keyOfActivity } from '@shared/schedule/activities'
 import { computed } from 'vue'
 import { tickOff } from '../state/changes'
 import { useBreak } from '../state/context'
@@ -21,7 +21,7 @@ const isDone = ({ tasks }: JobRow): boolean => tasks.every(isTaskDone)
 
 function tick(row: JobRow): void {
   if (!held.value) return
-  const keys = new Set(row.tasks.map(keyOfTask))
+  const keys = new Set(row.tasks.map(keyOfActivity))
   const ids = held.value.items.filter(({ key }) => keys.has(key)).map(({ id }) => id)
   void change(tickOff(held.value, ids, !isDone(row)))
 }

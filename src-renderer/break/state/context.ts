@@ -7,7 +7,7 @@ import type { Scenario } from '@shared/model/scenario'
 import { sinceIssue, type SinceIssue } from '@shared/orders/since-issue'
 import { doneKeys, entriesOfItems, type Planned, type WorkOrder } from '@shared/orders/work-order'
 import { withChanges, withSettings, type BreakEdit } from '@shared/planning/break-changes'
-import { keyOfTask, type PlacedTask } from '@shared/planning/jobs'
+import { keyOfActivity, type PlacedActivity } from '@shared/schedule/activities'
 import { jobRefsOf, keepingJobs } from '@shared/planning/like-components'
 import { scenarioOf } from '@shared/planning/scenario-of'
 import { computed, inject, provide, ref, watch, type InjectionKey, type Ref } from 'vue'
@@ -36,7 +36,7 @@ export interface BreakContext extends PendingChanges {
   held: Ref<WorkOrder | undefined>
   /** By item id: the entry that logs each of its items that is done. */
   ticks: Ref<Map<string, Logged<Work>>>
-  isDone(task: PlacedTask): boolean
+  isDone(task: PlacedActivity): boolean
   /** The open order that is held, or else `proposed`. */
   shown: Ref<Answer | undefined>
   /** `shown`, where that is a plan. */
@@ -78,7 +78,7 @@ function useOrder(
   )
   const ticks = computed(() => (held.value ? entriesOfItems(held.value) : new Map<string, Logged<Work>>()))
   const done = computed(() => held.value && doneKeys(held.value))
-  const isDone = (task: PlacedTask): boolean => done.value?.has(keyOfTask(task)) ?? false
+  const isDone = (task: PlacedActivity): boolean => done.value?.has(keyOfActivity(task)) ?? false
   return { openOrder, since, replanning, held, ticks, isDone }
 }
 

@@ -3,7 +3,7 @@ import { attempt } from '@renderer/ui/errors'
 import { toast } from '@renderer/ui/toast'
 import { isPlan } from '@shared/model/plan'
 import { orderTitle } from '@shared/orders/work-order'
-import { tasksOf } from '@shared/planning/jobs'
+import { activitiesOf } from '@shared/schedule/activities'
 import { computed, ref, type Ref } from 'vue'
 import { issue } from './changes'
 import { useBreak } from './context'
@@ -29,7 +29,7 @@ export function useIssuing(): Issuing {
       !!planned.value &&
       !system.value.archived &&
       supposed.lacking.value.length === 0 &&
-      (!!openOrder.value || tasksOf(planned.value.plan).length > 0),
+      (!!openOrder.value || activitiesOf(planned.value.plan).length > 0),
   )
 
   async function issueAndPrint(): Promise<void> {

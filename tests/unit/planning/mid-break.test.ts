@@ -12,7 +12,8 @@ import {
   withPin,
   withSettings,
 } from '@shared/planning/break-changes'
-import { componentId, jobLabel, tasksOf } from '@shared/planning/jobs'
+import { componentId, jobLabel } from '@shared/planning/jobs'
+import { activitiesOf } from '@shared/schedule/activities'
 import { scenarioOf } from '@shared/planning/scenario-of'
 import { testService } from '../support/service'
 import { winch } from '../support/winch'
@@ -43,7 +44,7 @@ async function atBreak(scenario = winch) {
     since: () => sinceIssue(system, system.order),
     system: () => system,
     jobs: async () =>
-      tasksOf((await solve()).plan).flatMap(({ job, subsystemName }) =>
+      activitiesOf((await solve()).plan).flatMap(({ job, subsystemName }) =>
         job ? jobLabel(job, subsystemName) : [],
       ),
     /** Ticks jobs by tag, and overhead by its subsystem's name, on an order that is first brought up to date. */
