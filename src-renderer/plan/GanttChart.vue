@@ -11,7 +11,11 @@ import { type PlacedActivity } from '@shared/schedule/activities'
 import { computed } from 'vue'
 import { ganttBars, hourMarks } from './gantt'
 
-const props = defineProps<{ scenario: Scenario; plan: Plan; isDone?: (task: PlacedActivity) => boolean }>()
+const props = defineProps<{
+  scenario: Scenario
+  plan: Plan
+  isDone?: (activity: PlacedActivity) => boolean
+}>()
 const format = useFormat()
 
 /** The hours limit is drawn too, unless that would take much room from the jobs' names. */
@@ -28,7 +32,7 @@ const people = computed(() =>
       ...person,
       key: `${person.person} ${crew.crew}`,
       crew: person.label.startsWith(crew.label) ? '' : crew.label,
-      bars: ganttBars(person.tasks, span.value, format),
+      bars: ganttBars(person.activities, span.value, format),
     })),
   ),
 )
@@ -40,11 +44,11 @@ const kinds = computed(() =>
 )
 
 const rows = (): string[][] =>
-  people.value.flatMap(({ label, tasks }) =>
-    tasks.map((task) => [
-      `${label}: ${activityLabel(task)} in ${task.subsystemName}`,
-      format.hours(task.start),
-      format.hours(task.end),
+  people.value.flatMap(({ label, activities }) =>
+    activities.map((activity) => [
+      `${label}: ${activityLabel(activity)} in ${activity.subsystemName}`,
+      format.hours(activity.start),
+      format.hours(activity.end),
     ]),
   )
 </script>
@@ -77,7 +81,7 @@ const rows = (): string[][] =>
               v-for="bar in person.bars"
               :key="bar.start"
               class="bar"
-              :class="[bar.kind, { done: isDone && bar.tasks.every(isDone) }]"
+              :class="[bar.kind, { done: isDone && bar.activities.every(isDone) }]"
               :style="{ left: share(bar.start), width: share(bar.end - bar.start) }"
               :title="`${bar.title}, ${bar.detail}: ${format.hours(bar.start)} to ${format.hours(bar.end)}`"
             >

@@ -23,8 +23,8 @@ const whyNoJobs = computed(() =>
     : 'Nothing has failed, and within these limits no preventive job would serve the goal.',
 )
 
-const summary = ({ jobs, cost, time }: CrewWork): string =>
-  `${counted(jobs.length, 'job', format)} · cost ${format.money(cost)} · ${format.hours(time)}`
+const summary = ({ jobs, cost, end }: CrewWork): string =>
+  `${counted(jobs.length, 'job', format)} · cost ${format.money(cost)} · ${format.hours(end)}`
 </script>
 
 <template>

@@ -9,21 +9,21 @@ import { roundTicks } from '@shared/text/ticks'
 export interface Bar {
   start: number
   end: number
-  tasks: PlacedActivity[]
+  activities: PlacedActivity[]
   kind: ActionKind | 'overhead' | 'several'
   title: string
   detail: string
 }
 
-/** Of the chart's width. Shorter tasks that follow each other share a bar. */
+/** Of the chart's width. Shorter activities that follow each other share a bar. */
 const THINNEST = 1 / 40
 const WIDE_ENOUGH = 1 / 7
 
-function barOf(tasks: PlacedActivity[], format: Format): Bar {
-  const [{ job, subsystemName, start }] = tasks
-  const stretch = { start, end: tasks[tasks.length - 1].end, tasks }
-  if (tasks.length > 1) {
-    const jobs = tasks.filter((task) => task.job).length
+function barOf(activities: PlacedActivity[], format: Format): Bar {
+  const [{ job, subsystemName = '', start }] = activities
+  const stretch = { start, end: activities[activities.length - 1].end, activities }
+  if (activities.length > 1) {
+    const jobs = activities.filter((activity) => activity.job).length
     return {
       ...stretch,
       kind: 'several',
@@ -40,15 +40,15 @@ function barOf(tasks: PlacedActivity[], format: Format): Bar {
   }
 }
 
-/** One person's tasks as bars on a chart that is `span` hours wide. */
-export function ganttBars(tasks: readonly PlacedActivity[], span: number, format: Format): Bar[] {
+/** One person's activities as bars on a chart that is `span` hours wide. */
+export function ganttBars(activities: readonly PlacedActivity[], span: number, format: Format): Bar[] {
   const isShort = ({ time }: PlacedActivity): boolean => time < span * THINNEST
   const groups: PlacedActivity[][] = []
-  for (const task of tasks.filter(({ time }) => time > 0)) {
+  for (const activity of activities.filter(({ time }) => time > 0)) {
     const last = groups.at(-1)
-    if (last && isShort(last[0]) && isShort(task) && task.start - last[0].start < span * WIDE_ENOUGH)
-      last.push(task)
-    else groups.push([task])
+    if (last && isShort(last[0]) && isShort(activity) && activity.start - last[0].start < span * WIDE_ENOUGH)
+      last.push(activity)
+    else groups.push([activity])
   }
   return groups.map((group) => barOf(group, format))
 }

@@ -10,7 +10,7 @@ export interface JobRow {
   key: string
   crew: CrewWork
   opensCrew: boolean
-  tasks: PlacedActivity[]
+  activities: PlacedActivity[]
   job?: PlacedActivity['job']
   title: string
   detail: string
@@ -22,14 +22,14 @@ export interface JobRow {
 
 function rowsOf(crew: CrewWork, format: Format): JobRow[] {
   const shared = crew.people.length > 1 || crew.people[0].label !== crew.label
-  const rows = crew.jobs.map((task, index): JobRow => {
-    const { job, subsystemName, person, cost, time } = task
+  const rows = crew.jobs.map((activity, index): JobRow => {
+    const { job, subsystemName, person, cost, time } = activity
     const who = shared ? crew.people[person - 1].label : undefined
     return {
-      key: keyOfActivity(task),
+      key: keyOfActivity(activity),
       crew,
       opensCrew: index === 0,
-      tasks: [task],
+      activities: [activity],
       job,
       title: jobLabel(job, subsystemName),
       detail: [!isBareTag(job.component) && subsystemName, job.part, who].filter(Boolean).join(' · '),
@@ -38,16 +38,18 @@ function rowsOf(crew: CrewWork, format: Format): JobRow[] {
       time,
     }
   })
-  const { overheads } = crew
+  const overheads = crew.activities.filter(({ job, task }) => !job && !task)
   if (overheads.length === 0) return rows
   const overhead: JobRow = {
     key: `overhead ${crew.crew}`,
     crew,
     opensCrew: rows.length === 0,
-    tasks: overheads,
+    activities: overheads,
     title: 'Overhead',
     detail:
-      overheads.length === 1 ? overheads[0].subsystemName : counted(overheads.length, 'subsystem', format),
+      overheads.length === 1
+        ? (overheads[0].subsystemName ?? '')
+        : counted(overheads.length, 'subsystem', format),
     name: `Overhead of ${crew.label}`,
     ...totalOf(overheads),
   }

@@ -2,9 +2,8 @@ import type { SystemDetail } from '../api/systems'
 import { equipmentName } from '../history/names'
 import type { DoneJob } from '../model/log'
 import { asLogged, entriesOfItems, idsIn, type OrderItem, type WorkOrder } from './work-order'
-import { actionLabel, activityName, workByCrew } from '../planning/jobs'
+import { actionLabel, activitiesInOrder, activityName } from '../planning/jobs'
 import { keyOfActivity, activitiesOf } from '../schedule/activities'
-import { tasksInOrder } from '../planning/sheets'
 
 /** An item of an order, or other work that was logged under it. Where it is done, the figures are those logged. */
 export interface OutcomeLine {
@@ -39,9 +38,7 @@ export function outcomeLines(
     return { id, name: nameOf(id, figures), isJob: action !== undefined, done, cost, time, by, part }
   }
   const places = new Map(
-    workByCrew(order.scenario, order.plan)
-      .flatMap(tasksInOrder)
-      .map((task, at) => [keyOfActivity(task), at]),
+    activitiesInOrder(order.scenario, order.plan).map((task, at) => [keyOfActivity(task), at]),
   )
   const asPrinted = order.items.toSorted((a, b) => (places.get(a.key) ?? 0) - (places.get(b.key) ?? 0))
   const items = asPrinted.map((item): OutcomeLine => {

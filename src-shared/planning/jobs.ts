@@ -17,28 +17,32 @@ import {
   type PlacedActivity,
   type PlacedJob,
   type PlacedStep,
+  type PlannedWork,
   type SubsystemActivity,
 } from '../schedule/activities'
+import { inWords } from '../text/lists'
 
 export interface PersonWork {
   person: number
   label: string
-  /** Jobs and overhead in the order of doing. Empty for someone with nothing to do. */
-  tasks: PlacedActivity[]
+  /** In the order of doing, with what they do together with others. Empty for someone with nothing to do. */
+  activities: PlacedActivity[]
+  /** Their hours of work. With waiting, they end later than that. */
   time: number
+  end: number
 }
 
 export interface CrewWork {
   crew: string
   label: string
-  /** By start, then by person. */
+  /** Each once, in the order of doing. */
+  activities: PlacedActivity[]
   jobs: PlacedJob[]
-  overheads: PlacedActivity[]
   people: PersonWork[]
-  /** With overhead. */
+  /** With overhead and tasks. */
   cost: number
-  /** The busiest person's load. */
-  time: number
+  /** When the last of its work ends. */
+  end: number
 }
 
 type Crews = Pick<Scenario, 'crews'>
@@ -53,6 +57,10 @@ export function personLabel(scenario: Crews, crew: string, person: number): stri
   const numbered = `${crew === MAIN_CREW ? 'Person' : crew} ${person}`
   return personName(scenario, crew, person) ?? (peopleIn(scenario, crew) > 1 ? numbered : crewLabel(crew))
 }
+
+/** All who work on it: "Ann and Mechanical 2". */
+export const peopleLabel = (scenario: Crews, { crew, persons }: PlacedActivity): string =>
+  inWords(persons.map((person) => personLabel(scenario, crew, person))) || crewLabel(crew)
 
 /** "Replace", or the action's own name: "Overhaul". */
 export const actionLabel = (action: string): string => action.replace(/^./u, (first) => first.toUpperCase())
@@ -116,36 +124,59 @@ export function actionOf(subsystem: Subsystem | undefined, job: Job): Action | u
   return actions?.find((action) => actionName(action) === job.action && appliesTo(action, !job.preventive))
 }
 
-export function totalOf(tasks: readonly Pick<Activity, 'cost' | 'time'>[]): { cost: number; time: number } {
-  const sum = (of: 'cost' | 'time'): number => tasks.reduce((total, task) => total + task[of], 0)
+export function totalOf(work: readonly Pick<Activity, 'cost' | 'time'>[]): { cost: number; time: number } {
+  const sum = (of: 'cost' | 'time'): number => work.reduce((total, each) => total + each[of], 0)
   return { cost: sum('cost'), time: sum('time') }
 }
 
-function crewWork(scenario: Crews, crew: string, tasks: PlacedActivity[]): CrewWork {
-  tasks.sort((a, b) => a.start - b.start || a.person - b.person || a.end - b.end)
+const endOf = (activities: readonly PlacedActivity[]): number =>
+  activities.reduce((latest, { end }) => Math.max(latest, end), 0)
+
+/** By start. An opening of no length takes nobody, and comes before the work that it lets start. */
+export const inOrderOfDoing = (a: PlacedActivity, b: PlacedActivity): number =>
+  a.start - b.start || (a.persons[0] ?? 0) - (b.persons[0] ?? 0) || a.end - b.end
+
+function crewWork(scenario: Crews, crew: string, activities: PlacedActivity[]): CrewWork {
+  activities.sort(inOrderOfDoing)
   const people = Array.from({ length: peopleIn(scenario, crew) }, (_, index): PersonWork => {
     const person = index + 1
-    const theirs = tasks.filter((task) => task.person === person)
-    return { person, label: personLabel(scenario, crew, person), tasks: theirs, time: totalOf(theirs).time }
+    const theirs = activities.filter(({ persons }) => persons.includes(person))
+    return {
+      person,
+      label: personLabel(scenario, crew, person),
+      activities: theirs,
+      time: totalOf(theirs).time,
+      end: endOf(theirs),
+    }
   })
   return {
     crew,
     label: crewLabel(crew),
-    jobs: tasks.filter(isJob),
-    overheads: tasks.filter((task) => !isJob(task)),
+    activities,
+    jobs: activities.filter(isJob),
     people,
-    cost: totalOf(tasks).cost,
-    time: Math.max(...people.map(({ time }) => time)),
+    cost: totalOf(activities).cost,
+    end: endOf(activities),
   }
 }
 
-/** The crews that have work, in the order of their first subsystems. */
-export function workByCrew(scenario: Crews, plan: Plan): CrewWork[] {
+/** The crews that have work: in the order of their first subsystems, then those that only an action or a task names. */
+export function workByCrew(scenario: Crews, plan: PlannedWork): CrewWork[] {
   const byCrew = new Map<string, PlacedActivity[]>(plan.subsystems.map(({ crew }) => [crew, []]))
-  for (const task of activitiesOf(plan)) byCrew.get(task.crew)?.push(task)
+  for (const activity of activitiesOf(plan)) {
+    const theirs = byCrew.get(activity.crew)
+    if (theirs) theirs.push(activity)
+    else byCrew.set(activity.crew, [activity])
+  }
   return [...byCrew]
-    .filter(([, tasks]) => tasks.length > 0)
-    .map(([crew, tasks]) => crewWork(scenario, crew, tasks))
+    .filter(([, activities]) => activities.length > 0)
+    .map(([crew, activities]) => crewWork(scenario, crew, activities))
+}
+
+/** Each activity once, as a work order lists them: by the clock where tasks tie the crews together, or else crew by crew. */
+export function activitiesInOrder(scenario: Crews, plan: PlannedWork): PlacedActivity[] {
+  const byCrew = workByCrew(scenario, plan).flatMap(({ activities }) => activities)
+  return plan.tasks?.length ? byCrew.sort(inOrderOfDoing) : byCrew
 }
 
 /** How many of each part these jobs take. */

@@ -8,27 +8,27 @@ import { tagLabel, partsToDraw, activityName, type CrewWork } from './jobs'
 import { type PlacedActivity } from '../schedule/activities'
 import { counted } from './wording'
 
-interface TaskColumns {
+interface ActivityColumns {
   costs: boolean
-  who?: (task: PlacedActivity) => string
+  who?: (activity: PlacedActivity) => string
   /** Spells so many hours into the break. */
   timeAt?: (hours: number) => string
   /** The hours that a job really took. Where they are not known, there is a blank to fill in. */
-  took?: (task: PlacedActivity) => number | undefined
+  took?: (activity: PlacedActivity) => number | undefined
 }
 
-export const taskSheet = (
-  tasks: readonly PlacedActivity[],
+export const activitySheet = (
+  activities: readonly PlacedActivity[],
   format: Format,
-  { costs, who, timeAt = format.hours, took }: TaskColumns,
+  { costs, who, timeAt = format.hours, took }: ActivityColumns,
 ): Sheet =>
-  sheetOf(tasks, [
+  sheetOf(activities, [
     {
       title: 'Job',
       words: true,
-      cell: (task) => activityName(task) + (task.job?.preventive ? ' (preventive)' : ''),
+      cell: (activity) => activityName(activity) + (activity.job?.preventive ? ' (preventive)' : ''),
     },
-    tasks.some(({ job }) => job?.part) && {
+    activities.some(({ job }) => job?.part) && {
       title: 'Spare part',
       words: true,
       cell: ({ job }) => job?.part ?? '',
@@ -40,30 +40,26 @@ export const taskSheet = (
     costs && { title: 'Cost', cell: ({ cost }) => format.money(cost) },
     !!took && {
       title: 'Took',
-      cell(task) {
-        const hours = took(task)
+      cell(activity) {
+        const hours = took(activity)
         return hours === undefined ? '_____' : format.hours(hours)
       },
     },
   ])
 
-/** The crew's jobs and overhead, in the order of doing. */
-export const tasksInOrder = ({ jobs, overheads }: CrewWork): PlacedActivity[] =>
-  [...jobs, ...overheads].sort((a, b) => a.start - b.start || a.person - b.person || a.end - b.end)
-
 export function crewSheet(crew: CrewWork, format: Format): Sheet {
   const { people, label } = crew
   const named = people.some((person) => person.label !== label)
   const who = named ? ({ person }: PlacedActivity): string => people[person - 1]?.label ?? '' : undefined
-  return taskSheet(tasksInOrder(crew), format, { costs: true, who })
+  return activitySheet(crew.activities, format, { costs: true, who })
 }
 
 /** "3 jobs, 2 people, 8 h, cost 3,240". */
-export const crewSummary = ({ jobs, people, time, cost }: CrewWork, format: Format): string =>
+export const crewSummary = ({ jobs, people, end, cost }: CrewWork, format: Format): string =>
   [
     counted(jobs.length, 'job', format),
     counted(people.length, 'person', format, 'people'),
-    format.hours(time),
+    format.hours(end),
     `cost ${format.money(cost)}`,
   ].join(', ')
 

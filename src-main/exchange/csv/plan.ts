@@ -1,8 +1,7 @@
 import { isBlock, placeKey, type Block } from '@shared/model/blocks'
 import type { Plan } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
-import { personName, workByCrew } from '@shared/planning/jobs'
-import { tasksInOrder } from '@shared/planning/sheets'
+import { activitiesInOrder, personName } from '@shared/planning/jobs'
 import { writeCsv, type Cell } from './write'
 
 const HEAD = [
@@ -46,9 +45,8 @@ export function planCsv(scenario: Scenario, plan: Plan, locale: string): Buffer 
       positions.get(placeKey({ subsystem, component })) ?? positions.get(placeKey({ subsystem })) ?? {}
     return blocks.length > 0 ? [block, [...trains].join('; ')] : []
   }
-  const rows = workByCrew(scenario, plan)
-    .flatMap(tasksInOrder)
-    .map(({ subsystemName, job, crew, person, start, end, time, cost }): Cell[] => [
+  const rows = activitiesInOrder(scenario, plan).map(
+    ({ subsystemName = '', job, crew, person, start, end, time, cost }): Cell[] => [
       subsystemName,
       job?.component,
       job?.action ?? 'overhead',
@@ -61,6 +59,7 @@ export function planCsv(scenario: Scenario, plan: Plan, locale: string): Buffer 
       time,
       cost,
       ...positionOf(subsystemName, job?.component),
-    ])
+    ],
+  )
   return writeCsv([blocks.length > 0 ? [...HEAD, 'Block', 'Train'] : HEAD, ...rows], locale)
 }

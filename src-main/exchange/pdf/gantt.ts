@@ -20,7 +20,7 @@ function barStyle({ job }: PlacedActivity): object {
     : { fill: INK.accentWash, stroke: INK.accent }
 }
 
-function bar(task: PlacedActivity, x: number, width: number, top: number): string[] {
+function bar(activity: PlacedActivity, x: number, width: number, top: number): string[] {
   const box = {
     x: x + 0.5,
     y: top + 2.5,
@@ -28,12 +28,12 @@ function bar(task: PlacedActivity, x: number, width: number, top: number): strin
     height: ROW - 5,
     rx: Math.min(2, width / 4),
   }
-  const shapes = [shape('rect', { ...box, 'stroke-width': 0.6, ...barStyle(task) })]
+  const shapes = [shape('rect', { ...box, 'stroke-width': 0.6, ...barStyle(activity) })]
   const room = width - 7
-  const tag = task.job?.component
+  const tag = activity.job?.component
   const words = [
-    activityLabel(task),
-    ...(tag ? [componentLabel(tag, task.subsystemName), tagLabel(tag)] : []),
+    activityLabel(activity),
+    ...(tag ? [componentLabel(tag, activity.subsystemName ?? ''), tagLabel(tag)] : []),
   ]
   const job =
     words.find((text) => textWidth(text, LABEL_SIZE) <= room) ??
@@ -42,7 +42,7 @@ function bar(task: PlacedActivity, x: number, width: number, top: number): strin
   return [
     ...shapes,
     label(job, x + 4, top + 9, 'start', { fill: INK.text }),
-    label(fitted(task.subsystemName, 6.5, room), x + 4, top + 17.5, 'start', { 'font-size': 6.5 }),
+    label(fitted(activity.subsystemName ?? '', 6.5, room), x + 4, top + 17.5, 'start', { 'font-size': 6.5 }),
   ]
 }
 
@@ -62,7 +62,7 @@ export function gantt(
   const at = (time: number): number => left + (time / end) * (width - left - 24)
   const ticks = roundTicks(0, end, 8).filter((tick) => tick <= end)
   const legend = [
-    people.some(({ tasks }) => tasks.some(({ job }) => job?.preventive)) &&
+    people.some(({ activities }) => activities.some(({ job }) => job?.preventive)) &&
       'Dashed bars are preventive jobs.',
     limit !== undefined && `The break ends at ${timeAt(limit)}.`,
   ]
@@ -76,12 +76,14 @@ export function gantt(
         label(timeAt(tick), at(tick), 5, 'middle'),
         line(at(tick), AXIS - 3, at(tick), bottom),
       ]),
-      ...rows.flatMap(({ label: name, tasks }, row) => {
+      ...rows.flatMap(({ label: name, activities }, row) => {
         const top = AXIS + row * ROW
         const style = { fill: INK.text, 'font-size': NAME_SIZE }
         return [
           label(fitted(name, NAME_SIZE, WIDEST_NAME), 0, top + ROW / 2, 'start', style),
-          ...tasks.flatMap((task) => bar(task, at(task.start), at(task.end) - at(task.start), top)),
+          ...activities.flatMap((activity) =>
+            bar(activity, at(activity.start), at(activity.end) - at(activity.start), top),
+          ),
         ]
       }),
       limit === undefined

@@ -1,6 +1,6 @@
 import { type CrewWork, type PersonWork } from '@shared/planning/jobs'
 import { keyOfActivity } from '@shared/schedule/activities'
-import { taskSheet } from '@shared/planning/sheets'
+import { activitySheet } from '@shared/planning/sheets'
 import { blanks, kicker, linesToWriteOn, rule } from './blocks'
 import { fitted } from './fonts'
 import { instructionsFor, timeInto, type PrintedOrder } from './order-content'
@@ -17,21 +17,24 @@ function card(
   crew: CrewWork,
   person: PersonWork,
 ): Section {
-  const { tasks, label, time } = person
+  const { activities, label, time } = person
   const note = [label !== crew.label && crew.label, `${format.hours(time)} of work`]
-  const sheet = taskSheet(tasks, format, { costs: false, timeAt: (hours) => timeInto(order, hours, format) })
+  const sheet = activitySheet(activities, format, {
+    costs: false,
+    timeAt: (hours) => timeInto(order, hours, format),
+  })
   const done = new Set(order.done)
   const source = fitted(title, 9, width - 90)
   return {
-    rows: tasks.length,
+    rows: activities.length,
     staysWhole: true,
     stretch: MOST_ROOM_FOR_NOTES,
     draw: (piece) =>
       table(width, sheet, {
         title: label,
         note: note.filter(Boolean).join(', '),
-        ticks: tasks.map((task) => done.has(keyOfActivity(task))),
-        remarks: tasks.map((task) => instructionsFor(order, task)),
+        ticks: activities.map((activity) => done.has(keyOfActivity(activity))),
+        remarks: activities.map((activity) => instructionsFor(order, activity)),
         piece,
         above: [
           rule(width, { dash: { length: 4 } }),
@@ -44,7 +47,7 @@ function card(
           },
         ],
         below:
-          piece.to < tasks.length
+          piece.to < activities.length
             ? []
             : [
                 linesToWriteOn(width, piece.spare),
@@ -62,6 +65,6 @@ function card(
 export const jobCards = (paper: Paper, order: PrintedOrder, title: string, crews: CrewWork[]): Section[] =>
   crews.flatMap((crew) =>
     crew.people
-      .filter(({ tasks }) => tasks.length > 0)
+      .filter(({ activities }) => activities.length > 0)
       .map((person) => card(paper, order, title, crew, person)),
   )

@@ -8,7 +8,7 @@ import { type PlacedActivity } from '@shared/schedule/activities'
 import type { Format } from '@shared/text/format'
 
 export interface PrintedOrder extends Planned, Partial<PrintExtras> {
-  /** The `keyOfActivity` of each task that is done already. */
+  /** The `keyOfActivity` of each activity that is done already. */
   done?: string[]
   /** What was really logged, where that is known. */
   outcomes?: OutcomeLine[]

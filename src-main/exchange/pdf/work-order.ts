@@ -4,9 +4,9 @@ import type { Curve } from '@shared/model/plan'
 import type { OutcomeLine } from '@shared/orders/outcome-lines'
 import { progressInWords } from '@shared/orders/wording'
 import { orderTitle } from '@shared/orders/work-order'
-import { partsToDraw, workByCrew, type CrewWork } from '@shared/planning/jobs'
+import { activitiesInOrder, partsToDraw, workByCrew, type CrewWork } from '@shared/planning/jobs'
 import { keyOfActivity, activitiesOf, type PlacedActivity } from '@shared/schedule/activities'
-import { failedSheet, taskSheet, tasksInOrder } from '@shared/planning/sheets'
+import { failedSheet, activitySheet } from '@shared/planning/sheets'
 import { trainNotes, TRAINS_TITLE } from '@shared/planning/trains'
 import { proofLabel } from '@shared/planning/wording'
 import type { Format } from '@shared/text/format'
@@ -72,7 +72,7 @@ function kindOf({ format }: Paper, { issued }: PrintedOrder): string {
 function factsOf({ format }: Paper, { scenario, plan, startsAt, done = [] }: PrintedOrder): string[] {
   const jobs = activitiesOf(plan).filter(({ job }) => job)
   const ticked = new Set(done)
-  const jobsDone = jobs.filter((task) => ticked.has(keyOfActivity(task))).length
+  const jobsDone = jobs.filter((activity) => ticked.has(keyOfActivity(activity))).length
   return [
     startsAt && `Starts ${format.dateTime(startsAt)}`,
     scenario.missionLength !== undefined && `Next mission: ${format.usage(scenario.missionLength)}`,
@@ -87,33 +87,34 @@ const asDone = ({ name, time, cost }: OutcomeLine, format: Format): string =>
 
 function jobsSection({ width, format }: Paper, order: PrintedOrder, crews: CrewWork[]): Section {
   if (crews.length === 0) return { draw: () => section('Jobs', 'The plan has no job for this break.') }
-  const tasks = crews.flatMap(tasksInOrder)
+  const activities = activitiesInOrder(order.scenario, order.plan)
   const peopleOf = new Map(crews.map(({ crew, people }) => [crew, people]))
   const logged = new Map(order.outcomes?.filter(({ done }) => done).map((line) => [line.planned?.key, line]))
-  function remarksOn(task: PlacedActivity): string[] {
-    const line = logged.get(keyOfActivity(task))
+  function remarksOn(activity: PlacedActivity): string[] {
+    const line = logged.get(keyOfActivity(activity))
     if (line?.instead) return [`Done instead: ${asDone(line, format)}`]
-    const costDiffers = line && format.money(line.cost) !== format.money(task.cost)
+    const costDiffers = line && format.money(line.cost) !== format.money(activity.cost)
     return [
-      ...instructionsFor(order, task),
+      ...instructionsFor(order, activity),
       ...(costDiffers ? [`Actual cost: ${format.money(line.cost)}`] : []),
     ]
   }
-  const sheet = taskSheet(tasks, format, {
+  const sheet = activitySheet(activities, format, {
     costs: true,
     timeAt: (hours) => timeInto(order, hours, format),
     who: ({ crew, person }) => peopleOf.get(crew)?.[person - 1]?.label ?? '',
     // A tick logs the planned hours, so only a close-out knows the real ones.
-    took: (task) => (order.issued?.state === 'closed' ? logged.get(keyOfActivity(task))?.time : undefined),
+    took: (activity) =>
+      order.issued?.state === 'closed' ? logged.get(keyOfActivity(activity))?.time : undefined,
   })
   const done = new Set(order.done)
   const options = {
     title: 'Jobs',
     fontSize: 8.5,
-    ticks: tasks.map((task) => done.has(keyOfActivity(task))),
-    remarks: tasks.map(remarksOn),
+    ticks: activities.map((activity) => done.has(keyOfActivity(activity))),
+    remarks: activities.map(remarksOn),
   }
-  return { rows: tasks.length, draw: (piece) => table(width, sheet, { ...options, piece }) }
+  return { rows: activities.length, draw: (piece) => table(width, sheet, { ...options, piece }) }
 }
 
 /** Short lines under a heading, which may be cut between any two. */
@@ -144,7 +145,9 @@ function partsSection(
   { scenario, plan, done, partNumbers }: PrintedOrder,
 ): Section[] {
   const ticked = new Set(done)
-  const toDraw = new Set(activitiesOf(plan).map((task) => !ticked.has(keyOfActivity(task)) && task.job?.part))
+  const toDraw = new Set(
+    activitiesOf(plan).map((activity) => !ticked.has(keyOfActivity(activity)) && activity.job?.part),
+  )
   const parts = partsToDraw(scenario, plan)
   const lines = Array.from({ length: Math.ceil(parts.length / PARTS_ABREAST) }, (_, row) => (): Content => ({
     columns: parts.slice(row * PARTS_ABREAST, (row + 1) * PARTS_ABREAST).flatMap(({ part, quantity }) => [

@@ -10,10 +10,11 @@ import { useBreak } from '../state/context'
 const props = defineProps<{ row: JobRow }>()
 const { system, edit, adopt } = useBreak()
 
-const job = computed(() => ({
-  componentId: idOfActivity(system.value.setup, props.row.tasks[0]),
-  action: props.row.job?.action,
-}))
+const job = computed(() => {
+  const [activity] = props.row.activities
+  const componentId = activity?.job ? idOfActivity(system.value.setup, activity) : ''
+  return { componentId, action: props.row.job?.action }
+})
 const pin = computed(() =>
   system.value.break.pins.find(
     ({ componentId, rule }) => rule === 'do' && componentId === job.value.componentId,

@@ -15,13 +15,13 @@ import PinList from './PinList.vue'
 import TickBox from './TickBox.vue'
 import WhatIf from './WhatIf.vue'
 
-const { scenario, held, since, planned, change, isDone: isTaskDone } = useBreak()
+const { scenario, held, since, planned, change, isDone: isActivityDone } = useBreak()
 
-const isDone = ({ tasks }: JobRow): boolean => tasks.every(isTaskDone)
+const isDone = ({ activities }: JobRow): boolean => activities.every(isActivityDone)
 
 function tick(row: JobRow): void {
   if (!held.value) return
-  const keys = new Set(row.tasks.map(keyOfActivity))
+  const keys = new Set(row.activities.map(keyOfActivity))
   const ids = held.value.items.filter(({ key }) => keys.has(key)).map(({ id }) => id)
   void change(tickOff(held.value, ids, !isDone(row)))
 }

@@ -20,7 +20,7 @@ test('a plan is worded and grouped', async () => {
     '86.5 % chance to finish the next mission, up from 50.4 %. Cost 600 of 700, 6 h of 6 h.',
   )
   expect(
-    workByCrew(scenario, plan).map(({ label, jobs, cost, time }) => [label, jobs.length, cost, time]),
+    workByCrew(scenario, plan).map(({ label, jobs, cost, end }) => [label, jobs.length, cost, end]),
   ).toEqual([
     ['Electrical', 1, 200, 3],
     ['Mechanical', 2, 400, 6],
@@ -123,7 +123,7 @@ test('a schedule of many short jobs stays legible, and loses none', () => {
     format,
   )
   expect(bars.length).toBeLessThan(10)
-  expect(bars.flatMap(({ tasks }) => tasks)).toHaveLength(1000)
+  expect(bars.flatMap(({ activities }) => activities)).toHaveLength(1000)
   expect([hourMarks(8), hourMarks(30)]).toEqual([
     [0, 1, 2, 3, 4, 5, 6, 7, 8],
     [0, 5, 10, 15, 20, 25, 30],
