@@ -8,6 +8,7 @@ import { isPlan } from '@shared/model/plan'
 import { chanceOnceDone } from '@shared/orders/since-issue'
 import { headline } from '@shared/planning/wording'
 import { computed, defineAsyncComponent, useTemplateRef, watch, watchEffect, type Component } from 'vue'
+import DueTasks from './DueTasks.vue'
 import JobsPanel from './panels/JobsPanel.vue'
 import type { PanelName } from './panels/names'
 import RevisionOffer from './RevisionOffer.vue'
@@ -93,6 +94,7 @@ const announcement = computed(() =>
           :now="held && since?.chance"
         />
         <PlanRemedies v-else-if="noPlan" :result="noPlan" :scenario="shown.scenario" />
+        <DueTasks />
         <SupposedStock />
         <RevisionOffer />
       </div>

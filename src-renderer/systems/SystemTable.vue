@@ -12,6 +12,7 @@ import UiTable from '@renderer/ui/UiTable.vue'
 import type { SystemSummary } from '@shared/api/systems'
 import { counted } from '@shared/planning/wording'
 import { RouterLink, useRouter } from 'vue-router'
+import DueList from './DueList.vue'
 
 const { refresh } = defineProps<{ label: string; systems: SystemSummary[]; refresh: () => Promise<void> }>()
 const format = useFormat()
@@ -73,6 +74,7 @@ function commands(system: SystemSummary): MenuItem[] {
             {{ counted(system.subsystems, 'subsystem', format) }},
             {{ counted(system.components, 'component', format) }}
           </p>
+          <DueList v-if="system.due" :standings="system.due" />
         </th>
         <td>
           <UiBadge v-if="system.failed === 0" tone="good" :icon="Check">None failed</UiBadge>

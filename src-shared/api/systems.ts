@@ -1,4 +1,6 @@
 import * as z from 'zod'
+import type { TaskStanding } from '../history/due'
+import type { Recurring } from '../history/last-done'
 import { recordId } from '../model/fields'
 import type { Logged, Mission, Work } from '../model/log'
 import { scenarioSchema } from '../model/scenario'
@@ -27,6 +29,8 @@ export interface SystemSummary {
   lastMissionAt?: string
   /** The number of its open work order. */
   openOrder?: number
+  /** Its recurring tasks that are due, due soon or in doubt, the most pressing first. Absent when there are none. */
+  due?: TaskStanding[]
 }
 
 /** All that the screens need of one system. Every call that changes it answers with the new one. */
@@ -50,6 +54,8 @@ export interface SystemDetail {
   workThisBreak: Logged<Work>[]
   /** By id: what has left the set-up, so that the entries which name it stay readable. Absent when nothing has. */
   removed?: Record<string, Removed>
+  /** When its recurring tasks were last done. Absent when it has none. */
+  recurring?: Recurring
 }
 
 export interface Example {

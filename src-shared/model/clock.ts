@@ -29,3 +29,10 @@ export const minuteAfter = (localTime: string): string => hoursAfter(localTime, 
 
 export const earlierOf = (one: string, other: string): string => (one < other ? one : other)
 export const laterOf = (one: string, other: string): string => (one > other ? one : other)
+
+/** The midnight that begins its day. */
+export const dayOf = (localTime: string): string => `${localTime.slice(0, 10)}T00:00`
+
+/** By the calendar: from late on Monday to early on Tuesday is one. */
+export const daysBetween = (from: string, to: string): number =>
+  hoursBetween(dayOf(from), dayOf(to)) / DAY_HOURS

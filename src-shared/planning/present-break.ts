@@ -9,7 +9,7 @@ import { TIE } from '../model/tolerance'
 
 /** What planning needs to know of a system. */
 export type SystemAtBreak = Pick<SystemDetail, 'setup' | 'break' | 'condition' | 'stock'> &
-  Partial<Pick<SystemDetail, 'workThisBreak'>>
+  Partial<Pick<SystemDetail, 'workThisBreak' | 'order' | 'recurring'>>
 
 /** Every crew that the set-up names, with its people for this break. */
 export function crewsAtBreak({ setup, break: settings }: SystemAtBreak): Map<string, Crew> {

@@ -1,3 +1,4 @@
+import { tasksWithDue } from '../history/due'
 import { mapPlaces, type Block } from '../model/blocks'
 import {
   actionName,
@@ -131,7 +132,9 @@ export function scenarioOf(system: SystemAtBreak): Scenario {
     missionLength: settings.missionLength ?? setup.missionLength,
     subsystems,
     ...(!!setup.blocks?.length && { blocks: namedBlocks(setup) }),
-    ...(!!setup.tasks?.length && { tasks: setup.tasks.map(({ id, every, lastDone, ...task }) => task) }),
+    ...(!!setup.tasks?.length && {
+      tasks: tasksWithDue(system).map(({ id, every, lastDone, ...task }) => task),
+    }),
     ...(!!setup.timeSpread && { timeSpread: setup.timeSpread }),
     stock: system.stock,
     crews: Object.fromEntries(crewsAtBreak(system)),

@@ -1,11 +1,17 @@
 import type { SystemDetail, SystemSummary } from '@shared/api/systems'
 import { chanceInCondition } from '@shared/history/chance'
 import { conditionOf } from '@shared/history/condition'
+import { standingsOf, type TaskStanding } from '@shared/history/due'
+import { recurringIn, recurs, type Recurring } from '@shared/history/last-done'
 import { lastMissionIn } from '@shared/history/order'
+import { localNow } from '@shared/model/clock'
+import type { Logged } from '@shared/model/log'
+import type { Setup } from '@shared/model/system'
 import { partsStillNeeded } from '@shared/orders/work-order'
 import type { Store } from '../../store'
 import type { StoredSystem } from '../../store/queries/systems'
 import { presentOrder } from '../orders/read'
+import { readSettings } from '../settings'
 import { usableBy } from '../stock/free'
 import { partsIn } from './equipment'
 
@@ -29,6 +35,11 @@ function partsFor(
   }
 }
 
+const recurringOf = (store: Store, setup: Setup, log: readonly Logged[]): Recurring | undefined =>
+  setup.tasks?.some(recurs)
+    ? recurringIn(setup, log, { now: localNow(), usageUnit: readSettings(store).usageUnit })
+    : undefined
+
 /** Call it inside a transaction, with the system as it is stored now. */
 export function detailOf(store: Store, { removed, ...system }: StoredSystem): SystemDetail {
   const log = store.log.all(system.id)
@@ -37,6 +48,7 @@ export function detailOf(store: Store, { removed, ...system }: StoredSystem): Sy
   const order = presentOrder(store, system.id, lastMission)
   // The set-up may no longer name them.
   const ordered = order?.state === 'open' ? partsStillNeeded(order).keys() : []
+  const recurring = recurringOf(store, system.setup, log)
   return {
     ...system,
     condition: conditionOf(system.setup, log),
@@ -45,20 +57,28 @@ export function detailOf(store: Store, { removed, ...system }: StoredSystem): Sy
     lastMission: structuredClone(lastMission),
     workThisBreak: structuredClone(thisBreak.filter((entry) => entry.kind === 'work')),
     ...(Object.keys(removed).length > 0 && { removed }),
+    ...(recurring && { recurring }),
   }
 }
 
 export const readDetail = (store: Store, id: number): SystemDetail =>
   store.read(() => detailOf(store, store.systems.get(id)))
 
-export function summaryOf(
-  store: Store,
-  { id, archived, setup, break: present }: StoredSystem,
-): SystemSummary {
+function workDueIn(store: Store, system: StoredSystem, log: readonly Logged[]): TaskStanding[] {
+  const recurring = system.archived ? undefined : recurringOf(store, system.setup, log)
+  if (!recurring) return []
+  const open = store.orders.open(system.id)
+  const order = open && { ...open, startsAt: store.orders.terms(open.number).startsAt }
+  return standingsOf({ ...system, order, recurring }).filter(({ urgency }) => urgency !== 'later')
+}
+
+export function summaryOf(store: Store, system: StoredSystem): SystemSummary {
+  const { id, archived, setup, break: present } = system
   const log = store.log.all(id)
   const condition = conditionOf(setup, log)
   const states = Object.values(condition)
   const order = store.orders.open(id)
+  const due = workDueIn(store, system, log)
   return {
     id,
     name: setup.name,
@@ -75,5 +95,6 @@ export function summaryOf(
     ),
     lastMissionAt: lastMissionIn(log)?.at,
     ...(order && { openOrder: order.number }),
+    ...(due.length > 0 && { due }),
   }
 }

@@ -1,5 +1,6 @@
 import type { systemsApi } from '@shared/api/systems'
 import { AppError } from '@shared/errors'
+import { withLastDone } from '@shared/history/last-done'
 import type { Context, Handlers } from '../context'
 import { expectRevision } from '../revision'
 import { unstarted } from './break'
@@ -40,7 +41,8 @@ export const systemHandlers = ({ store }: Context): Handlers<typeof systemsApi> 
   'systems.copy': ({ id }) =>
     store.write(() => {
       const system = readDetail(store, id)
-      const { setup, condition } = system
+      const { condition, recurring } = system
+      const setup = withLastDone(system.setup, recurring)
       const asItStands = mapComponents(setup, (component) => ({ ...component, ...condition[component.id] }))
       const name = freeSystemName(store, setup.name, ' (copy)')
       return readDetail(store, createSystem(store, { ...asItStands, name }, unstarted(system.break)))
