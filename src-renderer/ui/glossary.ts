@@ -83,7 +83,7 @@ export const GLOSSARY = {
   },
   overhead: {
     name: 'Overhead',
-    text: 'Cost and hours on top of the jobs, such as for isolating and reconnecting. With d jobs in the subsystem it is base × exp(growth × d), so the base is charged even with no job.',
+    text: 'Cost and hours on top of a subsystem’s jobs, as the research papers model them: base × exp(growth × d) with d jobs. It is charged even when nothing is done, and has no place in the order of work. For isolating or draining, use a task.',
   },
   minJobs: { name: 'Least jobs', text: 'Every plan must do at least this many jobs in the subsystem.' },
   budget: { name: 'Budget', text: 'The most that the plan may cost. Leave it empty for no limit.' },

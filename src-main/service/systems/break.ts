@@ -2,9 +2,11 @@
 import { isDeepStrictEqual } from 'node:util'
 import { connectedStagesOf, standbyGroupsIn } from '@shared/history/layout'
 import { placesIn, type Block, type Place } from '@shared/model/blocks'
+import { actionName } from '@shared/model/equipment'
 import { own } from '@shared/model/fields'
 import { peopleIn } from '@shared/model/scenario'
 import type { BreakSettings, Setup } from '@shared/model/system'
+import { crewsNamedIn } from '@shared/model/tasks'
 import { standbyMembers } from '@shared/reliability/shape'
 import { stagesOf } from '@shared/reliability/stages'
 import type { Store } from '../../store'
@@ -79,24 +81,46 @@ function dutyAfterEdit(duty: readonly string[], was: Setup, setup: Setup): strin
   return duty.filter((id) => placeOf.has(id) && !overruled.has(id))
 }
 
+/** The crew of each subsystem, task, and action that has its own, under a key that outlives an edit. */
+function crewsByWork({ subsystems, tasks = [] }: Setup): Map<string, string> {
+  const crews = new Map([...subsystems, ...tasks].map(({ id, crew }) => [id, crew]))
+  for (const { id, actions = [] } of subsystems.flatMap((subsystem) => [subsystem, ...subsystem.components]))
+    for (const action of actions)
+      if (action.crew !== undefined) crews.set(`${id} ${action.on} ${actionName(action)}`, action.crew)
+  return crews
+}
+
+/** A crew has no id, so it counts as renamed when it is gone and all its work has passed to one new crew. */
+function crewsAfterEdit(crews: BreakSettings['crews'], was: Setup, setup: Setup): BreakSettings['crews'] {
+  const [before, after] = [crewsByWork(was), crewsByWork(setup)]
+  const [known, atWork] = [crewsNamedIn(was), crewsNamedIn(setup)]
+  function nameNow(name: string): string | undefined {
+    if (atWork.has(name) || own(setup.crews, name)) return name
+    const [heir, another] = new Set(
+      [...before].flatMap(([work, crew]) => (crew === name ? (after.get(work) ?? []) : [])),
+    )
+    return another === undefined && !known.has(heir) ? heir : undefined
+  }
+  return Object.fromEntries(
+    Object.entries(crews).flatMap(([name, crew]) => {
+      const now = nameNow(name)
+      if (now === undefined) return []
+      const atUsualSize = crew.people === peopleIn(was, name)
+      return [[now, atUsualSize ? { ...crew, people: peopleIn(setup, now) } : crew]]
+    }),
+  )
+}
+
 /** Keeps the break in step with an edit of the set-up. `system` is as it was before. */
 export function followSetup(store: Store, system: StoredSystem, setup: Setup): void {
   const { pins, crews, goal, duty } = system.break
   const fitted = new Set(componentsIn(setup).map(({ id }) => id))
-  const crewsAtWork = new Set(setup.subsystems.map(({ crew }) => crew))
 
   changeBreak(store, system, {
     ...system.break,
     pins: pins.filter(({ componentId }) => fitted.has(componentId)),
     ...(duty && { duty: dutyAfterEdit(duty, system.setup, setup) }),
-    crews: Object.fromEntries(
-      Object.entries(crews)
-        .filter(([name]) => crewsAtWork.has(name) || own(setup.crews, name))
-        .map(([name, crew]) => {
-          const atUsualSize = crew.people === peopleIn(system.setup, name)
-          return [name, atUsualSize ? { ...crew, people: peopleIn(setup, name) } : crew]
-        }),
-    ),
+    crews: crewsAfterEdit(crews, system.setup, setup),
     goal:
       goal.kind === 'balance-subsystems' && goal.order
         ? { ...goal, order: orderAfterEdit(goal.order, system.setup, setup) }

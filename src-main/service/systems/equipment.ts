@@ -1,4 +1,5 @@
 import type { ComponentSetup, Setup } from '@shared/model/system'
+import { actionsIn } from '@shared/model/tasks'
 
 export const componentsIn = (setup: Setup): ComponentSetup[] =>
   setup.subsystems.flatMap(({ components }) => components)
@@ -17,10 +18,9 @@ export const mapComponents = (
 /** The spare parts that a set-up's actions name. */
 export function partsIn(setup: Setup): Set<string> {
   const parts = new Set<string>()
-  for (const subsystem of setup.subsystems) {
-    for (const { actions = [] } of [subsystem, ...subsystem.components]) {
-      for (const { part } of actions) if (part !== undefined) parts.add(part)
-    }
+  for (const action of setup.subsystems.flatMap(actionsIn)) {
+    if (action.part !== undefined) parts.add(action.part)
+    for (const part in action.parts) parts.add(part)
   }
   return parts
 }

@@ -1,4 +1,6 @@
 import { mapPlaces } from '@shared/model/blocks'
+import { localNow } from '@shared/model/clock'
+import type { Work } from '@shared/model/log'
 import { componentsOf, type Scenario, type Subsystem } from '@shared/model/scenario'
 import type { BreakSettings, Setup, SubsystemSetup } from '@shared/model/system'
 import type { Store } from '../../store'
@@ -31,7 +33,7 @@ function distinctNames(subsystems: Subsystem[]): string[] {
 }
 
 export function systemOf(scenario: Scenario): { setup: Setup; break: BreakSettings } {
-  const { limits, goal, crews, missionLength = ANY_MISSION_LENGTH } = scenario
+  const { limits, margin, goal, crews, timeSpread, missionLength = ANY_MISSION_LENGTH } = scenario
   const names = distinctNames(scenario.subsystems)
   const subsystems = scenario.subsystems.map((listed, index) =>
     subsystemSetup(listed, `s${index + 1}`, names[index]),
@@ -52,12 +54,43 @@ export function systemOf(scenario: Scenario): { setup: Setup; break: BreakSettin
       return { ...place, subsystem: id, ...(component && { component: component.id }) }
     }),
   )
+  const tasks = scenario.tasks?.map(({ open, ...task }, index) => ({ ...task, id: `t${index + 1}` }))
   const name = scenario.name.trim() || 'Imported scenario'
   return {
-    setup: { name, description: '', missionLength, subsystems, ...(blocks && { blocks }), crews },
-    break: { limits, goal, crews: {}, pins },
+    setup: {
+      name,
+      description: '',
+      missionLength,
+      subsystems,
+      ...(blocks && { blocks }),
+      ...(tasks && { tasks }),
+      ...(timeSpread !== undefined && { timeSpread }),
+      crews,
+    },
+    break: { limits, ...(margin !== undefined && { margin }), goal, crews: {}, pins },
   }
 }
+
+/** A system knows what is open from its log. The scenario's limits are what was left afterwards, so nothing is charged. */
+function openingsIn(scenario: Scenario, { name, tasks = [] }: Setup): Work | undefined {
+  const opened = tasks.filter((_, index) => scenario.tasks?.[index].open)
+  if (opened.length === 0) return undefined
+  return {
+    kind: 'work',
+    at: localNow(),
+    note: `Already open in the scenario “${name}”`,
+    jobs: [],
+    overheads: [],
+    tasks: opened.map((task) => ({ taskId: task.id, name: task.name, cost: 0, time: 0 })),
+  }
+}
+
+/** A scenario is one break, and a system goes on. */
+const notesOnTasks = ({ tasks = [] }: Scenario): string[] =>
+  tasks.flatMap(({ name, open, due }) => [
+    ...(open ? [`"${name}" was already open, and is in the history as opened now.`] : []),
+    ...(due ? [`"${name}" is due in every break. If it recurs less often, say so in Set-up.`] : []),
+  ])
 
 /** The stock is shared by all systems, so a scenario adds the parts that it lacks and changes no other. */
 export const createFromScenario = (store: Store, scenario: Scenario): { id: number; notes: string[] } =>
@@ -79,5 +112,8 @@ export const createFromScenario = (store: Store, scenario: Scenario): { id: numb
       else if (stored !== quantity)
         notes.push(`The stock of "${part}" stays at ${stored}; the scenario had ${quantity}.`)
     }
-    return { id: createSystem(store, { ...setup, name: freeSystemName(store, setup.name) }, settings), notes }
+    const id = createSystem(store, { ...setup, name: freeSystemName(store, setup.name) }, settings)
+    const openings = openingsIn(scenario, setup)
+    if (openings) store.log.add(id, [{ entry: openings, movesStock: false }])
+    return { id, notes: [...notes, ...notesOnTasks(scenario)] }
   })
