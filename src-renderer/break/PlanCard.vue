@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import OrderOutcome from '@renderer/orders/OrderOutcome.vue'
+import StillOpen from '@renderer/orders/StillOpen.vue'
 import PlanHeadline from '@renderer/plan/PlanHeadline.vue'
 import { useFormat } from '@renderer/stores/settings'
 import ErrorNotice from '@renderer/ui/ErrorNotice.vue'
@@ -70,6 +71,7 @@ const announcement = computed(() =>
     :aria-busy="live.stale.value && !live.error.value"
   >
     <PlanStatus />
+    <StillOpen :system="system" />
     <p class="visually-hidden" role="status">{{ announcement }}</p>
     <div v-if="failure" class="top">
       <ErrorNotice title="The plan could not be worked out" :error="failure" :retry="live.searchLonger" />

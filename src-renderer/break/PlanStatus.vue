@@ -54,7 +54,7 @@ const commands = (order: WorkOrder): MenuItem[] => [
     ? [{ label: 'Plan a revision', icon: RefreshCw, run: () => (replanning.value = true) }]
     : []),
   ...(order.state === 'open'
-    ? [{ label: 'Cancel the order', icon: Ban, danger: true, run: () => cancelOrder(order) }]
+    ? [{ label: 'Cancel the order', icon: Ban, danger: true, run: () => cancelOrder(system.value, order) }]
     : []),
 ]
 </script>

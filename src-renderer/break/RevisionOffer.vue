@@ -9,18 +9,21 @@ import UiDialog from '@renderer/ui/UiDialog.vue'
 import UiNotice from '@renderer/ui/UiNotice.vue'
 import { amount } from '@shared/model/fields'
 import { isPlan } from '@shared/model/plan'
-import { differencesFrom, type DroppedJob } from '@shared/orders/differences'
+import { differencesFrom, type DroppedJob, type DroppedStep } from '@shared/orders/differences'
+import { itemNeeds } from '@shared/orders/item-needs'
 import { isOfPastBreak, isOnlyHistory } from '@shared/orders/since-issue'
-import { groundsInWords } from '@shared/orders/wording'
+import { groundsInWords, tasksInWords } from '@shared/orders/wording'
+import { itemsToDo, type OrderItem } from '@shared/orders/work-order'
 import { withPin } from '@shared/planning/break-changes'
 import { activityName } from '@shared/planning/jobs'
 import { reasonInWords } from '@shared/planning/no-plan'
 import { chanceFromTo, counted } from '@shared/planning/wording'
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue'
+import { tickOpened } from './state/changes'
 import { useBreak } from './state/context'
 import { useIssuing } from './state/issuing'
 
-const { system, live, openOrder, since, held, replanning, proposed, edit } = useBreak()
+const { system, live, openOrder, since, held, replanning, proposed, edit, change } = useBreak()
 const { possible, busy, issueAndPrint } = useIssuing()
 const format = useFormat()
 
@@ -33,7 +36,13 @@ const plan = computed(() => (answer.value && isPlan(answer.value.result) ? answe
 const differences = computed(
   () => openOrder.value && plan.value && differencesFrom(openOrder.value, system.value, plan.value),
 )
-const lines = computed(() => [...(differences.value?.added ?? []), ...(differences.value?.dropped ?? [])])
+const lines = computed(() => {
+  const { added = [], dropped = [], droppedSteps = [] } = differences.value ?? {}
+  return [...added, ...dropped, ...droppedSteps]
+})
+const isDroppedOpening = (line: object): line is DroppedStep =>
+  'itemId' in line && !(line as DroppedStep).closing
+const isDropped = (line: object): boolean => 'hoursToGo' in line || 'itemId' in line
 
 const verdict = computed(() => {
   if (!answer.value) return 'Working out a revision…'
@@ -70,8 +79,31 @@ async function fold(): Promise<void> {
 
 const started = ref<DroppedJob>()
 
+/** The openings that a job or an opening has had, if it was begun, and that are not ticked. */
+function openingsBefore(id: string): OrderItem[] {
+  if (!openOrder.value) return []
+  const toDo = itemsToDo(openOrder.value)
+  const begun = toDo.filter((item) => item.id === id)
+  return itemNeeds(openOrder.value)
+    .openingsFor(begun)
+    .filter((item) => toDo.includes(item))
+}
+
+function markOpened(ids: string[]): void {
+  if (openOrder.value && ids.length > 0) void change(tickOpened(openOrder.value, ids))
+}
+
+const idsBefore = (id: string): string[] => openingsBefore(id).map((item) => item.id)
+
+const startedNote = computed(() => {
+  const names = openingsBefore(started.value?.componentId ?? '').flatMap(({ task }) => task?.name ?? [])
+  const ticked = `${tasksInWords(names, format)} came before it, and will be ticked as done.`
+  return `The job stays, and the rest of the break is planned around it.${names.length > 0 ? ` ${ticked}` : ''}`
+})
+
 /** Someone may be halfway through a job that the revision would drop. */
 function keep({ componentId, job, hoursToGo }: DroppedJob): void {
+  markOpened(idsBefore(componentId))
   edit(withPin({ componentId, rule: 'do', action: job.action, hoursToGo }))
   started.value = undefined
 }
@@ -102,14 +134,21 @@ function keep({ componentId, job, hoursToGo }: DroppedJob): void {
         <strong>{{ grounds }}</strong> {{ verdict }}
       </p>
       <PlanLines v-if="lines.length > 0" v-slot="{ item }" :items="lines">
-        <component :is="'hoursToGo' in item ? Minus : Plus" :size="15" />
-        <span class="grow">{{ 'hoursToGo' in item ? 'Drops' : 'Adds' }}: {{ activityName(item) }}</span>
+        <component :is="isDropped(item) ? Minus : Plus" :size="15" />
+        <span class="grow">{{ isDropped(item) ? 'Drops' : 'Adds' }}: {{ activityName(item) }}</span>
         <UiButton
           v-if="'hoursToGo' in item"
           variant="ghost"
           :aria-label="`It is under way: ${activityName(item)}`"
           @click="started = { ...(item as DroppedJob) }"
           >It is under way</UiButton
+        >
+        <UiButton
+          v-else-if="isDroppedOpening(item)"
+          variant="ghost"
+          :aria-label="`It is done already: ${activityName(item)}`"
+          @click="markOpened([...idsBefore(item.itemId), item.itemId])"
+          >It is done already</UiButton
         >
       </PlanLines>
       <div v-if="held" class="row choices">
@@ -122,7 +161,7 @@ function keep({ componentId, job, hoursToGo }: DroppedJob): void {
   <UiDialog
     v-if="started"
     :title="activityName(started)"
-    description="The job stays, and the rest of the break is planned around it."
+    :description="startedNote"
     @update:open="started = undefined"
     @submit="keep(started)"
   >

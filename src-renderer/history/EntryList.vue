@@ -14,6 +14,7 @@ import VirtualList from '@renderer/ui/VirtualList.vue'
 import type { HistoryFilter, HistoryRow } from '@shared/api/learning'
 import { MAX } from '@shared/model/limits'
 import { keysOf, type Logged } from '@shared/model/log'
+import { partsOf } from '@shared/planning/jobs'
 import { counted } from '@shared/planning/wording'
 import { computed, ref, useTemplateRef, watch } from 'vue'
 import { entryTitle } from './entry-text'
@@ -61,7 +62,7 @@ const summary = computed(() => {
 async function remove(row: HistoryRow): Promise<void> {
   const { entry } = row
   const title = entryTitle(row, format)
-  const usedParts = entry.kind === 'work' && entry.jobs.some(({ part }) => part !== undefined)
+  const usedParts = entry.kind === 'work' && partsOf(entry.jobs).size > 0
   const message =
     `The entry of ${format.dateTime(entry.at)} goes for good. Ages, condition and estimates are worked out again without it.` +
     (usedParts ? ' Parts that it drew go back into stock, unless they have been counted since.' : '')

@@ -1,18 +1,16 @@
 <script setup lang="ts">
 // Jobs that no plan had: the components to tap, and a line for each.
 import { useFormat } from '@renderer/stores/settings'
-import NumberField from '@renderer/ui/NumberField.vue'
 import SelectField from '@renderer/ui/SelectField.vue'
-import TextField from '@renderer/ui/TextField.vue'
 import type { SystemDetail } from '@shared/api/systems'
+import { partsInWords } from '@shared/history/done-work'
 import { equipmentName } from '@shared/history/names'
-import { amount } from '@shared/model/fields'
-import { MAX } from '@shared/model/limits'
 import type { DoneJob } from '@shared/model/log'
 import { actionLabel } from '@shared/planning/jobs'
 import ComponentPicker from './ComponentPicker.vue'
 import EntryLine from './EntryLine.vue'
 import { jobChoices } from './job-choices'
+import WorkFigures from './WorkFigures.vue'
 
 /** `fixed`: the component is known, so none is offered while it has its line. */
 const { system, logged } = defineProps<{ system: SystemDetail; logged?: DoneJob[]; fixed?: boolean }>()
@@ -32,9 +30,10 @@ function choose(index: number, action: string): void {
   if (chosen) jobs.value = jobs.value.with(index, { ...chosen, by })
 }
 
-function effectOf({ kind, ageFactor, part }: DoneJob): string {
+function effectOf({ kind, ageFactor, ...job }: DoneJob): string {
+  const parts = partsInWords(job, format)
   const kept = ageFactor === 1 ? 'Keeps its age' : `Keeps ${format.number(ageFactor * 100)}\u00a0% of its age`
-  return [kind === 'replace' ? 'As new' : kept, part && `takes ${part}`].filter(Boolean).join(', ')
+  return [kind === 'replace' ? 'As new' : kept, parts && `takes ${parts}`].filter(Boolean).join(', ')
 }
 </script>
 
@@ -61,13 +60,6 @@ function effectOf({ kind, ageFactor, part }: DoneJob): string {
       "
       @update:model-value="choose(index, $event)"
     />
-    <NumberField v-model="job.cost" label="Cost" quantity="money" :schema="amount" required />
-    <NumberField v-model="job.time" label="Labour hours" quantity="hours" :schema="amount" required />
-    <TextField
-      :model-value="job.by ?? ''"
-      label="Done by"
-      :maxlength="MAX.nameLength"
-      @update:model-value="job.by = $event.trimStart() || undefined"
-    />
+    <WorkFigures v-model="jobs[index]" />
   </EntryLine>
 </template>

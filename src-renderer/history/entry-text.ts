@@ -1,11 +1,11 @@
 // An entry of the history in words.
 import type { HistoryRow, UnitRun } from '@shared/api/learning'
 import type { SystemDetail } from '@shared/api/systems'
+import { allWorkIn } from '@shared/history/done-work'
 import { equipmentName } from '@shared/history/names'
-import type { Entry } from '@shared/model/log'
+import type { DoneTask, Entry } from '@shared/model/log'
 import { nearlyEqual } from '@shared/model/tolerance'
-import { totalOf } from '@shared/planning/jobs'
-import { counted } from '@shared/planning/wording'
+import { workInFigures } from '@shared/orders/wording'
 import type { Format } from '@shared/text/format'
 import { someOf } from '@shared/text/lists'
 import { entryName } from './use-entry-form'
@@ -21,12 +21,7 @@ export function entryFigures(entry: Entry, format: Format): string {
     const predicted = entry.predicted === undefined ? [] : [`${format.chance(entry.predicted)} predicted`]
     return [format.usage(entry.length), ...predicted].join(' · ')
   }
-  const { cost, time } = totalOf([...entry.jobs, ...entry.overheads])
-  return [
-    counted(entry.jobs.length, 'job', format),
-    `cost ${format.money(cost)}`,
-    `${format.hours(time)} of labour`,
-  ].join(' · ')
+  return workInFigures(entry.jobs.length, entry.tasks ?? [], allWorkIn(entry), format)
 }
 
 /** "Ran in part: Train A (50 h) and Train B (110 h) · Did not run: Train C". Nothing where all ran throughout. */
@@ -40,6 +35,18 @@ export function shortRunsText(runs: readonly UnitRun[], length: number, format: 
   ]
     .filter(Boolean)
     .join(' · ')
+}
+
+/** Each task once, by the name that it had then: "Isolate header (opened and closed)". */
+function tasksOf(steps: readonly DoneTask[]): string[] {
+  const opened = new Set(steps.flatMap(({ taskId, closing }) => (closing ? [] : taskId)))
+  const closed = new Set(steps.flatMap(({ taskId, closing }) => (closing ? taskId : [])))
+  return steps.flatMap(({ taskId, name, closing, leftOpen, by }) => {
+    if (closing && opened.has(taskId)) return []
+    const state = closing ? 'closed' : closed.has(taskId) ? 'opened and closed' : leftOpen && 'left open'
+    const remarks = [state, by && `by ${by}`].filter(Boolean).join(', ')
+    return remarks ? `${name} (${remarks})` : name
+  })
 }
 
 /** What happened to which component. */
@@ -57,7 +64,8 @@ export function entryDetail(entry: Entry, system: SystemDetail, format: Format):
     const jobs = entry.jobs.map(
       ({ action, componentId, by }) => `${name(componentId)} (${by ? `${action}, by ${by}` : action})`,
     )
-    return someOf(entry.overheads.length > 0 ? [...jobs, 'overhead'] : jobs, format)
+    const lists = [entry.overheads.length > 0 ? [...jobs, 'overhead'] : jobs, tasksOf(entry.tasks ?? [])]
+    return lists.flatMap((list) => (list.length > 0 ? someOf(list, format) : [])).join(' · ')
   }
   const changes = entry.changes.map(({ componentId, failed, age }) => {
     const state = failed === undefined ? [] : [failed ? 'failed' : 'working']

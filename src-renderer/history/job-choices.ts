@@ -1,5 +1,6 @@
 import type { SystemDetail } from '@shared/api/systems'
-import { actionName, appliesTo, type Action } from '@shared/model/equipment'
+import { doneJobOf } from '@shared/history/done-work'
+import { appliesTo, type Action } from '@shared/model/equipment'
 import { own } from '@shared/model/fields'
 import type { DoneJob } from '@shared/model/log'
 
@@ -24,11 +25,7 @@ export function jobChoices(
   const listed = (subsystem?.components.find(isMeant)?.actions ?? subsystem?.actions ?? []).toSorted(
     (a, b) => Number(appliesTo(b, failed)) - Number(appliesTo(a, failed)),
   )
-  const fresh = [...listed, ...PLAIN].map(({ name, on, instructions, ...action }) => ({
-    ...action,
-    componentId,
-    action: actionName({ name, kind: action.kind }),
-  }))
+  const fresh = [...listed, ...PLAIN].map((action) => doneJobOf(action, componentId))
   const all = [...logged.filter((job) => job.componentId === componentId), ...fresh]
   return all.filter((job, index) => all.findIndex(({ action }) => action === job.action) === index)
 }

@@ -148,6 +148,7 @@ const SPENT_ON: { key: keyof Spend; label: string; colour: keyof Palette }[] = [
   { key: 'repair', label: 'Repairs', colour: 'neutral' },
   { key: 'replace', label: 'Replacements', colour: 'accent' },
   { key: 'overhead', label: 'Overhead', colour: 'warning' },
+  { key: 'tasks', label: 'Tasks', colour: 'good' },
 ]
 
 function spendChart(stretches: Trends['spend'], format: Format): TrendChart {

@@ -3,15 +3,13 @@
 import { Plus } from '@lucide/vue'
 import { call } from '@renderer/core'
 import JobLines from '@renderer/history/JobLines.vue'
+import TaskLines from '@renderer/history/TaskLines.vue'
 import { useFormat } from '@renderer/stores/settings'
 import { useSystemStore } from '@renderer/stores/system'
 import { answering } from '@renderer/ui/answering'
-import CheckField from '@renderer/ui/CheckField.vue'
 import DateTimeField from '@renderer/ui/DateTimeField.vue'
 import ErrorNotice from '@renderer/ui/ErrorNotice.vue'
 import { attempt, useTask } from '@renderer/ui/errors'
-import NumberField from '@renderer/ui/NumberField.vue'
-import PagedItems from '@renderer/ui/PagedItems.vue'
 import TextField from '@renderer/ui/TextField.vue'
 import { shownToast, toast } from '@renderer/ui/toast'
 import UiButton from '@renderer/ui/UiButton.vue'
@@ -19,16 +17,15 @@ import UiDialog from '@renderer/ui/UiDialog.vue'
 import UiNotice from '@renderer/ui/UiNotice.vue'
 import type { SystemDetail } from '@shared/api/systems'
 import { localNow } from '@shared/model/clock'
-import { amount } from '@shared/model/fields'
 import { MAX } from '@shared/model/limits'
 import { outcomeLines } from '@shared/orders/outcome-lines'
 import { endsAfterMissions } from '@shared/orders/times'
+import { workInFigures } from '@shared/orders/wording'
 import { orderTitle, type WorkOrder } from '@shared/orders/work-order'
-import { totalOf } from '@shared/planning/jobs'
-import { counted } from '@shared/planning/wording'
 import { computed, nextTick, onUnmounted, ref, useTemplateRef } from 'vue'
 import { reopenOrder, seen } from './acts'
 import { basisOf, closingFrom, draftFor, formAsPlanned, keepDraft } from './close-out-form'
+import CloseOutLines from './CloseOutLines.vue'
 
 const { system, order } = defineProps<{ system: SystemDetail; order: WorkOrder }>()
 const emit = defineEmits<{ close: [] }>()
@@ -53,7 +50,7 @@ function discard(): void {
   emit('close')
 }
 
-const adding = ref(form.value.unplanned.length > 0)
+const adding = ref(form.value.unplanned.length + form.value.unplannedTasks.length > 0)
 const extra = useTemplateRef('extra')
 
 async function addWork(): Promise<void> {
@@ -64,11 +61,11 @@ async function addWork(): Promise<void> {
 }
 
 const summary = computed(() => {
-  const { lines, unplanned } = form.value
+  const { lines, unplanned, unplannedTasks } = form.value
   const done = [...earlier, ...lines.filter((line) => line.done)]
-  const { cost, time } = totalOf([...done, ...unplanned])
   const jobs = done.filter(({ isJob }) => isJob).length + unplanned.length
-  return `${counted(jobs, 'job', format)} · cost ${format.money(cost)} · ${format.hours(time)} of labour`
+  const steps = [...done.flatMap(({ step }) => step ?? []), ...unplannedTasks]
+  return workInFigures(jobs, steps, [...done, ...unplanned, ...unplannedTasks], format)
 })
 
 async function closeOut(): Promise<void> {
@@ -115,51 +112,18 @@ async function closeOut(): Promise<void> {
         ><UiButton @click="form.at = at">Yes, date it {{ format.dateTime(at) }}</UiButton></template
       >
     </UiNotice>
-    <div class="lines">
-      <div class="line caption" aria-hidden="true">
-        <span>Done</span><span class="figure-head">Cost</span><span class="figure-head">Labour hours</span
-        ><span>By</span>
-      </div>
-      <PagedItems v-slot="{ shown }" :items="form.lines">
-        <div v-for="line in shown" :key="line.id" class="line" role="group" :aria-label="line.name">
-          <CheckField v-model="line.done" :label="line.name" />
-          <template v-if="line.done">
-            <NumberField
-              v-model="line.cost"
-              label="Cost"
-              hide-label
-              quantity="money"
-              :schema="amount"
-              required
-            />
-            <NumberField
-              v-model="line.time"
-              label="Labour hours"
-              hide-label
-              quantity="hours"
-              :schema="amount"
-              required
-            />
-            <TextField
-              v-if="line.isJob"
-              v-model="line.by"
-              label="By"
-              hide-label
-              :placeholder="form.by"
-              :maxlength="MAX.nameLength"
-            />
-          </template>
-          <p v-else class="muted not-done">
-            Not done{{ line.part ? `: its ${line.part} is free again` : '' }}
-          </p>
-        </div>
-      </PagedItems>
-    </div>
+    <CloseOutLines v-model="form" :order="order" />
     <p v-if="earlier.length > 0" class="muted small">
       Logged already: {{ earlier.map(({ name }) => name).join(', ') }}.
     </p>
     <section v-if="adding" ref="extra" class="stack" aria-label="Work that was not in the plan">
       <JobLines v-model="form.unplanned" :system="system" />
+      <TaskLines
+        v-model="form.unplannedTasks"
+        :system="system"
+        :jobs="form.unplanned"
+        :elsewhere="form.lines.map(({ id }) => id)"
+      />
     </section>
     <ErrorNotice :error="error" title="The order was not closed" />
     <template #actions>
@@ -189,32 +153,8 @@ async function closeOut(): Promise<void> {
 .late.notice {
   padding-block: var(--space-1);
 }
-.lines {
-  display: grid;
-  gap: var(--space-1);
-}
-.line {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr) 150px 120px 180px;
-  align-items: start;
-  gap: var(--space-2);
-  overflow-wrap: anywhere;
-}
-.figure-head {
-  padding-right: var(--space-3);
-  text-align: right;
-}
-.not-done {
-  grid-column: 2 / -1;
-  align-self: center;
-}
 .summary {
   flex-basis: 200px;
   text-align: right;
-}
-@media (max-width: 800px) {
-  .line {
-    grid-template-columns: minmax(0, 1fr) 110px 90px 110px;
-  }
 }
 </style>

@@ -5,6 +5,7 @@ import { useFormat } from '@renderer/stores/settings'
 import PagedItems from '@renderer/ui/PagedItems.vue'
 import UiTable from '@renderer/ui/UiTable.vue'
 import type { SystemDetail } from '@shared/api/systems'
+import { labourOf } from '@shared/history/done-work'
 import { outcomeLines, type OutcomeLine } from '@shared/orders/outcome-lines'
 import type { WorkOrder } from '@shared/orders/work-order'
 import { totalOf } from '@shared/planning/jobs'
@@ -13,12 +14,21 @@ import { computed } from 'vue'
 const { system, order } = defineProps<{ system: SystemDetail; order: WorkOrder }>()
 const format = useFormat()
 const lines = computed(() => outcomeLines(system, order))
-const total = computed(() => totalOf(lines.value.filter(({ done }) => done)))
+const total = computed(() => {
+  const done = lines.value.filter((line) => line.done)
+  return { cost: totalOf(done).cost, time: labourOf(done) }
+})
 
 const FIGURES = [
   { key: 'cost', title: 'Cost', spell: 'money' },
   { key: 'time', title: 'Labour hours', spell: 'hours' },
 ] as const
+
+/** Hours of several people are those of each: "2 × 4 h". */
+const figureOf = ({ people }: OutcomeLine, key: 'cost' | 'time', value: number): string =>
+  key === 'cost'
+    ? format.money(value)
+    : `${people ? `${format.number(people)} × ` : ''}${format.hours(value)}`
 
 function remarkOn({ done, planned, by }: OutcomeLine): string {
   const standing = !done
@@ -49,14 +59,14 @@ function remarkOn({ done, planned, by }: OutcomeLine): string {
               </p>
             </div>
           </th>
-          <td v-for="{ key, spell } in FIGURES" :key="key" class="number">
+          <td v-for="{ key } in FIGURES" :key="key" class="number">
             <span
               v-if="line.planned && (!line.done || line.planned[key] !== line[key])"
               class="muted small"
               :class="{ 'beside-actual': line.done }"
-              >planned {{ format[spell](line.planned[key]) }}{{ ' ' }}</span
+              >planned {{ figureOf(line, key, line.planned[key]) }}{{ ' ' }}</span
             >
-            <template v-if="line.done">{{ format[spell](line[key]) }}</template>
+            <template v-if="line.done">{{ figureOf(line, key, line[key]) }}</template>
           </td>
         </tr>
       </tbody>

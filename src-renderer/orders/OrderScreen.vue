@@ -60,7 +60,7 @@ const commands = computed((): MenuItem[] => {
   const latest = order.value && { ...order.value, revision: order.value.revisions }
   if (!latest) return []
   return latest.state === 'open'
-    ? [{ label: 'Cancel the order', icon: Ban, danger: true, run: () => cancelOrder(latest) }]
+    ? [{ label: 'Cancel the order', icon: Ban, danger: true, run: () => cancelOrder(system.value, latest) }]
     : [{ label: 'Reopen', icon: Undo2, run: () => reopenOrder(latest) }]
 })
 </script>

@@ -1,13 +1,16 @@
 // What can be done to an order wherever it is shown. Each act is one call, and so one transaction.
 import { call } from '@renderer/core'
-import { useSettingsStore } from '@renderer/stores/settings'
+import { useFormat, useSettingsStore } from '@renderer/stores/settings'
 import { useSystemStore } from '@renderer/stores/system'
 import { answering } from '@renderer/ui/answering'
 import { confirm } from '@renderer/ui/confirm'
 import { printPdf } from '@renderer/ui/print'
 import { toast } from '@renderer/ui/toast'
 import type { Exported } from '@shared/api/method'
+import type { SystemDetail } from '@shared/api/systems'
+import { tasksInWords } from '@shared/orders/wording'
 import type { WorkOrder } from '@shared/orders/work-order'
+import { tasksToClose } from '@shared/planning/tasks-at-break'
 
 type Seen = Pick<WorkOrder, 'number' | 'revision'>
 
@@ -34,9 +37,17 @@ export async function reopenOrder(order: Seen): Promise<void> {
   toast(`Work order ${order.number} is open again`)
 }
 
-export async function cancelOrder(order: WorkOrder): Promise<void> {
+export async function cancelOrder(system: SystemDetail, order: WorkOrder): Promise<void> {
   const title = `Cancel work order ${order.number}?`
-  const message = `Its parts are free again, and it stays in History.${order.work.length > 0 ? ' So does the work that is done already.' : ''}`
+  const open = tasksToClose(system).map(({ name }) => name)
+  const message = [
+    'Its parts are free again, and it stays in History.',
+    order.work.length > 0 && 'So does the work that is done already.',
+    open.length > 0 &&
+      `${tasksInWords(open, useFormat())} ${open.length === 1 ? 'is' : 'are'} still open: the next plan will have the closing.`,
+  ]
+    .filter(Boolean)
+    .join(' ')
   if (!(await confirm({ title, message, action: 'Cancel the order', cancel: 'Keep it', danger: true })))
     return
   useSystemStore().accept(await call('orders.cancel', seen(order)))

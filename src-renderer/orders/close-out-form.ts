@@ -1,14 +1,16 @@
 // What the close-out dialog holds. It is kept, so that nothing typed is lost to Escape or to Undo.
 import type { Outcome } from '@shared/api/orders'
 import type { SystemDetail } from '@shared/api/systems'
+import { allWorkIn } from '@shared/history/done-work'
 import { localNow } from '@shared/model/clock'
 import { own } from '@shared/model/fields'
-import type { DoneJob } from '@shared/model/log'
+import type { DoneJob, DoneTask } from '@shared/model/log'
+import { isOpening, itemNeeds } from '@shared/orders/item-needs'
 import { outcomeLines, type OutcomeLine } from '@shared/orders/outcome-lines'
 import { usualEnd } from '@shared/orders/times'
-import type { WorkOrder } from '@shared/orders/work-order'
+import type { OrderItem, WorkOrder } from '@shared/orders/work-order'
 
-interface FormLine extends OutcomeLine {
+export interface FormLine extends OutcomeLine {
   by: string
   exact: Pick<Outcome, 'cost' | 'time'>
 }
@@ -19,6 +21,7 @@ export interface CloseOutForm {
   findings: string
   lines: FormLine[]
   unplanned: DoneJob[]
+  unplannedTasks: DoneTask[]
 }
 
 /** An overhead that grows with the jobs has more decimals than anyone would type. */
@@ -39,11 +42,12 @@ export const formAsPlanned = (system: SystemDetail, order: WorkOrder): CloseOutF
       by: line.by ?? '',
     })),
   unplanned: [],
+  unplannedTasks: [],
 })
 
 export function closingFrom(
   form: CloseOutForm,
-): Pick<CloseOutForm, 'at' | 'findings' | 'unplanned'> & { outcomes: Outcome[] } {
+): Pick<CloseOutForm, 'at' | 'findings' | 'unplanned' | 'unplannedTasks'> & { outcomes: Outcome[] } {
   const who = (named = ''): string | undefined => named.trim() || form.by.trim() || undefined
   const figure = (typed: number, exact: number): number => (typed === rounded(exact) ? exact : typed)
   return {
@@ -57,14 +61,40 @@ export function closingFrom(
       by: who(by),
     })),
     unplanned: form.unplanned.map((job) => ({ ...job, by: who(job.by) })),
+    unplannedTasks: form.unplannedTasks.map((step) => ({ ...step, by: who(step.by) })),
   }
+}
+
+/** A task that was not opened was not closed either, and one that was closed had been opened. */
+export function setDone({ lines }: CloseOutForm, line: FormLine, done: boolean): void {
+  line.done = done
+  const mate = line.step && lines.find((other) => other !== line && other.step?.taskId === line.step?.taskId)
+  if (mate && (done || !line.step?.closing)) mate.done = done
+}
+
+/** Whether the line is the closing of a task that the form leaves open. */
+export const leavesOpen = ({ lines }: CloseOutForm, { step, done }: FormLine): boolean =>
+  !!step?.closing && !done && lines.every((other) => other.id !== step.taskId || other.done)
+
+/** The ids of the openings that are marked as done, though the form has none of the work that they were for. */
+export function idleOpenings({ lines }: CloseOutForm, order: WorkOrder): Set<string> {
+  const done = new Set(lines.flatMap((line) => (line.done ? line.id : [])))
+  const { under } = itemNeeds(order)
+  const due = new Set(order.plan.tasks?.flatMap(({ name, due }) => (due ? name : [])))
+  const isAim = ({ job, task }: OrderItem): boolean => !!job || (!!task && due.has(task.name))
+  const idle = order.items.filter((item) => {
+    if (!isOpening(item) || !done.has(item.id) || isAim(item)) return false
+    const aims = under([item]).filter(isAim)
+    return aims.length > 0 && !aims.some(({ id }) => done.has(id))
+  })
+  return new Set(idle.map(({ id }) => id))
 }
 
 let draft: { basis: string; changes: Partial<CloseOutForm> } | undefined
 
 /** A draft holds only for the order and the work that it was typed beside. */
 export const basisOf = ({ number, revision, issuedAt, work }: WorkOrder): string =>
-  JSON.stringify([number, revision, issuedAt, work.map(({ jobs, overheads }) => [jobs, overheads])])
+  JSON.stringify([number, revision, issuedAt, work.map(allWorkIn)])
 
 export function keepDraft(basis: string, planned: CloseOutForm, form: CloseOutForm): void {
   const asPlanned = new Map(Object.entries(planned))

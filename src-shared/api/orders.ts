@@ -1,12 +1,11 @@
 import * as z from 'zod'
 import { amount, localTime, name, note, recordId } from '../model/fields'
 import { MAX } from '../model/limits'
-import { doneJobSchema } from '../model/log'
+import { doneJobSchema, doneTaskSchema } from '../model/log'
 import { askingFields, type OrQuestion } from '../model/question'
 import { planSchema } from '../model/result-schema'
 import { scenarioSchema } from '../model/scenario'
 import { localeSchema } from '../model/settings'
-import { equipmentId } from '../model/system'
 import type { OrderHead, Terms, WorkOrder } from '../orders/work-order'
 import { printExtras } from './exports'
 import { returns, type Exported } from './method'
@@ -20,9 +19,13 @@ export interface OrderSummary extends OrderHead, Pick<Terms, 'revision' | 'issue
   cost: number
 }
 
+/** The id of a piece of equipment or a task, with room for the mark of a closing. */
+const itemId = z.string().min(1).max(80)
+const MOST_ITEMS = MAX.components + MAX.subsystems + 2 * MAX.tasks
+
 /** What became of one item of an order. */
 const outcomeSchema = z.strictObject({
-  id: equipmentId,
+  id: itemId,
   done: z.boolean(),
   cost: amount,
   time: amount,
@@ -45,21 +48,25 @@ export const ordersApi = {
   'orders.issue': returns<SystemDetail>()(z.strictObject({ systemId: recordId, ...planned })),
   /** The plan is for the rest of the break. Work that is done stays with the order. */
   'orders.revise': returns<SystemDetail>()(seen.extend(planned)),
-  /** Logs items as done now and as planned, or takes that back. */
+  /** Logs items as done now and as planned, or takes that back. It asks where that goes against their tasks. */
   'orders.tick': returns<OrQuestion<SystemDetail>>()(
-    seen.extend({ ids: z.array(equipmentId).max(MAX.components), done: z.boolean(), ...askingFields }),
+    seen.extend({ ids: z.array(itemId).max(MOST_ITEMS), done: z.boolean(), ...askingFields }),
   ),
-  /** An item with no outcome went to plan. `unplanned` is work that the order did not ask for. */
+  /** An item with no outcome went to plan. `unplanned` is work that the order did not ask for. It asks about each task left open. */
   'orders.close': returns<OrQuestion<SystemDetail>>()(
     seen.extend({
       at: localTime,
-      outcomes: z.array(outcomeSchema).max(MAX.components).default([]),
+      outcomes: z.array(outcomeSchema).max(MOST_ITEMS).default([]),
       unplanned: z.array(doneJobSchema).max(MAX.components).default([]),
+      unplannedTasks: z
+        .array(doneTaskSchema)
+        .max(2 * MAX.tasks)
+        .default([]),
       findings: note.default(''),
       ...askingFields,
     }),
   ),
-  /** Frees its parts. Work that is done stays in the history. */
+  /** Frees its parts. Work that is done stays in the history, and a task that is open stays so. */
   'orders.cancel': returns<SystemDetail>()(seen),
   /** Takes a close-out or a cancellation back, unless another order has followed. */
   'orders.reopen': returns<OrQuestion<SystemDetail>>()(seen.extend(askingFields)),

@@ -52,6 +52,8 @@ export interface SystemDetail {
   lastMission?: Logged<Mission>
   /** Work done since the last mission. */
   workThisBreak: Logged<Work>[]
+  /** The ids of the tasks that stayed open through the last mission. Absent when none did. */
+  tasksLeftOpen?: string[]
   /** By id: what has left the set-up, so that the entries which name it stay readable. Absent when nothing has. */
   removed?: Record<string, Removed>
   /** When its recurring tasks were last done. Absent when it has none. */

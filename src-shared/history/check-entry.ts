@@ -1,7 +1,8 @@
 import type { Fault } from '../errors'
-import type { Entry, Mission } from '../model/log'
+import type { Entry, Mission, Work } from '../model/log'
 import { eachRepeat } from '../model/rules'
 import type { Setup } from '../model/system'
+import { idOfStep, stepName } from './done-work'
 import { itemsOf } from './order'
 
 const LIST_NAMES = { mission: 'failures', work: 'jobs', correction: 'changes' } as const
@@ -23,6 +24,24 @@ function faultsOfHours(
     if (hours > length) report(index, 'hours', `cannot have run ${hours}: the mission lasted ${length}`)
   })
   eachRepeat(ids, (index) => report(index, 'componentId', 'is listed twice'))
+  return faults
+}
+
+/** An order's task may be logged after it has left the set-up: what was opened must still be closed. */
+function faultsOfTasks({ tasks = [], order }: Work, setup: Setup, replaced?: Entry): Fault[] {
+  const faults: Fault[] = []
+  if (tasks.length === 0) return faults
+  const report = (index: number, cause: string): void =>
+    void faults.push({ path: ['tasks', index, 'taskId'], place: stepName(tasks[index]), cause })
+  const namedBefore = replaced?.kind === 'work' ? (replaced.tasks ?? []) : []
+  const known = new Set([
+    ...(setup.tasks ?? []).map(({ id }) => id),
+    ...namedBefore.map(({ taskId }) => taskId),
+  ])
+  tasks.forEach(({ taskId }, index) => {
+    if (!order && !known.has(taskId)) report(index, `"${taskId}" is not a task of ${setup.name}`)
+  })
+  eachRepeat(tasks.map(idOfStep), (index) => report(index, 'is listed twice'))
   return faults
 }
 
@@ -79,7 +98,9 @@ export function entryChecker(setup: Setup): (entry: Entry, replaced?: Entry) => 
       const cause = `"${subsystemId}" is not a subsystem of ${setup.name}`
       faults.push({ path: ['overheads', index, 'subsystemId'], place: `overheads[${index}]`, cause })
     })
-    if (ids.length + overheads.length === 0)
+    const steps = entry.kind === 'work' ? (entry.tasks ?? []) : []
+    if (entry.kind === 'work') faults.push(...faultsOfTasks(entry, setup, replaced))
+    if (ids.length + overheads.length + steps.length === 0)
       faults.push({ path: [list], place: list, cause: 'must list at least one' })
     return faults
   }

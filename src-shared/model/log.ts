@@ -92,8 +92,11 @@ export const doneTaskSchema = z.strictObject({
   /** As it was called then. */
   name,
   closing: z.boolean().optional(),
+  /** On an opening: the task was known to stay open, so it outlasts missions until its closing is logged. */
+  leftOpen: z.boolean().optional(),
   cost: amount,
   time: amount,
+  people: peopleSchema.optional(),
   by: name.optional(),
 })
 

@@ -11,6 +11,7 @@ export interface Spend {
   repair: number
   replace: number
   overhead: number
+  tasks: number
 }
 
 export interface Trends {

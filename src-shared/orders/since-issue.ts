@@ -1,6 +1,7 @@
 // What has happened since an order was issued. None of it changes the order: it is grounds to offer a revision.
 import type { SystemDetail } from '../api/systems'
 import { chanceInCondition } from '../history/chance'
+import { idOfStep, idOfWork } from '../history/done-work'
 import { connectedStagesOf, dutyInForce } from '../history/layout'
 import { ageAfter } from '../model/equipment'
 import { own } from '../model/fields'
@@ -9,6 +10,8 @@ import type { Logged, Mission } from '../model/log'
 import type { Scenario } from '../model/scenario'
 import { TIE } from '../model/tolerance'
 import { crewsAtBreak } from '../planning/present-break'
+import { tasksAtBreak, tasksToClose } from '../planning/tasks-at-break'
+import { isClosing, itemNeeds } from './item-needs'
 import {
   beginningOf,
   entriesOfItems,
@@ -20,7 +23,7 @@ import {
 
 /** Stored with each revision, so its form must not change. */
 export function fingerprintOf(system: SystemDetail): string {
-  const { limits, goal, missionLength, pins, hoursLeft } = system.break
+  const { limits, goal, missionLength, pins, hoursLeft, margin } = system.break
   const duty = system.break.duty ? dutyInForce(connectedStagesOf(system.setup), system.break.duty) : []
   return JSON.stringify([
     system.revision,
@@ -29,6 +32,7 @@ export function fingerprintOf(system: SystemDetail): string {
     [...crewsAtBreak(system).values()].map(({ people }) => people),
     pins.map((pin) => [pin.componentId, pin.rule, pin.action, pin.hoursToGo]),
     ...(duty.length > 0 ? [duty] : []),
+    ...(margin ? [{ margin }] : []),
   ])
 }
 
@@ -39,6 +43,10 @@ export interface SinceIssue {
   mended: string[]
   /** The parts of which the store no longer has enough for it. */
   short: string[]
+  /** The names of tasks: that its work needs and that are closed, that are open and it does not close, and that are due. */
+  closed: string[]
+  unclosed: string[]
+  due: string[]
   inputsChanged: boolean
   /** The people's names or the time of starting. */
   rosterChanged: boolean
@@ -81,6 +89,26 @@ export function isOfPastBreak(system: Pick<SystemDetail, 'lastMission'>, order: 
   return !!mission && order.work.some(({ at }) => at < mission.at)
 }
 
+function tasksAmiss(system: SystemDetail, order: WorkOrder): Pick<SinceIssue, 'closed' | 'unclosed' | 'due'> {
+  const { tasks = [] } = system.setup
+  if (tasks.length === 0 || order.state !== 'open' || missionSince(system, order))
+    return { closed: [], unclosed: [], due: [] }
+  const toDo = itemsToDo(order)
+  const ids = new Set(toDo.map(({ id }) => id))
+  const { tasksOf } = itemNeeds(order)
+  const needed = new Set(toDo.flatMap((item) => (isClosing(item) ? [] : [...tasksOf(item)])))
+  const states = tasksAtBreak(system)
+  const unopened = states.filter(({ open }, index) => !open && !ids.has(tasks[index].id))
+  const nameOf = ({ name }: { name: string }): string => name
+  return {
+    closed: unopened.filter(({ name }) => needed.has(name)).map(nameOf),
+    unclosed: tasksToClose(system)
+      .filter(({ id }) => !ids.has(idOfStep({ taskId: id, closing: true })))
+      .map(nameOf),
+    due: unopened.filter(({ due }) => due).map(nameOf),
+  }
+}
+
 const anyOf = (grounds: Partial<SinceIssue>): boolean =>
   Object.values(grounds).some((ground) => (Array.isArray(ground) ? ground.length > 0 : ground))
 
@@ -99,6 +127,7 @@ export function sinceIssue(system: SystemDetail, order: WorkOrder): SinceIssue |
     short: [...(isOpen ? partsStillNeeded(order) : [])].flatMap(([part, needed]) =>
       needed > (own(system.stock, part) ?? 0) ? part : [],
     ),
+    ...tasksAmiss(system, order),
     inputsChanged: order.inputs !== fingerprintOf(system),
     rosterChanged:
       isOpen &&
@@ -107,7 +136,9 @@ export function sinceIssue(system: SystemDetail, order: WorkOrder): SinceIssue |
     historyChanged:
       isOpen &&
       (Math.abs(chance - order.plan.reliability) > TIE ||
-        workSinceIssue(order).some(({ jobs }) => jobs.some(({ componentId }) => !done.has(componentId)))),
+        workSinceIssue(order).some(({ jobs, tasks = [] }) =>
+          [...jobs, ...tasks].some((work) => !done.has(idOfWork(work))),
+        )),
     mission: missionSince(system, order),
   }
   return anyOf(grounds) ? { ...grounds, chance } : undefined

@@ -1,9 +1,12 @@
 // A work order is a plan frozen under a number. What has been done of it is not stored: it is in the log.
+import { allWorkIn, idOfStep, idOfWork, type DoneWork } from '../history/done-work'
 import { earlierOf } from '../model/clock'
-import type { DoneJob, Logged, Work } from '../model/log'
+import type { DoneJob, DoneTask, Logged, Work } from '../model/log'
 import type { Plan } from '../model/plan'
 import type { Scenario } from '../model/scenario'
-import { partsOf } from '../planning/jobs'
+import type { Setup } from '../model/system'
+import { idOfActivity, partsOf } from '../planning/jobs'
+import type { PlacedActivity } from '../schedule/activities'
 
 /** A plan with the scenario that it answers. */
 export interface Planned {
@@ -11,14 +14,15 @@ export interface Planned {
   plan: Plan
 }
 
-/** A job or an overhead of an order, tied to the set-up by id, so that it outlives a change of name or tag. */
+/** A job, an overhead, or a task's opening or closing. It is tied to the set-up by id, and outlives a change of name. */
 export interface OrderItem {
-  /** Of the job's component, or of the overhead's subsystem. */
+  /** Its `idOfWork` in the log. */
   id: string
   /** Its `keyOfActivity` in the plan. */
   key: string
-  /** As it is logged if all goes to plan. An overhead has none. */
+  /** As it is logged if all goes to plan. An overhead has neither. */
   job?: DoneJob
+  task?: DoneTask
   cost: number
   time: number
 }
@@ -65,10 +69,14 @@ export const beginningOf = ({ startsAt, work }: Pick<WorkOrder, 'startsAt' | 'wo
 export const orderTitle = ({ number, revision = 1 }: { number: number; revision?: number }): string =>
   `Work order ${number}${revision > 1 ? `, revision ${revision}` : ''}`
 
-export const idsIn = ({ jobs, overheads }: Work): string[] => [
-  ...jobs.map((job) => job.componentId),
-  ...overheads.map((overhead) => overhead.subsystemId),
-]
+/** The id of an activity's item, in the set-up that its plan was made for. Empty if that has no such work. */
+export function idInSetup(setup: Setup, activity: PlacedActivity): string {
+  if (!activity.task) return idOfActivity(setup, activity)
+  const taskId = setup.tasks?.find(({ name }) => name === activity.task.name)?.id
+  return taskId === undefined ? '' : idOfStep({ taskId, closing: activity.closing })
+}
+
+export const idsIn = (work: Work): string[] => allWorkIn(work).map(idOfWork)
 
 type Progress = Pick<WorkOrder, 'items' | 'work' | 'lastEntryId'>
 
@@ -94,15 +102,8 @@ export function doneKeys(order: Progress): Set<string> {
 }
 
 /** What was logged for an item, where it is done. */
-export function asLogged(
-  entry: Work | undefined,
-  id: string,
-): DoneJob | Work['overheads'][number] | undefined {
-  return (
-    entry?.jobs.find((job) => job.componentId === id) ??
-    entry?.overheads.find((each) => each.subsystemId === id)
-  )
-}
+export const asLogged = (entry: Work | undefined, id: string): DoneWork | undefined =>
+  entry && allWorkIn(entry).find((done) => idOfWork(done) === id)
 
 export const partsStillNeeded = (order: Progress): Map<string, number> =>
   partsOf(itemsToDo(order).map(({ job }) => job))
@@ -114,12 +115,16 @@ export const workOf = (items: readonly OrderItem[], order: number, at: string): 
   note: '',
   order,
   jobs: items.flatMap(({ job }) => job ?? []),
-  overheads: items.flatMap(({ id, job, cost, time }) => (job ? [] : { subsystemId: id, cost, time })),
+  overheads: items.flatMap(({ id, job, task, cost, time }) =>
+    job || task ? [] : { subsystemId: id, cost, time },
+  ),
+  ...(items.some(({ task }) => task) && { tasks: items.flatMap(({ task }) => task ?? []) }),
 })
 
-/** An entry less some jobs and overheads. */
+/** An entry less some jobs, overheads and steps of tasks. */
 export const workWithout = <Entry extends Work>(work: Entry, ids: Set<string>): Entry => ({
   ...work,
   jobs: work.jobs.filter((job) => !ids.has(job.componentId)),
   overheads: work.overheads.filter((overhead) => !ids.has(overhead.subsystemId)),
+  ...(work.tasks && { tasks: work.tasks.filter((step) => !ids.has(idOfStep(step))) }),
 })

@@ -1,15 +1,17 @@
 // How far a break has got, and what is left of its limits.
 import type { SystemDetail } from '../api/systems'
+import { allWorkIn } from '../history/done-work'
 import type { Crew } from '../model/equipment'
 import { own } from '../model/fields'
 import type { Limits } from '../model/goal'
 import type { Work } from '../model/log'
 import { crewsNamedIn } from '../model/tasks'
 import { TIE } from '../model/tolerance'
+import { hoursTakenBy } from './hours-taken'
 
 /** What planning needs to know of a system. */
 export type SystemAtBreak = Pick<SystemDetail, 'setup' | 'break' | 'condition' | 'stock'> &
-  Partial<Pick<SystemDetail, 'workThisBreak' | 'order' | 'recurring'>>
+  Partial<Pick<SystemDetail, 'workThisBreak' | 'tasksLeftOpen' | 'order' | 'recurring'>>
 
 /** Every crew that the set-up names, with its people for this break. */
 export function crewsAtBreak({ setup, break: settings }: SystemAtBreak): Map<string, Crew> {
@@ -32,37 +34,11 @@ export function typableLimit(amount: number): number {
 }
 
 export const spentOn = (work: readonly Work[]): number =>
-  tidy(
-    work.flatMap(({ jobs, overheads }) => [...jobs, ...overheads]).reduce((sum, { cost }) => sum + cost, 0),
-  )
+  tidy(work.flatMap(allWorkIn).reduce((sum, { cost }) => sum + cost, 0))
 
 /** What a component's job still needed when it was said to be under way, if it was. */
 export const hoursToGoOf = (system: SystemAtBreak, componentId: string): number | undefined =>
   system.break.pins.find((pin) => pin.componentId === componentId)?.hoursToGo
-
-/** The least time that this work can have taken, since crews, and the people in them, work side by side. */
-function hoursTakenBy(work: readonly Work[], system: SystemAtBreak): number {
-  const crewOf = new Map<string, string>()
-  for (const { id, crew, components } of system.setup.subsystems) {
-    crewOf.set(id, crew)
-    for (const component of components) crewOf.set(component.id, crew)
-  }
-  const crews = crewsAtBreak(system)
-  const loads = new Map<string, number>()
-  let hours = 0
-  const add = (id: string, time: number): void => {
-    const crew = crewOf.get(id)
-    if (crew === undefined) return
-    const load = (loads.get(crew) ?? 0) + time
-    loads.set(crew, load)
-    hours = Math.max(hours, time, load / (crews.get(crew)?.people ?? 1))
-  }
-  for (const { jobs, overheads } of work) {
-    for (const job of jobs) add(job.componentId, hoursToGoOf(system, job.componentId) ?? job.time)
-    for (const overhead of overheads) add(overhead.subsystemId, overhead.time)
-  }
-  return hours
-}
 
 function less(limit: number | undefined, used: number): number | undefined {
   if (limit === undefined || used === 0) return limit
@@ -79,5 +55,11 @@ export function limitsLeft(system: SystemAtBreak): Limits {
   if (work.length === 0) return limits
   const { hours, workBefore } = hoursLeft ?? { hours: limits.time, workBefore: [] as number[] }
   const since = work.filter(({ id }) => !workBefore.includes(id))
-  return { ...limits, cost: less(limits.cost, spentOn(work)), time: less(hours, hoursTakenBy(since, system)) }
+  const taken = hoursTakenBy(
+    since,
+    system.setup,
+    crewsAtBreak(system),
+    (job) => hoursToGoOf(system, job.componentId) ?? job.time,
+  )
+  return { ...limits, cost: less(limits.cost, spentOn(work)), time: less(hours, taken) }
 }

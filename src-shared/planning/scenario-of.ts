@@ -1,4 +1,3 @@
-import { tasksWithDue } from '../history/due'
 import { mapPlaces, type Block } from '../model/blocks'
 import {
   actionName,
@@ -16,6 +15,7 @@ import { lifeOver } from '../reliability/life'
 import { blocksHolding, stagesOf } from '../reliability/stages'
 import { inDutyOrder } from './duty'
 import { crewsAtBreak, limitsLeft, type SystemAtBreak } from './present-break'
+import { tasksAtBreak } from './tasks-at-break'
 
 interface BreakSoFar {
   /** By component id. */
@@ -132,9 +132,7 @@ export function scenarioOf(system: SystemAtBreak): Scenario {
     missionLength: settings.missionLength ?? setup.missionLength,
     subsystems,
     ...(!!setup.blocks?.length && { blocks: namedBlocks(setup) }),
-    ...(!!setup.tasks?.length && {
-      tasks: tasksWithDue(system).map(({ id, every, lastDone, ...task }) => task),
-    }),
+    ...(!!setup.tasks?.length && { tasks: tasksAtBreak(system) }),
     ...(!!setup.timeSpread && { timeSpread: setup.timeSpread }),
     stock: system.stock,
     crews: Object.fromEntries(crewsAtBreak(system)),

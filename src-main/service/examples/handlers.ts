@@ -24,14 +24,17 @@ function withOwnParts(store: Store, scenario: Scenario): Scenario {
       note: `With the example “${scenario.name}”`,
     })
   }
-  const stock = Object.fromEntries(
-    Object.entries(scenario.stock).map(([part, quantity]) => [names.get(part), quantity]),
-  )
+  const renamed = (quantities: Record<string, number>): Record<string, number> =>
+    Object.fromEntries(Object.entries(quantities).map(([part, quantity]) => [names.get(part), quantity]))
   const subsystems = scenario.subsystems.map((subsystem) => ({
     ...subsystem,
-    actions: subsystem.actions.map((action) => ({ ...action, part: names.get(action.part) })),
+    actions: subsystem.actions.map(({ part, parts, ...action }) => ({
+      ...action,
+      part: names.get(part),
+      ...(parts && { parts: renamed(parts) }),
+    })),
   }))
-  return { ...scenario, subsystems, stock }
+  return { ...scenario, subsystems, stock: renamed(scenario.stock) }
 }
 
 function addExample(store: Store, { scenario, description, history }: Listed): number {

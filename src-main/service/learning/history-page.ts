@@ -1,10 +1,12 @@
 import type { HistoryFilter, HistoryPage, HistoryRow } from '@shared/api/learning'
+import { stepName } from '@shared/history/done-work'
 import { eachMissionsHours } from '@shared/history/hours'
 import { equipmentName } from '@shared/history/names'
 import { itemsOf } from '@shared/history/order'
 import { eachOutcome, failuresListed } from '@shared/history/outcomes'
 import { unitName, unitsAlike, unitsIn } from '@shared/history/running-units'
-import type { Entry, Logged } from '@shared/model/log'
+import { partsTakenBy } from '@shared/model/equipment'
+import type { Entry, Logged, Work } from '@shared/model/log'
 import { DEFAULT_SETTINGS } from '@shared/model/settings'
 import { nearlyEqual } from '@shared/model/tolerance'
 import { orderTitle } from '@shared/orders/work-order'
@@ -14,10 +16,14 @@ import type { StoredSystem } from '../../store/queries/systems'
 const isShown = (entry: Entry, show: HistoryFilter['show']): boolean =>
   show === 'failures' ? failuresListed(entry).length > 0 : show === 'all' || show === entry.kind
 
+const wordsOfWork = ({ jobs, tasks = [] }: Work): string[] => [
+  ...jobs.flatMap((job) => [job.action, ...partsTakenBy(job).map(([part]) => part), job.by ?? '']),
+  ...tasks.flatMap((step) => [stepName(step), step.by ?? '']),
+]
+
 function wordsOf(entry: Entry, system: StoredSystem, date: string): string {
   const names = itemsOf(entry).map(({ componentId }) => equipmentName(system, componentId))
-  const jobs =
-    entry.kind === 'work' ? entry.jobs.flatMap(({ action, part = '', by = '' }) => [action, part, by]) : []
+  const jobs = entry.kind === 'work' ? wordsOfWork(entry) : []
   const order = entry.kind === 'work' && entry.order ? orderTitle({ number: entry.order }) : ''
   return [entry.at, date, entry.note, order, ...names, ...jobs].join(' ').toLowerCase()
 }

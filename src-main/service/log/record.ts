@@ -1,5 +1,6 @@
 // The one way in which a person's entry reaches the log, with every question that it raises.
 import { impliedStart } from '@shared/history/mission-start'
+import { earlierOf } from '@shared/model/clock'
 import type { Entry, Logged, Mission } from '@shared/model/log'
 import type { Store } from '../../store'
 import type { StoredEntry } from '../../store/queries/log'
@@ -9,8 +10,9 @@ import { readSettings } from '../settings'
 import { amend } from './amend'
 import { doubtsSoFar, settleDoubts } from './doubts'
 import { addEntry, correctEntry, expectValid } from './edit'
-import { placeAfterOrders, queryFuture, queryOverlap } from './mission-dates'
+import { justBefore, placeAfterOrders, queryFuture, queryOverlap } from './mission-dates'
 import { claimTaps } from './mission-taps'
+import { settleOpenTasks } from './open-tasks'
 import { predictionFor } from './prediction'
 import { withWhatItRanUnder } from './ran-under'
 import { dropUnloggedRepairs } from './unlogged-repairs'
@@ -30,6 +32,16 @@ export function withStart(mission: Mission, usageUnit: string, was?: Mission): M
   }
 }
 
+function settleTasksBefore(store: Store, system: StoredSystem, mission: Mission, asker: Asker): void {
+  if (!system.setup.tasks?.length) return
+  const log = store.log.all(system.id)
+  const last = log.findLast((entry) => entry.kind === 'work' && entry.at <= mission.at)
+  const at = earlierOf(justBefore(log, mission, last), mission.at)
+  const open = store.orders.open(system.id)?.number
+  const order = last?.kind === 'work' && last.order === open ? open : undefined
+  settleOpenTasks(store, system, { until: mission.at, at, order, isMission: true }, asker)
+}
+
 function prepareMission(
   store: Store,
   system: StoredSystem,
@@ -41,6 +53,7 @@ function prepareMission(
   if (mission.at !== was?.at || mission.length !== was.length)
     queryOverlap(store.log.all(system.id), { ...mission, id: was?.id }, asker)
   if (!was) mission = placeAfterOrders(store, system, mission, asker)
+  if (!was) settleTasksBefore(store, system, mission, asker)
   claimTaps(store, system, mission, was, asker)
   return mission
 }
@@ -65,12 +78,14 @@ export function writeEntry(
   const { usageUnit } = readSettings(store)
   let entry =
     given.kind === 'mission' ? withStart(given, usageUnit, was?.kind === 'mission' ? was : undefined) : given
+  // What a caller leaves out is kept. An empty list takes the tasks out.
+  if (entry.kind === 'work' && was?.kind === 'work')
+    entry = { ...entry, order: entry.order ?? was.order, tasks: entry.tasks ?? was.tasks }
   expectValid(system.setup, entry, was)
   if (entry.at !== was?.at) queryFuture(entry, asker)
   if (entry.kind === 'mission')
     entry = prepareMission(store, system, entry, was?.kind === 'mission' ? was : undefined, asker)
   else if (entry.at !== was?.at) giveStartAround(store, system.id, entry, usageUnit)
-  if (entry.kind === 'work' && was?.kind === 'work') entry = { ...entry, order: entry.order ?? was.order }
 
   const logged = replaced
     ? correctEntry(store, replaced, entry, asker)

@@ -2,16 +2,19 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { SystemDetail } from '@shared/api/systems'
 import { AppError } from '@shared/errors'
+import { doneJobOf, doneTaskOf } from '@shared/history/done-work'
 import { localNow } from '@shared/model/clock'
 import { own } from '@shared/model/fields'
+import { MAX } from '@shared/model/limits'
 import { scenarioSchema, type Scenario } from '@shared/model/scenario'
 import { fingerprintOf } from '@shared/orders/since-issue'
 import { holdersInWords } from '@shared/orders/wording'
-import type { OrderItem, Planned } from '@shared/orders/work-order'
-import { actionOf, idOfActivity, partsToDraw, personName } from '@shared/planning/jobs'
+import { idInSetup, type OrderItem, type Planned } from '@shared/orders/work-order'
+import { actionOf, partsToDraw, personName } from '@shared/planning/jobs'
 import { keyOfActivity, activitiesOf, type PlacedActivity } from '@shared/schedule/activities'
 import { hoursToGoOf } from '@shared/planning/present-break'
 import { scenarioOf } from '@shared/planning/scenario-of'
+import { inWords } from '@shared/text/lists'
 import type { Store } from '../../store'
 import { changeBreak } from '../systems/break'
 import { renewReservations } from './read'
@@ -38,22 +41,29 @@ function expectPresent(system: SystemDetail, { scenario, plan }: Planned): void 
   }
 }
 
-function itemFor(system: SystemDetail, scenario: Scenario, task: PlacedActivity): OrderItem {
-  const { job, cost, subsystem, subsystemName, crew, person } = task
-  const id = idOfActivity(system.setup, task)
-  // A job that was planned for the hours that it had to go is logged with all of its hours.
-  const source = hoursToGoOf(system, id) === undefined ? scenario : system.setup
-  const action = job && actionOf(source.subsystems[subsystem], job)
-  if (!id || (job && !action))
-    throw new AppError('invalid', `The plan has work in "${subsystemName}" that the set-up does not offer.`)
-  const item = { id, key: keyOfActivity(task), cost, time: action?.time ?? task.time }
-  if (!job || !action) return item
-  const { kind, ageFactor, part } = action
-  const by = personName(scenario, crew, person)
-  return {
-    ...item,
-    job: { componentId: id, action: job.action, kind, ageFactor, cost, time: item.time, part, by },
+/** Those of its people who have names. */
+function whoDoes(scenario: Scenario, { crew, persons }: PlacedActivity): string | undefined {
+  const names = persons.flatMap((person) => personName(scenario, crew, person) ?? [])
+  return inWords(names).slice(0, MAX.nameLength) || undefined
+}
+
+function itemFor(system: SystemDetail, scenario: Scenario, activity: PlacedActivity): OrderItem {
+  const { cost, time } = activity
+  const item = { id: idInSetup(system.setup, activity), key: keyOfActivity(activity), cost, time }
+  const by = whoDoes(scenario, activity)
+  if (activity.task) {
+    const { name } = activity.task
+    const task = system.setup.tasks?.find((each) => each.name === name)
+    if (!task) throw new AppError('invalid', `The plan has a task "${name}" that the set-up does not have.`)
+    return { ...item, task: { ...doneTaskOf(task, activity.closing), cost, time, by } }
   }
+  const { job, subsystem, subsystemName } = activity
+  // A job that was planned for the hours that it had to go is logged with all of its hours.
+  const source = hoursToGoOf(system, item.id) === undefined ? scenario : system.setup
+  const action = job && actionOf(source.subsystems[subsystem], job)
+  if (!item.id || (job && !action))
+    throw new AppError('invalid', `The plan has work in "${subsystemName}" that the set-up does not offer.`)
+  return action ? { ...item, time: action.time, job: { ...doneJobOf(action, item.id), cost, by } } : item
 }
 
 /** Call it inside a transaction, with the system as it is stored now. */
@@ -64,7 +74,7 @@ export function addRevision(
   { scenario, plan, startsAt }: Planned & { startsAt: string },
 ): void {
   expectPresent(system, { scenario, plan })
-  const items = activitiesOf(plan).map((task) => itemFor(system, scenario, task))
+  const items = activitiesOf(plan).map((activity) => itemFor(system, scenario, activity))
   if (new Set(items.map(({ id }) => id)).size < items.length)
     throw new AppError('invalid', 'The plan has two jobs on one component.')
   const terms = {

@@ -2,14 +2,16 @@
 import { AppError } from '@shared/errors'
 import { questionKey } from '@shared/model/question'
 import { canTakeBack, takeBack } from '../log/undo'
-import { listOrders, renewReservations } from './read'
+import { renewReservations } from './read'
 import type { Act } from './work'
 
 /** A later order was planned without this one, so the two would ask for the same jobs. */
 function expectLatest({ store, order }: Act): void {
-  const later = listOrders(store, order.systemId).find(
-    ({ number, state, jobsDone }) => number > order.number && (state !== 'cancelled' || jobsDone > 0),
-  )
+  const hasWork = (number: number): boolean =>
+    store.log.all(order.systemId).some((entry) => entry.kind === 'work' && entry.order === number)
+  const later = store.orders
+    .list(order.systemId)
+    .find(({ number, state }) => number > order.number && (state !== 'cancelled' || hasWork(number)))
   if (later)
     throw new AppError(
       'invalid',

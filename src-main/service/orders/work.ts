@@ -3,9 +3,10 @@ import type { CheckedInputOf } from '@shared/api'
 import type { Outcome } from '@shared/api/orders'
 import { AppError } from '@shared/errors'
 import { tracedStatesOf } from '@shared/history/condition'
+import { idOfStep } from '@shared/history/done-work'
 import { equipmentName } from '@shared/history/names'
 import { names } from '@shared/history/order'
-import { localNow } from '@shared/model/clock'
+import { laterOf, localNow } from '@shared/model/clock'
 import { withNote, type Logged, type Work } from '@shared/model/log'
 import { questionKey } from '@shared/model/question'
 import {
@@ -14,6 +15,7 @@ import {
   itemsToDo,
   workOf,
   workWithout,
+  type OrderItem,
   type WorkOrder,
 } from '@shared/orders/work-order'
 import type { Store } from '../../store'
@@ -21,8 +23,10 @@ import type { StoredSystem } from '../../store/queries/systems'
 import type { Asker } from '../asking'
 import { amend } from '../log/amend'
 import { removeEntry } from '../log/edit'
+import { settleOpenTasks } from '../log/open-tasks'
 import { writeEntry } from '../log/record'
 import { componentsIn } from '../systems/equipment'
+import { queryUnopened, withEarlierWork, withLaterWork } from './task-order'
 
 export interface Act {
   store: Store
@@ -30,6 +34,8 @@ export interface Act {
   order: WorkOrder
   asker: Asker
 }
+
+const idsOf = (items: readonly OrderItem[]): string[] => items.map(({ id }) => id)
 
 function expectItems({ number, items }: WorkOrder, ids: readonly string[]): void {
   const known = new Set(items.map(({ id }) => id))
@@ -62,6 +68,10 @@ function timeThatMends({ store, system, order, asker }: Act, done: readonly stri
   return answer === 'later' ? latest.at : at
 }
 
+const concernsSame = (entry: Logged, { jobs, tasks = [] }: Work): boolean =>
+  jobs.some(({ componentId }) => names(entry, componentId)) ||
+  (entry.kind === 'work' && tasks.some(({ taskId }) => entry.tasks?.some((step) => step.taskId === taskId)))
+
 /** A tick is dated when it was made, which may be after the work had ended. Moving it past other events is asked about. */
 function timeOfTick({ store, system, asker }: Act, tick: Logged<Work>, at: string): string {
   if (tick.at <= at) return tick.at
@@ -69,7 +79,7 @@ function timeOfTick({ store, system, asker }: Act, tick: Logged<Work>, at: strin
     if (entry.at <= at || entry.id === tick.id) return false
     if (entry.kind === 'mission') return entry.at <= tick.at || (entry.startedAt ?? entry.at) < tick.at
     const isTyped = entry.kind === 'correction' ? !entry.tapped : entry.order !== tick.order
-    return isTyped && entry.at <= tick.at && tick.jobs.some(({ componentId }) => names(entry, componentId))
+    return isTyped && entry.at <= tick.at && concernsSame(entry, tick)
   }
   const passed = store.log.all(system.id).find(isPassed)
   if (!passed) return at
@@ -79,7 +89,7 @@ function timeOfTick({ store, system, asker }: Act, tick: Logged<Work>, at: strin
     title: 'When were the ticked jobs done?',
     text:
       `The work is dated ${format.dateTime(at)}. But some jobs were ticked on ${format.dateTime(tick.at)}, and the history has ` +
-      `${passed.kind === 'mission' ? 'a mission' : 'another entry on the same component'} in between.`,
+      `${passed.kind === 'mission' ? 'a mission' : `another entry on the same ${tick.tasks?.length ? 'component or task' : 'component'}`} in between.`,
     answers: { ticked: 'When they were ticked', earlier: `With the rest, on ${format.dateTime(at)}` },
   })
   return answer === 'earlier' ? at : tick.at
@@ -87,7 +97,7 @@ function timeOfTick({ store, system, asker }: Act, tick: Logged<Work>, at: strin
 
 function expectFitted({ system, order }: Act, work: Work): void {
   const fitted = new Set([...system.setup.subsystems, ...componentsIn(system.setup)].map(({ id }) => id))
-  const gone = order.items.find(({ id }) => !fitted.has(id) && idsIn(work).includes(id))
+  const gone = order.items.find(({ id, task }) => !task && !fitted.has(id) && idsIn(work).includes(id))
   if (gone)
     throw new AppError(
       'invalid',
@@ -107,12 +117,16 @@ function replace({ store, system, asker }: Act, entry: Logged<Work>, work: Work)
   else if (JSON.stringify(work) !== JSON.stringify(entry)) writeEntry(store, system, work, asker, stored)
 }
 
-export function tick(act: Act, ids: string[], done: boolean): void {
+export function tick(act: Act, given: string[], done: boolean): void {
   const { order } = act
-  expectItems(order, ids)
-  const ticked = new Set(ids)
-  const items = itemsToDo(order).filter(({ id }) => ticked.has(id))
-  if (done) return add(act, workOf(items, order.number, timeThatMends(act, ids, localNow())))
+  expectItems(order, given)
+  const chosen = new Set(given)
+  const isChosen = ({ id }: OrderItem): boolean => chosen.has(id)
+  if (done) {
+    const items = withEarlierWork(act, itemsToDo(order).filter(isChosen))
+    return add(act, workOf(items, order.number, timeThatMends(act, [...given, ...idsOf(items)], localNow())))
+  }
+  const ids = idsOf(withLaterWork(act, order.items.filter(isChosen)))
   const holders = entriesOfItems(order)
   for (const entry of new Set(ids.flatMap((id) => holders.get(id) ?? [])))
     replace(act, entry, workWithout(entry, new Set(ids.filter((id) => holders.get(id) === entry))))
@@ -121,22 +135,39 @@ export function tick(act: Act, ids: string[], done: boolean): void {
 /** The entry as the outcomes of its items have it. */
 function asItWent(work: Work, outcomeOf: (id: string) => Outcome | undefined): Work {
   const kept = workWithout(work, new Set(idsIn(work).filter((id) => outcomeOf(id)?.done === false)))
+  function amended<Done>(done: Done, id: string): Done {
+    const outcome = outcomeOf(id)
+    return outcome ? { ...done, cost: outcome.cost, time: outcome.time, by: outcome.by } : done
+  }
   return {
     ...kept,
-    jobs: kept.jobs.map((job) => {
-      const outcome = outcomeOf(job.componentId)
-      return outcome ? { ...job, cost: outcome.cost, time: outcome.time, by: outcome.by } : job
-    }),
+    jobs: kept.jobs.map((job) => amended(job, job.componentId)),
     overheads: kept.overheads.map((overhead) => {
       const { cost, time } = outcomeOf(overhead.subsystemId) ?? overhead
       return { ...overhead, cost, time }
     }),
+    ...(kept.tasks && { tasks: kept.tasks.map((step) => amended(step, idOfStep(step))) }),
   }
+}
+
+/** Answers with when the last task of its break was dealt with. No closing is dated before its opening. */
+function addRest(act: Act, rest: Work): string {
+  const log = act.store.log.all(act.system.id)
+  const breakEnds = log.find(({ kind, at }) => kind === 'mission' && at > rest.at)?.at
+  const counts = (entry: Work): boolean =>
+    !!entry.tasks?.length && (entry.order === rest.order || breakEnds === undefined || entry.at < breakEnds)
+  const end = log
+    .flatMap((entry) => (entry.kind === 'work' && counts(entry) ? entry.at : []))
+    .reduce(laterOf, rest.at)
+  const closings = end === rest.at ? [] : (rest.tasks ?? []).filter(({ closing }) => closing)
+  add(act, workWithout(rest, new Set(closings.map(idOfStep))))
+  add(act, { ...rest, at: end, jobs: [], overheads: [], tasks: closings })
+  return end
 }
 
 export function closeOut(
   act: Act,
-  { at: given, outcomes, unplanned, findings }: CheckedInputOf<'orders.close'>,
+  { at: given, outcomes, unplanned, unplannedTasks, findings }: CheckedInputOf<'orders.close'>,
 ): void {
   const { store, system, order } = act
   expectItems(
@@ -144,8 +175,9 @@ export function closeOut(
     outcomes.map(({ id }) => id),
   )
   const outcomeOf = new Map(outcomes.map((outcome) => [outcome.id, outcome]))
-  const done = order.items.flatMap(({ id }) => (outcomeOf.get(id)?.done === false ? [] : id))
-  const at = timeThatMends(act, done, given)
+  const done = order.items.filter(({ id }) => outcomeOf.get(id)?.done !== false)
+  queryUnopened(act, done)
+  const at = timeThatMends(act, idsOf(done), given)
   const holders = entriesOfItems(order)
   for (const entry of order.work) {
     const work = asItWent(entry, (id) => (holders.get(id) === entry ? outcomeOf.get(id) : undefined))
@@ -156,7 +188,13 @@ export function closeOut(
     })
   }
   const rest = asItWent(workOf(itemsToDo(order), order.number, at), (id) => outcomeOf.get(id))
-  add(act, { ...rest, jobs: [...rest.jobs, ...unplanned] })
+  const tasks = [...(rest.tasks ?? []), ...unplannedTasks]
+  const end = addRest(act, {
+    ...rest,
+    jobs: [...rest.jobs, ...unplanned],
+    ...(tasks.length > 0 && { tasks }),
+  })
+  settleOpenTasks(store, system, { until: end, at: end, order: order.number, isMission: false }, act.asker)
 
   const last = store.log
     .all(system.id)

@@ -51,19 +51,21 @@ function failuresOf({ setup, log }: History): Trends['failures'] {
 /** A break runs from one mission to the next. The present one counts once it has work. */
 function spendOf({ log }: History): Trends['spend'] {
   const breaks: (Spend & { at: string })[] = []
-  const startBreak = (at: string): number => breaks.push({ at, repair: 0, replace: 0, overhead: 0 })
+  const startBreak = (at: string): number => breaks.push({ at, repair: 0, replace: 0, overhead: 0, tasks: 0 })
   for (const entry of log) {
     if (entry.kind === 'mission' || (entry.kind === 'work' && breaks.length === 0)) startBreak(entry.at)
     if (entry.kind !== 'work') continue
     const spend = breaks[breaks.length - 1]
     for (const { kind, cost } of entry.jobs) spend[kind] += cost
     spend.overhead += sumOf(entry.overheads, ({ cost }) => cost)
+    spend.tasks += sumOf(entry.tasks ?? [], ({ cost }) => cost)
   }
   if (log.findLast(({ kind }) => kind !== 'correction')?.kind === 'mission') breaks.pop()
   return stretchesOf(breaks, BREAK_STRETCHES, (run) => ({
     repair: sumOf(run, ({ repair }) => repair),
     replace: sumOf(run, ({ replace }) => replace),
     overhead: sumOf(run, ({ overhead }) => overhead),
+    tasks: sumOf(run, ({ tasks }) => tasks),
   }))
 }
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 // The work of this break that is no part of the plan on screen.
 import { Check, Undo2 } from '@lucide/vue'
+import { idOfStep, stepName } from '@shared/history/done-work'
 import { equipmentName } from '@shared/history/names'
 import PlanLines from '@renderer/plan/PlanLines.vue'
 import PlanSection from '@renderer/plan/PlanSection.vue'
@@ -23,7 +24,7 @@ const work = computed(() =>
 )
 
 const lines = computed(() =>
-  work.value.flatMap(({ id: entry, jobs, overheads }) => {
+  work.value.flatMap(({ id: entry, jobs, overheads, tasks = [] }) => {
     const line = (
       id: string,
       action: string,
@@ -37,6 +38,7 @@ const lines = computed(() =>
     return [
       ...jobs.map(({ componentId, action, cost }) => line(componentId, actionLabel(action), cost)),
       ...overheads.map(({ subsystemId, cost }) => line(subsystemId, 'Overhead', cost)),
+      ...tasks.map((step) => ({ entry, id: idOfStep(step), text: stepName(step), cost: step.cost })),
     ]
   }),
 )

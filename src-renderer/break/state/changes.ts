@@ -8,7 +8,7 @@ import { own } from '@shared/model/fields'
 import { keysOf, withoutKeys } from '@shared/model/log'
 import { startOfWork } from '@shared/orders/times'
 import { idsIn, workWithout, type Planned, type WorkOrder } from '@shared/orders/work-order'
-import type { BreakEdit } from '@shared/planning/break-changes'
+import { withSettings, type BreakEdit } from '@shared/planning/break-changes'
 import type { SystemChange } from './pending-changes'
 
 export const editBreak = (edit: BreakEdit): SystemChange => ({
@@ -52,7 +52,20 @@ export const tickOff = (order: WorkOrder, ids: string[], done: boolean): SystemC
     (await answering((asking) => call('orders.tick', { ...seen(order), ids, done, ...asking }))) ?? system,
 })
 
-/** Takes one job or overhead out of an entry of this break. */
+/** Ticks openings that were made a while ago. Hours left that the user has entered allow for them already. */
+export const tickOpened = (order: WorkOrder, ids: string[]): SystemChange => ({
+  async write(before) {
+    const system = await tickOff(order, ids, true).write(before)
+    const { hoursLeft } = system.break
+    if (!hoursLeft) return system
+    const known = new Set(before.workThisBreak.map(({ id }) => id))
+    const added = system.workThisBreak.flatMap(({ id }) => (known.has(id) ? [] : id))
+    const workBefore = [...hoursLeft.workBefore, ...added]
+    return editBreak(withSettings({ hoursLeft: { ...hoursLeft, workBefore } })).write(system)
+  },
+})
+
+/** Takes one job, overhead or step of a task out of an entry of this break. */
 export const undoWork = (entryId: number, id: string): SystemChange => ({
   async write(system): Promise<SystemDetail> {
     const work = system.workThisBreak.find((each) => each.id === entryId)

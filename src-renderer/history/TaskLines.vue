@@ -1,0 +1,106 @@
+<script setup lang="ts">
+// The openings and closings of tasks in work that is logged by hand. It shows nothing for a system without tasks.
+import { useFormat } from '@renderer/stores/settings'
+import SelectField from '@renderer/ui/SelectField.vue'
+import UiButton from '@renderer/ui/UiButton.vue'
+import UiNotice from '@renderer/ui/UiNotice.vue'
+import type { SystemDetail } from '@shared/api/systems'
+import { doneTaskOf, idOfStep, stepName } from '@shared/history/done-work'
+import { hasClosing, tasksCalled, tasksNeededBy } from '@shared/history/open-tasks'
+import type { DoneJob, DoneTask } from '@shared/model/log'
+import type { TaskSetup } from '@shared/model/system'
+import { tasksInWords } from '@shared/orders/wording'
+import { openTaskIds } from '@shared/planning/tasks-at-break'
+import { computed, nextTick, ref } from 'vue'
+import EntryLine from './EntryLine.vue'
+import WorkFigures from './WorkFigures.vue'
+
+const props = defineProps<{
+  system: SystemDetail
+  /** The jobs that go with them, for work of the present break. What those need and lack is pointed out. */
+  jobs?: readonly DoneJob[]
+  /** The steps that the form logs elsewhere, by `idOfStep`. */
+  elsewhere?: readonly string[]
+}>()
+const steps = defineModel<DoneTask[]>({ required: true })
+const format = useFormat()
+
+const stepsOf = (task: TaskSetup): DoneTask[] =>
+  hasClosing(task) ? [doneTaskOf(task), doneTaskOf(task, true)] : [doneTaskOf(task)]
+
+const listed = computed(() => new Set([...steps.value.map(idOfStep), ...(props.elsewhere ?? [])]))
+const isUnlisted = (step: DoneTask): boolean => !listed.value.has(idOfStep(step))
+const offered = computed(() => (props.system.setup.tasks ?? []).flatMap(stepsOf).filter(isUnlisted))
+
+const lacking = computed(() => {
+  const { system, jobs } = props
+  if (!jobs) return []
+  const { setup } = system
+  const opened = steps.value.flatMap(({ name, closing }) => (closing ? [] : name))
+  const needed = [...jobs.flatMap((job) => tasksNeededBy(setup, job).map(({ name }) => name)), ...opened]
+  const open = openTaskIds(system)
+  return tasksCalled(setup, needed).filter(({ id }) => !open.has(id) && !listed.value.has(id))
+})
+
+function addLacking(): void {
+  const added = lacking.value.flatMap(stepsOf).filter(isUnlisted)
+  const closings = added.filter(({ closing }) => closing).reverse()
+  steps.value = [...steps.value, ...added.filter(({ closing }) => !closing), ...closings]
+}
+
+const chosen = ref('')
+
+async function add(id: string): Promise<void> {
+  chosen.value = id
+  steps.value = [...steps.value, ...offered.value.filter((step) => idOfStep(step) === id)]
+  await nextTick()
+  chosen.value = ''
+}
+
+const staysOpen = (step: DoneTask): boolean =>
+  !!props.jobs &&
+  !step.closing &&
+  offered.value.some(({ taskId, closing }) => closing && taskId === step.taskId)
+</script>
+
+<template>
+  <EntryLine
+    v-for="(step, index) in steps"
+    :key="idOfStep(step)"
+    :name="stepName(step)"
+    :detail="staysOpen(step) ? 'Stays open until its closing is logged' : undefined"
+    @remove="steps = steps.toSpliced(index, 1)"
+  >
+    <WorkFigures v-model="steps[index]" />
+  </EntryLine>
+  <UiNotice v-if="lacking.length > 0">
+    This work needs
+    {{
+      tasksInWords(
+        lacking.map(({ name }) => name),
+        format,
+      )
+    }}, which {{ lacking.length === 1 ? 'is' : 'are' }} not open.
+    <template #actions
+      ><UiButton @click="addLacking">Log {{ lacking.length === 1 ? 'it' : 'them' }} too</UiButton></template
+    >
+  </UiNotice>
+  <SelectField
+    v-if="offered.length > 0"
+    class="add"
+    label="Add a task"
+    hide-label
+    :model-value="chosen"
+    :options="[
+      { value: '', label: 'Add a task…' },
+      ...offered.map((step) => ({ value: idOfStep(step), label: stepName(step) })),
+    ]"
+    @update:model-value="add"
+  />
+</template>
+
+<style scoped>
+.add {
+  max-width: 320px;
+}
+</style>

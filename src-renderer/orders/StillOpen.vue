@@ -1,0 +1,40 @@
+<script setup lang="ts">
+// The tasks that no open order is going to close. The locks may still be on.
+import WorkDialog from '@renderer/history/WorkDialog.vue'
+import { useFormat } from '@renderer/stores/settings'
+import UiButton from '@renderer/ui/UiButton.vue'
+import UiNotice from '@renderer/ui/UiNotice.vue'
+import type { SystemDetail } from '@shared/api/systems'
+import { doneTaskOf } from '@shared/history/done-work'
+import { tasksInWords } from '@shared/orders/wording'
+import { tasksToClose } from '@shared/planning/tasks-at-break'
+import { computed, ref } from 'vue'
+
+const { system } = defineProps<{ system: SystemDetail }>()
+const format = useFormat()
+const open = computed(() => (system.order?.state === 'open' ? [] : tasksToClose(system)))
+const names = computed(() => open.value.map(({ name }) => name))
+const logging = ref(false)
+</script>
+
+<template>
+  <UiNotice v-if="open.length > 0" class="still-open" tone="warning">
+    <strong>{{ tasksInWords(names, format) }} {{ open.length === 1 ? 'is' : 'are' }} still open.</strong>
+    <template #actions><UiButton @click="logging = true">Log the closing</UiButton></template>
+  </UiNotice>
+  <WorkDialog
+    v-if="logging"
+    :system="system"
+    :steps="open.map((task) => doneTaskOf(task, true))"
+    @close="logging = false"
+  />
+</template>
+
+<style scoped>
+.still-open.notice {
+  flex: none;
+  margin: 0 var(--space-4) var(--space-2);
+  padding-block: var(--space-1);
+  overflow-wrap: anywhere;
+}
+</style>

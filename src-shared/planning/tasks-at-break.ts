@@ -1,0 +1,39 @@
+// A system's tasks as they stand in the present break.
+import { tasksWithDue } from '../history/due'
+import { hasClosing, openAfter, tasksNeededBy } from '../history/open-tasks'
+import { isJobOn } from '../history/order'
+import type { BreakSettings, Setup, TaskSetup } from '../model/system'
+import type { Task } from '../model/tasks'
+import type { SystemAtBreak } from './present-break'
+
+/** The ids of the tasks that jobs under way need. They have been opened, whether or not that was logged. */
+export const tasksUnderWay = (setup: Setup, pins: BreakSettings['pins']): string[] =>
+  pins.flatMap((pin) => (pin.hoursToGo === undefined ? [] : tasksNeededBy(setup, pin).map(({ id }) => id)))
+
+export function openTaskIds(system: SystemAtBreak): Set<string> {
+  const { setup, workThisBreak: work = [], tasksLeftOpen = [] } = system
+  const { pins } = system.break
+  const unfinished = pins.filter(({ componentId }) => !work.some((entry) => isJobOn(entry, componentId)))
+  return new Set([
+    ...openAfter(setup, work, [...tasksLeftOpen, ...tasksUnderWay(setup, pins)]),
+    ...tasksUnderWay(setup, unfinished),
+  ])
+}
+
+/** Those that are open, and have yet to be closed. */
+export function tasksToClose(system: SystemAtBreak): TaskSetup[] {
+  const open = openTaskIds(system)
+  return (system.setup.tasks ?? []).filter((task) => open.has(task.id) && hasClosing(task))
+}
+
+/** The tasks of the rest of the break, in the set-up's order. */
+export function tasksAtBreak(system: SystemAtBreak): Task[] {
+  const open = openTaskIds(system)
+  const steps = (system.workThisBreak ?? []).flatMap(({ tasks = [] }) => tasks)
+  const done = new Set(steps.flatMap(({ taskId, closing }) => (closing ? [] : taskId)))
+  return tasksWithDue(system).map(({ id, every, lastDone, ...task }) => ({
+    ...task,
+    due: task.due && !done.has(id),
+    ...(open.has(id) && { open: true }),
+  }))
+}
