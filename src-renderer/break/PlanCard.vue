@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import OrderOutcome from '@renderer/orders/OrderOutcome.vue'
 import StillOpen from '@renderer/orders/StillOpen.vue'
+import OnTimeLine from '@renderer/plan/OnTimeLine.vue'
 import PlanHeadline from '@renderer/plan/PlanHeadline.vue'
 import { useFormat } from '@renderer/stores/settings'
 import ErrorNotice from '@renderer/ui/ErrorNotice.vue'
@@ -10,6 +11,7 @@ import { chanceOnceDone } from '@shared/orders/since-issue'
 import { headline } from '@shared/planning/wording'
 import { computed, defineAsyncComponent, useTemplateRef, watch, watchEffect, type Component } from 'vue'
 import DueTasks from './DueTasks.vue'
+import MarginButton from './inputs/MarginButton.vue'
 import JobsPanel from './panels/JobsPanel.vue'
 import type { PanelName } from './panels/names'
 import RevisionOffer from './RevisionOffer.vue'
@@ -93,9 +95,13 @@ const announcement = computed(() =>
           v-if="planned"
           :plan="planned.plan"
           :limits="planned.scenario.limits"
+          :margin="planned.scenario.margin"
           :now="held && since?.chance"
         />
         <PlanRemedies v-else-if="noPlan" :result="noPlan" :scenario="shown.scenario" />
+        <OnTimeLine v-if="planned" v-bind="planned" :issued="!!held"
+          ><MarginButton v-if="!held"
+        /></OnTimeLine>
         <DueTasks />
         <SupposedStock />
         <RevisionOffer />

@@ -1,15 +1,20 @@
 <script setup lang="ts">
 // Plain elements rather than a canvas, so that each bar carries its job's name.
+import { Users } from '@lucide/vue'
 import ChartTable from '@renderer/charts/ChartTable.vue'
 import { useFormat } from '@renderer/stores/settings'
 import PagedItems from '@renderer/ui/PagedItems.vue'
+import TermHint from '@renderer/ui/TermHint.vue'
 import UiDisclosure from '@renderer/ui/UiDisclosure.vue'
 import type { Plan } from '@shared/model/plan'
-import type { Scenario } from '@shared/model/scenario'
-import { actionLabel, activityLabel, workByCrew } from '@shared/planning/jobs'
-import { type PlacedActivity } from '@shared/schedule/activities'
+import { hoursAllowed, type Scenario } from '@shared/model/scenario'
+import { activityLabel } from '@shared/planning/jobs'
+import { marginLabel } from '@shared/planning/on-time-wording'
+import { timetableOf, waitInWords, type Lane } from '@shared/planning/timetable'
+import { isOrdered, type PlacedActivity } from '@shared/schedule/activities'
+import { someOf } from '@shared/text/lists'
 import { computed } from 'vue'
-import { ganttBars, hourMarks } from './gantt'
+import { ganttBars, ganttRows, hourMarks, type Bar } from './gantt'
 
 const props = defineProps<{
   scenario: Scenario
@@ -17,40 +22,53 @@ const props = defineProps<{
   isDone?: (activity: PlacedActivity) => boolean
 }>()
 const format = useFormat()
+const timetable = computed(() => timetableOf(props.scenario, props.plan))
 
-/** The hours limit is drawn too, unless that would take much room from the jobs' names. */
+/** The hours limit is drawn too, unless that would take much room from the jobs' names. A margin is worth more room. */
 const span = computed(() => {
   const { time } = props.plan
   const limit = props.scenario.limits.time ?? time
-  return limit <= 1.25 * time ? Math.max(limit, time) : time
+  return limit <= (props.scenario.margin ? 3 : 1.25) * time ? Math.max(limit, time) : time
 })
 const share = (hours: number): string => `${(hours / span.value) * 100}%`
+const placed = ({ start, end }: { start: number; end: number }): Record<string, string> => ({
+  left: share(start),
+  width: share(end - start),
+})
+
+const margin = computed(() => {
+  const start = hoursAllowed(props.scenario)
+  return props.scenario.margin && start < span.value ? { start, end: span.value } : undefined
+})
+
+function barsOf(lane: Lane): (Bar & { mates: string; setsTheEnd: boolean; hint: string })[] {
+  const { matesOf, setsTheEnd: isMarked } = timetable.value
+  return ganttBars(lane.activities, span.value, format, isMarked).map((bar) => {
+    const [first] = bar.activities
+    const mates = bar.activities.length === 1 ? matesOf(first, lane.person) : ''
+    const hours = `${format.hours(bar.start)} to ${format.hours(bar.end)}`
+    const hint = `${bar.title}, ${bar.detail}: ${hours}${mates && `, with ${mates}`}`
+    return { ...bar, mates, setsTheEnd: isMarked(first), hint }
+  })
+}
 
 const people = computed(() =>
-  workByCrew(props.scenario, props.plan).flatMap((crew) =>
-    crew.people.map((person) => ({
-      ...person,
-      key: `${person.person} ${crew.crew}`,
-      crew: person.label.startsWith(crew.label) ? '' : crew.label,
-      bars: ganttBars(person.activities, span.value, format),
-    })),
-  ),
+  timetable.value.lanes.map((lane) => ({
+    ...lane,
+    key: `${lane.person} ${lane.crew.crew}`,
+    crew: lane.label.startsWith(lane.crew.label) ? '' : lane.crew.label,
+    bars: barsOf(lane),
+  })),
 )
 
+const KINDS = { repair: 'Repair', replace: 'Replace', overhead: 'Overhead', task: 'Task', closing: 'Closing' }
+const bars = computed(() => people.value.flatMap((person) => person.bars))
 const kinds = computed(() =>
-  (['repair', 'replace', 'overhead'] as const).filter((kind) =>
-    people.value.some(({ bars }) => bars.some((bar) => bar.kind === kind)),
-  ),
+  Object.entries(KINDS).filter(([kind]) => bars.value.some((bar) => bar.kind === kind)),
 )
 
-const rows = (): string[][] =>
-  people.value.flatMap(({ label, activities }) =>
-    activities.map((activity) => [
-      `${label}: ${activityLabel(activity)} in ${activity.subsystemName}`,
-      format.hours(activity.start),
-      format.hours(activity.end),
-    ]),
-  )
+const MOST_IN_CHAIN = 8
+const chain = computed(() => someOf(timetable.value.chain.map(activityLabel), format, MOST_IN_CHAIN))
 </script>
 
 <template>
@@ -76,32 +94,57 @@ const rows = (): string[][] =>
             </p>
           </div>
           <div class="track">
+            <div v-if="margin" class="margin band" :style="placed(margin)" />
             <i v-for="mark in hourMarks(span)" :key="mark" :style="{ left: share(mark) }" />
+            <div
+              v-for="wait in person.waits"
+              :key="wait.start"
+              class="stretch wait muted"
+              :style="placed(wait)"
+              :title="waitInWords(wait, format)"
+            >
+              <p class="truncate">Waits{{ wait.cause ? ' for' : '' }}</p>
+              <p class="truncate">{{ wait.cause }}</p>
+            </div>
             <div
               v-for="bar in person.bars"
               :key="bar.start"
-              class="bar"
-              :class="[bar.kind, { done: isDone && bar.activities.every(isDone) }]"
-              :style="{ left: share(bar.start), width: share(bar.end - bar.start) }"
-              :title="`${bar.title}, ${bar.detail}: ${format.hours(bar.start)} to ${format.hours(bar.end)}`"
+              class="stretch bar"
+              :class="[bar.kind, { critical: bar.setsTheEnd, done: isDone && bar.activities.every(isDone) }]"
+              :style="placed(bar)"
+              :title="bar.hint"
             >
               <p class="truncate">
                 <strong>{{ bar.title }}</strong>
               </p>
-              <p class="truncate">{{ bar.detail }}</p>
+              <p v-if="bar.mates" class="truncate mates">
+                <Users :size="12" /> <span>{{ bar.mates }}</span>
+              </p>
+              <p v-else class="truncate">{{ bar.detail }}</p>
             </div>
           </div>
         </div>
       </div>
     </PagedItems>
     <ul class="plain-list row key muted" aria-hidden="true">
-      <li v-for="kind in kinds" :key="kind"><span class="swatch" :class="kind" />{{ actionLabel(kind) }}</li>
+      <li v-for="[kind, label] in kinds" :key="kind"><span class="swatch" :class="kind" />{{ label }}</li>
+      <li v-if="people.some(({ waits }) => waits.length > 0)"><span class="swatch wait" />Waiting</li>
+      <li v-if="bars.some(({ mates }) => mates)"><Users :size="12" /> Together with</li>
+      <li v-if="timetable.chain.length > 0"><span class="swatch critical" />Sets the end</li>
+      <li v-if="margin"><span class="swatch margin" />{{ marginLabel(scenario, format) }}</li>
     </ul>
-    <p class="muted small note">
+    <p v-if="timetable.chain.length > 0" class="muted small note">
+      The end is set by {{ chain }}. <TermHint term="chain" />
+    </p>
+    <p v-else-if="!isOrdered(plan)" class="muted small note">
       Each person does the most valuable job first, so that a break cut short has done the most good.
     </p>
     <UiDisclosure title="Show as a table">
-      <ChartTable label="Schedule by person" :columns="['Person and job', 'Start', 'End']" :rows="rows()" />
+      <ChartTable
+        label="Schedule by person"
+        :columns="['Person and job', 'Start', 'End']"
+        :rows="ganttRows(timetable, format)"
+      />
     </UiDisclosure>
   </div>
 </template>
@@ -138,7 +181,11 @@ i {
   height: 100%;
   border-left: 1px solid var(--border);
 }
-.bar {
+.band {
+  position: absolute;
+  height: 100%;
+}
+.stretch {
   position: absolute;
   top: 6px;
   bottom: 6px;
@@ -146,9 +193,11 @@ i {
   display: grid;
   align-content: center;
   overflow: hidden;
-  box-shadow: 0 0 0 1px var(--surface);
   font-size: var(--text-xs);
   line-height: 1.3;
+}
+.bar {
+  box-shadow: 0 0 0 1px var(--surface);
 }
 .bar,
 .swatch {
@@ -158,7 +207,7 @@ i {
 }
 .key {
   justify-content: flex-end;
-  gap: var(--space-3);
+  gap: 0 var(--space-3);
   padding: var(--space-1) var(--space-4) 0 0;
   font-size: var(--text-xs);
 }
@@ -169,11 +218,12 @@ i {
   margin-right: var(--space-1);
   vertical-align: -1px;
 }
-.bar p {
+.stretch p {
   padding: 0 2px 0 6px;
 }
 @container (max-width: 44px) {
-  .bar p {
+  .stretch p:not(.mates),
+  .mates span {
     display: none;
   }
 }
@@ -185,10 +235,41 @@ i {
   border: 1px dashed var(--border-strong);
   background: var(--surface-sunken);
 }
+.task,
+.closing {
+  border-color: var(--text-muted);
+  border-radius: 0;
+  background: var(--border);
+}
+.closing {
+  background: var(--surface);
+}
+.wait {
+  border: 0;
+  border-bottom: 2px dotted var(--border-strong);
+  border-radius: 0;
+  background: none;
+}
+.margin {
+  border: 0;
+  border-radius: 0;
+  background: repeating-linear-gradient(135deg, var(--border-medium) 0 1px, transparent 1px 5px);
+}
+svg {
+  display: inline;
+  vertical-align: -2px;
+}
+.swatch.critical {
+  border-color: var(--border-strong);
+  background: none;
+}
 .done {
   border-color: var(--good);
   background: var(--good-soft);
   color: var(--text);
+}
+:is(.bar, .swatch).critical {
+  border-bottom: 5px solid var(--text);
 }
 .done strong {
   text-decoration: line-through;

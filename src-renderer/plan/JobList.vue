@@ -1,5 +1,6 @@
 <script setup lang="ts">
 // The slots put controls before and after each line.
+import { ClipboardCheck, ClipboardList } from '@lucide/vue'
 import { useFormat } from '@renderer/stores/settings'
 import PagedItems from '@renderer/ui/PagedItems.vue'
 import TermHint from '@renderer/ui/TermHint.vue'
@@ -7,9 +8,8 @@ import UiBadge from '@renderer/ui/UiBadge.vue'
 import UiNotice from '@renderer/ui/UiNotice.vue'
 import type { Plan } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
-import { actionLabel, type CrewWork } from '@shared/planning/jobs'
-import { counted } from '@shared/planning/wording'
-import { computed } from 'vue'
+import { actionLabel } from '@shared/planning/jobs'
+import { computed, type Component } from 'vue'
 import { JOB_ICONS } from './job-icons'
 import { jobRows, type JobRow } from './job-rows'
 
@@ -23,8 +23,13 @@ const whyNoJobs = computed(() =>
     : 'Nothing has failed, and within these limits no preventive job would serve the goal.',
 )
 
-const summary = ({ jobs, cost, end }: CrewWork): string =>
-  `${counted(jobs.length, 'job', format)} · cost ${format.money(cost)} · ${format.hours(end)}`
+const iconOf = ({ job, task, closing }: JobRow): Component | undefined =>
+  task ? (closing ? ClipboardCheck : ClipboardList) : job && JOB_ICONS[job.kind]
+
+/** Mid-break: the tasks whose closing is still to do. */
+const unclosed = computed(
+  () => new Set(rows.value.filter((row) => row.closing && !props.isDone?.(row)).map(({ task }) => task)),
+)
 </script>
 
 <template>
@@ -32,24 +37,31 @@ const summary = ({ jobs, cost, end }: CrewWork): string =>
   <PagedItems v-else v-slot="{ shown }" :items="rows" :first="30">
     <ul class="plain-list" aria-label="Jobs">
       <li v-for="row in shown" :key="row.key">
-        <div v-if="row.opensCrew" class="crew">
-          <h3 class="truncate">{{ row.crew.label }}</h3>
-          <span class="muted small tabular">{{ summary(row.crew) }}</span>
+        <div v-if="row.heading" class="group">
+          <h3 class="truncate">{{ row.heading.title }}</h3>
+          <span class="muted small tabular">{{ row.heading.summary }}</span>
         </div>
         <div class="job" :class="{ done: isDone?.(row) }">
           <slot name="before" :row="row" />
+          <span v-for="level in row.depth" :key="level" class="level" />
           <div class="grow">
             <div class="what">
-              <component :is="JOB_ICONS[row.job.kind]" v-if="row.job" :size="15" />
+              <component :is="iconOf(row)" v-if="iconOf(row)" :size="15" />
               <strong>{{ row.title }}</strong>
-              <TermHint v-if="!row.job" term="overhead" />
+              <template v-if="row.task">
+                <UiBadge v-if="row.task.due && !row.closing" tone="warning">Due</UiBadge>
+                <UiBadge v-if="row.task.open && !row.closing" tone="info">Already open</UiBadge>
+                <UiBadge v-else-if="isDone?.(row) && unclosed.has(row.task)" tone="info">Open</UiBadge>
+              </template>
+              <TermHint v-else-if="!row.job" term="overhead" />
               <UiBadge v-else-if="row.job.action !== row.job.kind">{{ actionLabel(row.job.kind) }}</UiBadge>
               <UiBadge v-if="row.job?.preventive" tone="info">Preventive</UiBadge>
             </div>
             <p class="muted small">{{ row.detail }}</p>
+            <p v-if="row.needs" class="small">{{ row.needs }}</p>
           </div>
-          <div class="amounts tabular">
-            <p><span class="visually-hidden">Cost </span>{{ format.money(row.cost) }}</p>
+          <div v-if="row.activities.length > 0" class="amounts tabular">
+            <p v-if="!row.closing"><span class="visually-hidden">Cost </span>{{ format.money(row.cost) }}</p>
             <p class="muted small">{{ format.hours(row.time) }}</p>
           </div>
           <slot name="after" :row="row" />
@@ -60,7 +72,7 @@ const summary = ({ jobs, cost, end }: CrewWork): string =>
 </template>
 
 <style scoped>
-.crew {
+.group {
   display: flex;
   align-items: baseline;
   justify-content: space-between;
@@ -69,10 +81,10 @@ const summary = ({ jobs, cost, end }: CrewWork): string =>
   border-radius: var(--radius-sm);
   background: var(--surface-sunken);
 }
-.crew span {
+.group span {
   flex: none;
 }
-li + li .crew {
+li + li .group {
   margin-top: var(--space-2);
 }
 .job {
@@ -84,6 +96,14 @@ li + li .crew {
 }
 li + li > .job:first-child {
   border-top: 1px solid var(--border);
+}
+.level {
+  flex: none;
+  align-self: stretch;
+  width: var(--space-1);
+  margin-block: calc(-1 * var(--space-1) - 1px) calc(-1 * var(--space-1));
+  margin-left: 6px;
+  border-left: 2px solid var(--border-medium);
 }
 .what {
   display: flex;

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-defineProps<{ label: string; text: string; used: number; limit?: number }>()
+/** `kept` is the part of the limit that the plan must leave free, which `note` names. */
+defineProps<{ label: string; text: string; used: number; limit?: number; kept?: number; note?: string }>()
 </script>
 
 <template>
@@ -8,8 +9,10 @@ defineProps<{ label: string; text: string; used: number; limit?: number }>()
     <dd>
       <strong class="tabular">{{ text }}</strong>
       <span v-if="limit === undefined" class="muted small">, no limit</span>
+      <span v-else-if="note" class="muted small">, {{ note }}</span>
       <span class="track">
         <span v-if="limit" class="fill" :style="{ width: `${Math.min(used / limit, 1) * 100}%` }" />
+        <span v-if="limit && kept" class="kept" :style="{ width: `${Math.min(kept / limit, 1) * 100}%` }" />
       </span>
     </dd>
   </div>
@@ -38,5 +41,10 @@ dd {
   display: block;
   height: 100%;
   background: var(--accent);
+}
+.kept {
+  position: absolute;
+  inset: 0 0 0 auto;
+  background: repeating-linear-gradient(135deg, var(--border-strong) 0 1px, transparent 1px 4px);
 }
 </style>

@@ -2,12 +2,13 @@
 import { useFormat } from '@renderer/stores/settings'
 import type { Limits } from '@shared/model/goal'
 import type { Plan } from '@shared/model/plan'
+import { marginLabel } from '@shared/planning/on-time-wording'
 import { chanceInWords, costAgainstLimit, timeAgainstLimit } from '@shared/planning/wording'
 import { computed } from 'vue'
 import LimitMeter from './LimitMeter.vue'
 
 /** `now` is what an issued plan gives as things stand, where something has happened since. */
-const { plan, now } = defineProps<{ plan: Plan; limits: Limits; now?: number }>()
+const { plan, now } = defineProps<{ plan: Plan; limits: Limits; margin?: number; now?: number }>()
 const format = useFormat()
 const chance = computed(() => {
   const [present, issued] = format.chances([now ?? plan.reliability, plan.reliability])
@@ -40,6 +41,8 @@ const chance = computed(() => {
         :text="timeAgainstLimit(plan, limits, format)"
         :used="plan.time"
         :limit="limits.time"
+        :kept="margin"
+        :note="marginLabel({ limits, margin }, format)"
       />
     </dl>
   </div>

@@ -7,6 +7,7 @@ import { goalTitle } from '@shared/text/goals'
 import GanttChart from './GanttChart.vue'
 import JobList from './JobList.vue'
 import NoPlanNotice from './NoPlanNotice.vue'
+import OnTimeLine from './OnTimeLine.vue'
 import PartsToDraw from './PartsToDraw.vue'
 import PlanHeadline from './PlanHeadline.vue'
 import PlanSection from './PlanSection.vue'
@@ -14,6 +15,7 @@ import PlanWorking from './PlanWorking.vue'
 import ProofBadge from './ProofBadge.vue'
 import StaysFailed from './StaysFailed.vue'
 import SubsystemChart from './SubsystemChart.vue'
+import TimeThreats from './TimeThreats.vue'
 import TrainNotes from './TrainNotes.vue'
 
 defineProps<{ scenario: Scenario; result: PlanResult }>()
@@ -26,7 +28,8 @@ defineProps<{ scenario: Scenario; result: PlanResult }>()
       <ProofBadge v-if="isPlan(result)" :plan="result" />
     </div>
     <template v-if="isPlan(result)">
-      <PlanHeadline :plan="result" :limits="scenario.limits" />
+      <PlanHeadline :plan="result" :limits="scenario.limits" :margin="scenario.margin" />
+      <OnTimeLine :scenario="scenario" :plan="result" />
       <JobList :scenario="scenario" :plan="result" />
       <TrainNotes :scenario="scenario" :plan="result" />
       <PartsToDraw :scenario="scenario" :plan="result" />
@@ -34,6 +37,7 @@ defineProps<{ scenario: Scenario; result: PlanResult }>()
       <PlanSection v-if="result.time > 0" title="Schedule"
         ><GanttChart :scenario="scenario" :plan="result"
       /></PlanSection>
+      <TimeThreats :plan="result" />
       <SubsystemChart :plan="result" />
       <UiDisclosure v-if="result.working" title="Show the working"
         ><PlanWorking :plan="result" :working="result.working"

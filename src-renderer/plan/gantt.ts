@@ -1,8 +1,9 @@
 import type { ActionKind } from '@shared/model/equipment'
-import { withinLimit } from '@shared/model/tolerance'
-import { actionLabel, componentLabel, isBareTag } from '@shared/planning/jobs'
-import { type PlacedActivity } from '@shared/schedule/activities'
-import { counted } from '@shared/planning/wording'
+import { nearlyEqual, withinLimit } from '@shared/model/tolerance'
+import { actionLabel, activityName, componentLabel, isBareTag } from '@shared/planning/jobs'
+import { waitInWords, type Timetable } from '@shared/planning/timetable'
+import { workCounted } from '@shared/planning/wording'
+import type { PlacedActivity } from '@shared/schedule/activities'
 import type { Format } from '@shared/text/format'
 import { roundTicks } from '@shared/text/ticks'
 
@@ -10,7 +11,7 @@ export interface Bar {
   start: number
   end: number
   activities: PlacedActivity[]
-  kind: ActionKind | 'overhead' | 'several'
+  kind: ActionKind | 'overhead' | 'task' | 'closing' | 'several'
   title: string
   detail: string
 }
@@ -19,38 +20,54 @@ export interface Bar {
 const THINNEST = 1 / 40
 const WIDE_ENOUGH = 1 / 7
 
-function barOf(activities: PlacedActivity[], format: Format): Bar {
-  const [{ job, subsystemName = '', start }] = activities
-  const stretch = { start, end: activities[activities.length - 1].end, activities }
+function wordsFor(activities: PlacedActivity[], format: Format): Pick<Bar, 'kind' | 'title' | 'detail'> {
+  const [first] = activities
   if (activities.length > 1) {
-    const jobs = activities.filter((activity) => activity.job).length
-    return {
-      ...stretch,
-      kind: 'several',
-      title: jobs ? counted(jobs, 'job', format) : 'Overhead',
-      detail: 'each short',
-    }
+    const title = activities.some(({ job, task }) => job ?? task)
+      ? workCounted(activities, format)
+      : 'Overhead'
+    return { kind: first.task ? 'task' : 'several', title, detail: 'each short' }
   }
-  if (!job) return { ...stretch, kind: 'overhead', title: 'Overhead', detail: subsystemName }
+  if (first.task)
+    return first.closing
+      ? { kind: 'closing', title: 'Close', detail: first.task.name }
+      : { kind: 'task', title: first.task.name, detail: first.task.due ? 'Due task' : 'Task' }
+  const { job, subsystemName } = first
+  if (!job) return { kind: 'overhead', title: 'Overhead', detail: subsystemName }
   return {
-    ...stretch,
     kind: job.kind,
     title: componentLabel(job.component, subsystemName),
     detail: actionLabel(job.action) + (isBareTag(job.component) ? '' : ` · ${subsystemName}`),
   }
 }
 
-/** One person's activities as bars on a chart that is `span` hours wide. */
-export function ganttBars(activities: readonly PlacedActivity[], span: number, format: Format): Bar[] {
+/** One person's work as bars on a chart that is `span` hours wide. A shared bar hides no wait and no mark. */
+export function ganttBars(
+  activities: readonly PlacedActivity[],
+  span: number,
+  format: Format,
+  isMarked: (activity: PlacedActivity) => boolean = () => false,
+): Bar[] {
   const isShort = ({ time }: PlacedActivity): boolean => time < span * THINNEST
+  const joins = (group: PlacedActivity[], next: PlacedActivity): boolean =>
+    isShort(group[0]) &&
+    isShort(next) &&
+    next.start - group[0].start < span * WIDE_ENOUGH &&
+    nearlyEqual(group[group.length - 1].end, next.start) &&
+    !group[0].task === !next.task &&
+    isMarked(group[0]) === isMarked(next)
   const groups: PlacedActivity[][] = []
   for (const activity of activities.filter(({ time }) => time > 0)) {
     const last = groups.at(-1)
-    if (last && isShort(last[0]) && isShort(activity) && activity.start - last[0].start < span * WIDE_ENOUGH)
-      last.push(activity)
+    if (last && joins(last, activity)) last.push(activity)
     else groups.push([activity])
   }
-  return groups.map((group) => barOf(group, format))
+  return groups.map((group) => ({
+    start: group[0].start,
+    end: group[group.length - 1].end,
+    activities: group,
+    ...wordsFor(group, format),
+  }))
 }
 
 const STEPS = 7
@@ -58,3 +75,23 @@ const STEPS = 7
 /** Round hours from 0 to `span`. */
 export const hourMarks = (span: number): number[] =>
   roundTicks(0, span, STEPS).filter((mark) => withinLimit(mark, span))
+
+/** All that the chart shows, in words. */
+export const ganttRows = ({ lanes, matesOf, setsTheEnd }: Timetable, format: Format): string[][] =>
+  lanes.flatMap(({ label, person, activities, waits }) => {
+    const waitsBefore = new Map(waits.map((wait) => [wait.before, wait]))
+    const row = (words: string, { start, end }: Pick<Bar, 'start' | 'end'>): string[] => [
+      `${label}: ${words}`,
+      format.hours(start),
+      format.hours(end),
+    ]
+    return activities.flatMap((activity) => {
+      const wait = waitsBefore.get(activity)
+      const mates = matesOf(activity, person)
+      const words =
+        activityName(activity) +
+        (mates && `, with ${mates}`) +
+        (setsTheEnd(activity) ? ' (sets the end)' : '')
+      return [...(wait ? [row(waitInWords(wait, format), wait)] : []), row(words, activity)]
+    })
+  })

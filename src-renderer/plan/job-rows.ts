@@ -1,60 +1,119 @@
-import type { Plan } from '@shared/model/plan'
-import type { Scenario } from '@shared/model/scenario'
-import { isBareTag, jobLabel, jobName, totalOf, workByCrew, type CrewWork } from '@shared/planning/jobs'
-import { keyOfActivity, type PlacedActivity } from '@shared/schedule/activities'
-import { counted } from '@shared/planning/wording'
+import type { Job, Plan, TaskPlan } from '@shared/model/plan'
+import { peopleIn, type Scenario } from '@shared/model/scenario'
+import {
+  activityLabel,
+  activityName,
+  crewLabel,
+  isBareTag,
+  linesOfWork,
+  partLabels,
+  peopleLabel,
+  totalOf,
+  workByCrew,
+} from '@shared/planning/jobs'
+import { alsoNeedsInWords, counted, workCounted } from '@shared/planning/wording'
+import { isOpenAlready, keyOfActivity, needsOf, type PlacedActivity } from '@shared/schedule/activities'
+import type { OutlineLine } from '@shared/schedule/outline'
 import type { Format } from '@shared/text/format'
 
-/** A line of the job list: one job, or all of a crew's overhead. */
+/** A line of the job list: one job, a task's opening or closing, or all the overhead of a group. */
 export interface JobRow {
   key: string
-  crew: CrewWork
-  opensCrew: boolean
+  /** On the first line of a group. */
+  heading?: { title: string; summary: string }
+  /** What ticking it off stands for. Nothing, for a task that is open already. */
   activities: PlacedActivity[]
-  job?: PlacedActivity['job']
+  job?: Job
+  task?: TaskPlan
+  closing?: boolean
+  depth: number
   title: string
   detail: string
+  /** The tasks that it needs and does not stand under. */
+  needs?: string
   /** Tells it from every other line. */
   name: string
   cost: number
   time: number
 }
 
-function rowsOf(crew: CrewWork, format: Format): JobRow[] {
-  const shared = crew.people.length > 1 || crew.people[0].label !== crew.label
-  const rows = crew.jobs.map((activity, index): JobRow => {
-    const { job, subsystemName, person, cost, time } = activity
-    const who = shared ? crew.people[person - 1].label : undefined
-    return {
-      key: keyOfActivity(activity),
-      crew,
-      opensCrew: index === 0,
-      activities: [activity],
-      job,
-      title: jobLabel(job, subsystemName),
-      detail: [!isBareTag(job.component) && subsystemName, job.part, who].filter(Boolean).join(' · '),
-      name: jobName(job, subsystemName),
-      cost,
-      time,
-    }
-  })
-  const overheads = crew.activities.filter(({ job, task }) => !job && !task)
-  if (overheads.length === 0) return rows
-  const overhead: JobRow = {
-    key: `overhead ${crew.crew}`,
-    crew,
-    opensCrew: rows.length === 0,
-    activities: overheads,
-    title: 'Overhead',
-    detail:
-      overheads.length === 1
-        ? (overheads[0].subsystemName ?? '')
-        : counted(overheads.length, 'subsystem', format),
-    name: `Overhead of ${crew.label}`,
-    ...totalOf(overheads),
+interface Group {
+  title: string
+  lines: OutlineLine[]
+  /** Where the group is a crew: when its work ends. Its heading then says whose the work is. */
+  end?: number
+}
+
+function rowOf(line: OutlineLine, group: Group, scenario: Scenario, format: Format): JobRow {
+  const { activity, depth } = line
+  const { job, task, crew, subsystemName, cost, time } = activity
+  const who = peopleLabel(scenario, activity)
+  const isPlain = group.end !== undefined && who === crewLabel(crew) && peopleIn(scenario, crew) === 1
+  const details = [
+    job && !isBareTag(job.component) && subsystemName,
+    job && partLabels(job, format).join(', '),
+    !isPlain && !isOpenAlready(activity) && who + (activity.persons.length > 1 ? ', together' : ''),
+  ]
+  return {
+    key: keyOfActivity(activity),
+    activities: isOpenAlready(activity) ? [] : [activity],
+    job,
+    task,
+    closing: activity.task && activity.closing,
+    depth,
+    title: activityLabel(activity),
+    detail: details.filter(Boolean).join(' · '),
+    needs: alsoNeedsInWords(line, format),
+    name: activityName(activity),
+    cost,
+    time,
   }
-  return [...rows, overhead]
+}
+
+function rowsOf(group: Group, scenario: Scenario, format: Format): JobRow[] {
+  const { title, lines, end } = group
+  const activities = lines.map(({ activity }) => activity)
+  const isOverhead = ({ job, task }: PlacedActivity): boolean => !job && !task
+  const rows = lines
+    .filter(({ activity }) => !isOverhead(activity))
+    .map((line) => rowOf(line, group, scenario, format))
+  const overheads = activities.filter(isOverhead)
+  if (overheads.length > 0)
+    rows.push({
+      key: `overhead ${title}`,
+      activities: overheads,
+      depth: 0,
+      title: 'Overhead',
+      detail:
+        overheads.length === 1
+          ? (overheads[0].subsystemName ?? '')
+          : counted(overheads.length, 'subsystem', format),
+      name: end === undefined ? 'Overhead' : `Overhead of ${title}`,
+      ...totalOf(overheads),
+    })
+  const summary = [workCounted(activities, format), `cost ${format.money(totalOf(activities).cost)}`]
+  if (end !== undefined) summary.push(format.hours(end))
+  return rows.map((row, index) =>
+    index > 0 ? row : { ...row, heading: { title, summary: summary.join(' · ') } },
+  )
+}
+
+/** Tasks tie the crews together, so a plan with tasks is grouped by them, and one without by crew. */
+function groupsOf(scenario: Scenario, plan: Plan): Group[] {
+  if (!plan.tasks?.length)
+    return workByCrew(scenario, plan).map(({ label, activities, end }) => ({
+      title: label,
+      lines: activities.map((activity) => ({ activity, depth: 0, alsoNeeds: [] })),
+      end,
+    }))
+  const lines = linesOfWork(scenario, plan)
+  const isTied = ({ activity }: OutlineLine): boolean => !!activity.task || needsOf(activity).length > 0
+  const tied = lines.filter(isTied)
+  return [
+    { title: tied.some(({ activity }) => activity.job) ? 'Tasks and their jobs' : 'Tasks', lines: tied },
+    { title: 'Needs no task', lines: lines.filter((line) => !isTied(line)) },
+  ]
 }
 
 export const jobRows = (scenario: Scenario, plan: Plan, format: Format): JobRow[] =>
-  workByCrew(scenario, plan).flatMap((crew) => rowsOf(crew, format))
+  groupsOf(scenario, plan).flatMap((group) => rowsOf(group, scenario, format))

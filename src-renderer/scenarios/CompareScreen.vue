@@ -5,9 +5,11 @@ import { useFormat } from '@renderer/stores/settings'
 import ErrorNotice from '@renderer/ui/ErrorNotice.vue'
 import { useTask } from '@renderer/ui/errors'
 import UiButton from '@renderer/ui/UiButton.vue'
+import { isPlan } from '@shared/model/plan'
 import { counted } from '@shared/planning/wording'
 import { computed, shallowRef, watch } from 'vue'
-import { figureLines, inputLines, jobLines, type Pair } from './comparison'
+import { figureLines, inputLines, jobLines } from './comparison'
+import type { Pair } from './lines'
 import ComparisonCard from './ComparisonCard.vue'
 import ScenarioHeading from './ScenarioHeading.vue'
 
@@ -26,7 +28,10 @@ const cards = computed(() => {
   if (!pair.value) return []
   const jobs = jobLines(pair.value)
   const differing = jobs.filter(({ difference }) => difference)
-  const shared = `${counted(jobs.length - differing.length, 'job is', format, 'jobs are')} in both plans.`
+  const [one, many] = pair.value.some(({ result }) => isPlan(result) && result.tasks?.length)
+    ? ['job or task is', 'jobs and tasks are']
+    : ['job is', 'jobs are']
+  const shared = `${counted(jobs.length - differing.length, one, format, many)} in both plans.`
   return [
     { title: 'Figures', lines: figureLines(pair.value, format) },
     {

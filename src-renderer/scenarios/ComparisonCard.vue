@@ -2,7 +2,7 @@
 import PagedItems from '@renderer/ui/PagedItems.vue'
 import UiCard from '@renderer/ui/UiCard.vue'
 import UiTable from '@renderer/ui/UiTable.vue'
-import type { Line, Pair } from './comparison'
+import type { Line, Pair } from './lines'
 
 defineProps<{ title: string; description?: string; names: Pair<string>; lines: Line[] }>()
 </script>

@@ -9,60 +9,31 @@ import {
   type Scenario,
   type Subsystem,
 } from '@shared/model/scenario'
+import { crewsNamedIn, type Task } from '@shared/model/tasks'
 import { actionLabel, fullName, tagLabel, crewLabel, leftFailed } from '@shared/planning/jobs'
-import { activitiesOf } from '@shared/schedule/activities'
+import { onTimeFigure } from '@shared/planning/on-time-wording'
 import { proofLabel } from '@shared/planning/wording'
+import { activitiesOf } from '@shared/schedule/activities'
 import type { Format } from '@shared/text/format'
 import { goalTitle } from '@shared/text/goals'
 import { connectionsOf, dutyOrders } from './connections'
-
-export type Pair<Value = SavedScenario> = readonly [Value, Value]
-
-export interface Line {
-  label: string
-  values: Pair<string>
-  /** From the first to the second: "+120". Empty where they agree. */
-  difference: string
-}
-
-const NONE = 'None'
-const DIFFERS = 'Differs'
-
-const both = <From, To>([first, second]: Pair<From>, change: (value: From) => To): Pair<To> => [
-  change(first),
-  change(second),
-]
-
-const wordLine = (label: string, values: Pair<string>): Line => ({
-  label,
-  values,
-  difference: values[0] === values[1] ? '' : DIFFERS,
-})
-
-function numberLine(
-  label: string,
-  numbers: Pair<number | undefined>,
-  spell: (value: number) => string,
-  spellGap = spell,
-): Line {
-  const line = wordLine(
-    label,
-    both(numbers, (value) => (value === undefined ? NONE : spell(value))),
-  )
-  const [first, second] = numbers
-  if (first === undefined || second === undefined || !line.difference) return line
-  return { ...line, difference: `${second > first ? '+' : '−'}${spellGap(Math.abs(second - first))}` }
-}
-
-function chanceLine(label: string, chances: Pair<number | undefined>, format: Format): Line {
-  const known = chances.filter((chance) => chance !== undefined)
-  const spelt = format.chances(known)
-  return numberLine(label, chances, (chance) => spelt[known.indexOf(chance)], format.points)
-}
-
-const differing = (lines: Line[]): Line[] => lines.filter(({ difference }) => difference)
+import {
+  both,
+  chanceLine,
+  changeLine,
+  differing,
+  listed,
+  numberLine,
+  wordLine,
+  type Line,
+  type Pair,
+} from './lines'
 
 const planOf = ({ result }: SavedScenario): Plan | undefined => (isPlan(result) ? result : undefined)
+
+/** No line for what neither side has. */
+const ifAny = (...[label, numbers, ...spelling]: Parameters<typeof numberLine>): Line[] =>
+  numbers.some((number) => number !== undefined) ? [numberLine(label, numbers, ...spelling)] : []
 
 export function figureLines(pair: Pair, format: Format): Line[] {
   const plans = both(pair, planOf)
@@ -88,6 +59,17 @@ export function figureLines(pair: Pair, format: Format): Line[] {
       'Elapsed time',
       of((plan) => plan.time),
       format.hours,
+    ),
+    ...ifAny(
+      'Chance to end on time (an estimate)',
+      both(plans, (plan) => plan?.onTime),
+      (chance) => onTimeFigure(chance, format),
+      (gap) => format.points(Math.max(1, Math.round(gap * 100)) / 100),
+    ),
+    ...ifAny(
+      'Tasks',
+      both(plans, (plan) => plan?.tasks?.length),
+      format.number,
     ),
     numberLine(
       'Jobs',
@@ -115,11 +97,6 @@ function byName({ subsystems }: Scenario): Map<string, Subsystem> {
   return named
 }
 
-const listed = (words: string[]): string => words.join(', ') || NONE
-
-const changeLine = (label: string, [first, second]: Pair<string>): Line =>
-  wordLine(label, ['As it was', first === second ? 'As it was' : 'Changed'])
-
 function subsystemLines(name: string, pair: Pair<Subsystem | undefined>): Line[] {
   const [first, second] = pair
   if (!first || !second)
@@ -135,7 +112,7 @@ function subsystemLines(name: string, pair: Pair<Subsystem | undefined>): Line[]
       both([first, second], (subsystem) => listed(words(subsystem))),
     )
   const setUp = (subsystem: Subsystem): string => {
-    const { needed, overhead, minJobs, crew, standby } = subsystem
+    const { needed, overhead, minJobs, crew, standby, needs = [] } = subsystem
     const components = componentsOf(subsystem).map(({ tag, life, actions }) =>
       JSON.stringify([tag, life, actions]),
     )
@@ -145,6 +122,7 @@ function subsystemLines(name: string, pair: Pair<Subsystem | undefined>): Line[]
       overhead,
       minJobs,
       crew,
+      needs,
       standby,
       standby ? components.sort() : components,
     ])
@@ -160,6 +138,18 @@ function subsystemLines(name: string, pair: Pair<Subsystem | undefined>): Line[]
       ),
     ),
     changeLine(`${name}: set-up`, both([first, second], setUp)),
+  ]
+}
+
+function taskLines(name: string, pair: Pair<Task | undefined>): Line[] {
+  const standing = (task: Task | undefined): string =>
+    !task ? 'Not set up' : task.open ? 'Already open' : task.due ? 'Due' : 'When needed'
+  const setUp = ({ crew, people, cost, time, closeTime, needs, timeSpread }: Task): string =>
+    JSON.stringify([crew, people, cost, time, closeTime, needs, timeSpread])
+  const [first, second] = pair
+  return [
+    wordLine(`Task ${name}`, both(pair, standing)),
+    ...(first && second ? [changeLine(`Task ${name}: set-up`, both([first, second], setUp))] : []),
   ]
 }
 
@@ -192,6 +182,17 @@ export function inputLines(pair: Pair, format: Format): Line[] {
       of(({ limits }) => limits.time),
       format.hours,
     ),
+    ...ifAny(
+      'Margin',
+      of(({ margin }) => margin || undefined),
+      format.hours,
+    ),
+    ...ifAny(
+      'Spread of hours',
+      of(({ timeSpread }) => timeSpread || undefined),
+      format.percent,
+      format.points,
+    ),
     numberLine(
       'Reliability floor',
       of(({ limits }) => limits.reliability),
@@ -209,7 +210,7 @@ export function inputLines(pair: Pair, format: Format): Line[] {
         of((scenario) => meanAge(fitted(scenario))),
         format.usage,
       ),
-      ...every((scenario) => scenario.subsystems.map(({ crew }) => crew)).map((crew) =>
+      ...every((scenario) => [...crewsNamedIn(scenario)]).map((crew) =>
         numberLine(
           `People in ${crewLabel(crew)}`,
           of((scenario) => peopleIn(scenario, crew)),
@@ -221,6 +222,12 @@ export function inputLines(pair: Pair, format: Format): Line[] {
           `Stock of ${part}`,
           of(({ stock }) => own(stock, part)),
           format.number,
+        ),
+      ),
+      ...every(({ tasks = [] }) => tasks.map(({ name }) => name)).flatMap((name) =>
+        taskLines(
+          name,
+          both(scenarios, ({ tasks }) => tasks?.find((task) => task.name === name)),
         ),
       ),
       changeLine('How it is connected', both(scenarios, connectionsOf)),
@@ -240,7 +247,7 @@ export function inputLines(pair: Pair, format: Format): Line[] {
   ]
 }
 
-/** A line for each component that has a job in either plan. */
+/** A line for each task that either plan does, and each component that has a job in either. */
 export function jobLines(pair: Pair): Line[] {
   const jobs = both(pair, (saved) => {
     const names = [...byName(saved.scenario).keys()]
@@ -255,10 +262,19 @@ export function jobLines(pair: Pair): Line[] {
     )
   })
   const components = new Set(jobs.flatMap((actions) => [...actions.keys()]))
-  return [...components].map((label) =>
-    wordLine(
-      label,
-      both(jobs, (actions) => actions.get(label) ?? 'No job'),
+  const tasks = both(pair, (saved) => new Set(planOf(saved)?.tasks?.map(({ name }) => name)))
+  return [
+    ...[...new Set(tasks.flatMap((names) => [...names]))].map((name) =>
+      wordLine(
+        `Task: ${name}`,
+        both(tasks, (names) => (names.has(name) ? 'Planned' : 'Not planned')),
+      ),
     ),
-  )
+    ...[...components].map((label) =>
+      wordLine(
+        label,
+        both(jobs, (actions) => actions.get(label) ?? 'No job'),
+      ),
+    ),
+  ]
 }

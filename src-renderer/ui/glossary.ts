@@ -79,17 +79,29 @@ export const GLOSSARY = {
   },
   crew: {
     name: 'Crew',
-    text: 'The people who do a subsystem’s work. Crews work at the same time, and one person does a whole job.',
+    text: 'The people who do a subsystem’s work, or a task. Crews work at the same time. One person does a whole job, unless it is set to take several together.',
   },
   overhead: {
     name: 'Overhead',
     text: 'Cost and hours on top of a subsystem’s jobs, as the research papers model them: base × exp(growth × d) with d jobs. It is charged even when nothing is done, and has no place in the order of work. For isolating or draining, use a task.',
   },
+  task: {
+    name: 'Task',
+    text: 'Work that is no job on a component, such as isolating, draining or an inspection. It is opened before the jobs that need it, closed after them, and paid once. If nothing needs it, it is done only when due.',
+  },
+  chain: {
+    name: 'Work that sets the end',
+    text: 'Work that follows on without a gap, from the start to the end: the critical path. Any delay in it delays the end. All other work has some time to spare.',
+  },
+  onTime: {
+    name: 'Chance to end on time',
+    text: 'An estimate, good to about a point, from trying the schedule many times with each piece of work taking more or less than its hours, by its spread. A margin raises it by planning the work into fewer hours.',
+  },
   minJobs: { name: 'Least jobs', text: 'Every plan must do at least this many jobs in the subsystem.' },
   budget: { name: 'Budget', text: 'The most that the plan may cost. Leave it empty for no limit.' },
   hours: {
     name: 'Hours',
-    text: 'How long the break lasts: the most that any one person may work. Leave it empty for no limit.',
+    text: 'How long the break lasts: all work must have ended by then. Leave it empty for no limit.',
   },
   hoursLeft: {
     name: 'Hours left',

@@ -107,13 +107,15 @@ function editFor(change: Change): BreakEdit {
 /** Stock is shared by all systems and is no setting of a break: those changes are left to the caller to suppose. */
 export const withChanges = (changes: Change[]): BreakEdit => inTurn(changes.map(editFor))
 
-/** The limits and goal under which a curve's point is the plan. The limit stays short of the `next` point. */
+/** The limits and goal under which a curve's point is the plan. The limit stays short of the `next` point, and any margin comes on top. */
 export const withCurvePoint =
   (over: CurveKind, point: Figures, next?: Figures): BreakEdit =>
   (system) => {
     const axis = over === 'front' ? 'time' : over
     const rounded = typableLimit(point[axis])
-    const limit = withLimitLeft(axis, next && withinLimit(next[axis], rounded) ? point[axis] : rounded)
+    const needed = next && withinLimit(next[axis], rounded) ? point[axis] : rounded
+    const margin = axis === 'time' ? system.break.margin : undefined
+    const limit = withLimitLeft(axis, margin ? tidy(needed + margin) : needed)
     if (over === 'front') {
       const lifted = withLimitLeft('cost', undefined)
       return inTurn([lifted, limit, withSettings({ goal: { kind: 'min-cost' } })])(system)

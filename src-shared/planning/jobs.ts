@@ -14,12 +14,15 @@ import type { Setup } from '../model/system'
 import {
   activitiesOf,
   isJob,
+  isOpenAlready,
   type PlacedActivity,
   type PlacedJob,
   type PlacedStep,
   type PlannedWork,
   type SubsystemActivity,
 } from '../schedule/activities'
+import { outlineOf, type OutlineLine } from '../schedule/outline'
+import type { Format } from '../text/format'
 import { inWords } from '../text/lists'
 
 export interface PersonWork {
@@ -52,15 +55,41 @@ export const crewLabel = (crew: string): string => (crew === MAIN_CREW ? 'Main c
 export const personName = ({ crews }: Crews, crew: string, person: number): string | undefined =>
   own(crews, crew)?.names?.[person - 1]?.trim() || undefined
 
+/** What comes before a person's number. "Shift 2 1" would be a riddle. */
+const numbering = (crew: string): string => (/\d$/.test(crew) ? `${crew} no.` : crew)
+
 /** The person's name, or else "Mechanical 2", or the crew's name for a crew of one. */
 export function personLabel(scenario: Crews, crew: string, person: number): string {
-  const numbered = `${crew === MAIN_CREW ? 'Person' : crew} ${person}`
+  const numbered = `${crew === MAIN_CREW ? 'Person' : numbering(crew)} ${person}`
   return personName(scenario, crew, person) ?? (peopleIn(scenario, crew) > 1 ? numbered : crewLabel(crew))
 }
 
-/** All who work on it: "Ann and Mechanical 2". */
-export const peopleLabel = (scenario: Crews, { crew, persons }: PlacedActivity): string =>
-  inWords(persons.map((person) => personLabel(scenario, crew, person))) || crewLabel(crew)
+const MOST_PEOPLE_NAMED = 6
+
+/** [1, 2, 3, 5] is "1–3" and "5". */
+function inRuns(numbers: readonly number[]): string[] {
+  const runs: number[][] = []
+  for (const number of numbers.toSorted((a, b) => a - b)) {
+    const last = runs.at(-1)
+    if (last?.at(-1) === number - 1) last.push(number)
+    else runs.push([number])
+  }
+  return runs.flatMap((run) => (run.length > 2 ? `${run[0]}–${run[run.length - 1]}` : run.map(String)))
+}
+
+/** All who work on it: "Ann and Mechanical 2", or "Mechanical 1–4". Work that takes nobody is its crew's. */
+export function peopleLabel(
+  scenario: Crews,
+  { crew, persons }: Pick<PlacedActivity, 'crew' | 'persons'>,
+): string {
+  if (persons.length > 1 && !persons.some((person) => personName(scenario, crew, person)))
+    return `${crew === MAIN_CREW ? 'People' : numbering(crew)} ${inWords(inRuns(persons))}`
+  const labels = persons.map((person) => personLabel(scenario, crew, person))
+  const more = labels.length - MOST_PEOPLE_NAMED
+  return (
+    inWords(more > 1 ? [...labels.slice(0, MOST_PEOPLE_NAMED), `${more} more`] : labels) || crewLabel(crew)
+  )
+}
 
 /** "Replace", or the action's own name: "Overhaul". */
 export const actionLabel = (action: string): string => action.replace(/^./u, (first) => first.toUpperCase())
@@ -133,7 +162,7 @@ const endOf = (activities: readonly PlacedActivity[]): number =>
   activities.reduce((latest, { end }) => Math.max(latest, end), 0)
 
 /** By start. An opening of no length takes nobody, and comes before the work that it lets start. */
-export const inOrderOfDoing = (a: PlacedActivity, b: PlacedActivity): number =>
+const inOrderOfDoing = (a: PlacedActivity, b: PlacedActivity): number =>
   a.start - b.start || (a.persons[0] ?? 0) - (b.persons[0] ?? 0) || a.end - b.end
 
 function crewWork(scenario: Crews, crew: string, activities: PlacedActivity[]): CrewWork {
@@ -173,11 +202,19 @@ export function workByCrew(scenario: Crews, plan: PlannedWork): CrewWork[] {
     .map(([crew, activities]) => crewWork(scenario, crew, activities))
 }
 
-/** Each activity once, as a work order lists them: by the clock where tasks tie the crews together, or else crew by crew. */
-export function activitiesInOrder(scenario: Crews, plan: PlannedWork): PlacedActivity[] {
-  const byCrew = workByCrew(scenario, plan).flatMap(({ activities }) => activities)
-  return plan.tasks?.length ? byCrew.sort(inOrderOfDoing) : byCrew
+/** The lines of a job list: each task with the work that needs it, and then the rest, crew by crew. */
+export function linesOfWork(scenario: Crews, plan: PlannedWork): OutlineLine[] {
+  const others = workByCrew(scenario, plan).flatMap(({ activities }) =>
+    activities.filter(({ task }) => !task),
+  )
+  return outlineOf(plan, others)
 }
+
+/** Each thing to do once, as a work order lists them. */
+export const activitiesInOrder = (scenario: Crews, plan: PlannedWork): PlacedActivity[] =>
+  linesOfWork(scenario, plan)
+    .map(({ activity }) => activity)
+    .filter((activity) => !isOpenAlready(activity))
 
 /** How many of each part these jobs take. */
 export function partsOf(jobs: readonly (PartsUser | undefined)[]): Map<string, number> {
@@ -186,6 +223,12 @@ export function partsOf(jobs: readonly (PartsUser | undefined)[]): Map<string, n
     parts.set(part, (parts.get(part) ?? 0) + quantity)
   return parts
 }
+
+/** "Seal kit" and "2 × Gasket". */
+export const partLabels = (job: PartsUser, format: Pick<Format, 'number'>): string[] =>
+  partsTakenBy(job).map(([part, quantity]) =>
+    quantity === 1 ? part : `${format.number(quantity)}\u00a0× ${part}`,
+  )
 
 export interface PartToDraw {
   part: string

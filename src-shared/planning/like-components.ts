@@ -8,7 +8,7 @@ export const jobRefsOf = ({ subsystems }: Plan): JobRef[] =>
     jobs.map(({ component, action }) => ({ subsystem, component, action })),
   )
 
-/** For each tag, the tags that can take its job with no figure changed and no pin broken. */
+/** For each tag, the tags that can take its job with no figure changed and no pin broken. Needs and people go by the actions. */
 function likesOf(subsystem: Subsystem): Map<string, string[]> {
   const groups = new Map<string, string[]>()
   const likes = new Map<string, string[]>()
@@ -58,5 +58,13 @@ export function keepingJobs(scenario: Scenario, plan: Plan, earlier: readonly Jo
     const interchangeable = !subsystem.standby && !byComponent.has(subsystem.name)
     return jobs && interchangeable ? keepingIn(subsystem, planned, jobs) : planned
   })
-  return { ...plan, subsystems }
+  // A threat names its job by the component, and follows the job to another.
+  const threats = plan.threats?.map((threat) => {
+    if ('task' in threat) return threat
+    const at = plan.subsystems[threat.subsystem].jobs.findIndex(
+      ({ component }) => component === threat.component,
+    )
+    return at < 0 ? threat : { ...threat, component: subsystems[threat.subsystem].jobs[at].component }
+  })
+  return { ...plan, subsystems, ...(threats && { threats }) }
 }

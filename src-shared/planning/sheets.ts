@@ -2,11 +2,20 @@
 import { placeKey, placesIn } from '../model/blocks'
 import type { BlockPlan, Plan } from '../model/plan'
 import type { Scenario } from '../model/scenario'
+import { isOpenAlready, type PlacedActivity } from '../schedule/activities'
 import type { Format } from '../text/format'
-import { sheetOf, type Sheet } from '../text/sheet'
-import { tagLabel, partsToDraw, activityName, type CrewWork } from './jobs'
-import { type PlacedActivity } from '../schedule/activities'
-import { counted } from './wording'
+import { sheetOf, type Sheet, type SheetColumn } from '../text/sheet'
+import {
+  activityName,
+  linesOfWork,
+  partLabels,
+  partsToDraw,
+  peopleLabel,
+  tagLabel,
+  type CrewWork,
+} from './jobs'
+import { waitInWords, type Timetable } from './timetable'
+import { alsoNeedsInWords, counted, workCounted } from './wording'
 
 interface ActivityColumns {
   costs: boolean
@@ -15,49 +24,84 @@ interface ActivityColumns {
   timeAt?: (hours: number) => string
   /** The hours that a job really took. Where they are not known, there is a blank to fill in. */
   took?: (activity: PlacedActivity) => number | undefined
+  /** One for each row. */
+  notes?: string[]
 }
 
-export const activitySheet = (
+function markOf(activity: PlacedActivity): string {
+  if (isOpenAlready(activity)) return ' (already open)'
+  if (activity.task?.due && !activity.closing) return ' (due)'
+  return activity.job?.preventive ? ' (preventive)' : ''
+}
+
+export function activitySheet(
   activities: readonly PlacedActivity[],
   format: Format,
-  { costs, who, timeAt = format.hours, took }: ActivityColumns,
-): Sheet =>
-  sheetOf(activities, [
+  { costs, who, timeAt = format.hours, took, notes }: ActivityColumns,
+): Sheet {
+  const parts = activities.map(({ job }) => (job ? partLabels(job, format).join(', ') : ''))
+  const toDo = (title: string, cell: (activity: PlacedActivity) => string): SheetColumn<PlacedActivity> => ({
+    title,
+    cell: (activity) => (isOpenAlready(activity) ? '' : cell(activity)),
+  })
+  return sheetOf(activities, [
     {
-      title: 'Job',
+      title: activities.some(({ task }) => task) ? 'Work' : 'Job',
       words: true,
-      cell: (activity) => activityName(activity) + (activity.job?.preventive ? ' (preventive)' : ''),
+      cell: (activity) => activityName(activity) + markOf(activity),
     },
-    activities.some(({ job }) => job?.part) && {
-      title: 'Spare part',
-      words: true,
-      cell: ({ job }) => job?.part ?? '',
-    },
-    who && { title: 'Person', words: true, cell: who },
-    { title: 'Start', cell: ({ start }) => timeAt(start) },
-    { title: 'End', cell: ({ end }) => timeAt(end) },
-    { title: 'Takes', cell: ({ time }) => format.hours(time) },
-    costs && { title: 'Cost', cell: ({ cost }) => format.money(cost) },
-    !!took && {
-      title: 'Took',
-      cell(activity) {
+    parts.some(Boolean) && { title: 'Spare part', words: true, cell: (_, at) => parts[at] },
+    who && { ...toDo('Person', who), words: true },
+    toDo('Start', ({ start }) => timeAt(start)),
+    toDo('End', ({ end }) => timeAt(end)),
+    toDo('Takes', ({ time }) => format.hours(time)),
+    costs && toDo('Cost', ({ cost }) => format.money(cost)),
+    took &&
+      toDo('Took', (activity) => {
         const hours = took(activity)
         return hours === undefined ? '_____' : format.hours(hours)
-      },
-    },
+      }),
+    notes?.some(Boolean) && { title: 'Notes', words: true, cell: (_, at) => notes[at] },
   ])
+}
 
-export function crewSheet(crew: CrewWork, format: Format): Sheet {
-  const { people, label } = crew
-  const named = people.some((person) => person.label !== label)
-  const who = named ? ({ person }: PlacedActivity): string => people[person - 1]?.label ?? '' : undefined
-  return activitySheet(crew.activities, format, { costs: true, who })
+function notesOn(activity: PlacedActivity, timetable: Timetable, format: Format): string[] {
+  const wait = timetable.waitBefore(activity)
+  return [timetable.setsTheEnd(activity) ? 'Sets the end' : '', wait ? waitInWords(wait, format) : '']
+}
+
+const inOneCell = (notes: string[]): string => notes.filter(Boolean).join('; ')
+
+export function crewSheet(scenario: Scenario, crew: CrewWork, timetable: Timetable, format: Format): Sheet {
+  const named = crew.people.some(({ label }) => label !== crew.label)
+  return activitySheet(crew.activities, format, {
+    costs: true,
+    who: named ? (activity) => peopleLabel(scenario, activity) : undefined,
+    notes: crew.activities.map((activity) => inOneCell(notesOn(activity, timetable, format))),
+  })
+}
+
+/** All crews' work, under the tasks that it needs. */
+export function outlineSheet(scenario: Scenario, plan: Plan, timetable: Timetable, format: Format): Sheet {
+  const lines = linesOfWork(scenario, plan)
+  const sheet = activitySheet(
+    lines.map(({ activity }) => activity),
+    format,
+    {
+      costs: true,
+      who: (activity) => peopleLabel(scenario, activity),
+      notes: lines.map((line) =>
+        inOneCell([...notesOn(line.activity, timetable, format), alsoNeedsInWords(line, format)]),
+      ),
+    },
+  )
+  return { ...sheet, depths: lines.map(({ depth }) => depth) }
 }
 
 /** "3 jobs, 2 people, 8 h, cost 3,240". */
-export const crewSummary = ({ jobs, people, end, cost }: CrewWork, format: Format): string =>
+export const crewSummary = ({ activities, people, end, cost }: CrewWork, format: Format): string =>
   [
-    counted(jobs.length, 'job', format),
+    workCounted(activities, format),
     counted(people.length, 'person', format, 'people'),
     format.hours(end),
     `cost ${format.money(cost)}`,

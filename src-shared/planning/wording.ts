@@ -1,13 +1,39 @@
 // What a result says in words, alike on screen, on paper and in the terminal.
 import type { Limits } from '../model/goal'
 import type { Change, Figures, Plan, Remedy } from '../model/plan'
+import { isJob, needsOf, type PlacedActivity } from '../schedule/activities'
+import type { OutlineLine } from '../schedule/outline'
 import type { Format } from '../text/format'
-import { inWords } from '../text/lists'
+import { inWords, someOf } from '../text/lists'
 import { crewLabel } from './jobs'
 
 /** "1 job", "3 jobs". */
 export const counted = (count: number, one: string, format: Format, many = `${one}s`): string =>
   `${format.number(count)} ${count === 1 ? one : many}`
+
+/** "2 tasks, 3 jobs". Tasks are named only where there are some, and then jobs likewise. */
+export function workCounted(activities: readonly PlacedActivity[], format: Format): string {
+  const tasks = new Set(activities.flatMap(({ task }) => task?.name ?? [])).size
+  const jobs = activities.filter(isJob).length
+  return [
+    tasks > 0 && counted(tasks, 'task', format),
+    (jobs > 0 || tasks === 0) && counted(jobs, 'job', format),
+  ]
+    .filter(Boolean)
+    .join(', ')
+}
+
+/** A long list of what must be open is still given nearly whole: it keeps people safe. */
+const MOST_NEEDS_NAMED = 12
+
+export const needsInWords = (names: readonly string[], format: Format): string =>
+  someOf(names, format, MOST_NEEDS_NAMED)
+
+/** "Also needs Scaffold": the tasks that its place in the list does not show. */
+export const alsoNeedsInWords = ({ activity, alsoNeeds }: OutlineLine, format: Format): string =>
+  alsoNeeds.length === 0
+    ? ''
+    : `${alsoNeeds.length < needsOf(activity).length ? 'Also needs' : 'Needs'} ${needsInWords(alsoNeeds, format)}`
 
 const NEAR_CERTAIN = 0.999
 

@@ -34,6 +34,16 @@ export type PlannedWork = Pick<Plan, 'subsystems' | 'tasks'>
 
 export const isJob = (activity: PlacedActivity): activity is PlacedJob => activity.job !== undefined
 
+/** The tasks that a job or a task names itself. */
+export const needsOf = ({ task, job }: PlacedActivity): string[] => (task ?? job)?.needs ?? []
+
+/** The opening of a task that was opened before the plan was made. */
+export const isOpenAlready = (activity: PlacedActivity): boolean => !!activity.task?.open && !activity.closing
+
+/** Some work may have to wait for other work: there are tasks, or people who work together. */
+export const isOrdered = ({ subsystems, tasks = [] }: PlannedWork): boolean =>
+  tasks.length > 0 || subsystems.some(({ jobs }) => jobs.some(({ persons = [] }) => persons.length > 1))
+
 export const refOf = (activity: PlacedActivity): ActivityRef =>
   activity.task
     ? { task: activity.task.name, ...(activity.closing && { closing: true }) }

@@ -2,6 +2,7 @@
 import { nearlyEqual } from '../model/tolerance'
 import {
   keyOfActivity,
+  needsOf,
   stepsOf,
   subsystemActivitiesOf,
   type PlacedActivity,
@@ -21,7 +22,7 @@ function precedencesIn(activities: readonly PlacedActivity[]): number[][] {
   const before = activities.map((): number[] => [])
   activities.forEach((activity, index) => {
     if (activity.task && activity.closing) return void before[index].push(index - 1)
-    for (const name of activity.task?.needs ?? activity.job?.needs ?? []) {
+    for (const name of needsOf(activity)) {
       const opening = openings.get(name)
       if (opening === undefined) continue
       // A closing is listed just after its opening.
@@ -59,18 +60,34 @@ export function orderOfWork(plan: PlannedWork): OrderOfWork {
   return order
 }
 
-/** The keys of one unbroken chain of work from the start to the end, in order. A delay in any of it delays the end. */
+/** By index: those that it waits for which end just as it starts. */
+const tightlyBefore = ({ activities, waitsFor }: OrderOfWork, index: number): number[] =>
+  waitsFor[index].filter((earlier) => nearlyEqual(activities[earlier].end, activities[index].start))
+
+/** By key: the work whose end lets each activity start. A step of no length only passes the wait on. */
+export function holdUpsIn(plan: PlannedWork): Map<string, PlacedActivity> {
+  const order = orderOfWork(plan)
+  const { activities } = order
+  const holdUps = new Map<string, PlacedActivity>()
+  activities.forEach((activity, index) => {
+    const holdUp = tightlyBefore(order, index)
+      .map((at) => (activities[at].time > 0 ? activities[at] : holdUps.get(keyOfActivity(activities[at]))))
+      .find((earlier) => earlier !== undefined)
+    if (holdUp) holdUps.set(keyOfActivity(activity), holdUp)
+  })
+  return holdUps
+}
+
+/**
+ * The keys of the unbroken chain of work that leads to the end, in order. A delay in any of it delays the end. Where
+ * chains tie it has them all, since work that is left out should have time to spare.
+ */
 export function criticalChain(plan: PlannedWork): string[] {
-  const { activities, waitsFor } = orderOfWork(plan)
-  const chain: string[] = []
-  let at: number | undefined = activities.reduce(
-    (last, { end }, i) => (end > activities[last].end ? i : last),
-    0,
-  )
-  while (at !== undefined && at < activities.length) {
-    const activity: PlacedActivity = activities[at]
-    if (activity.time > 0) chain.push(keyOfActivity(activity))
-    at = waitsFor[at].find((earlier) => nearlyEqual(activities[earlier].end, activity.start))
-  }
-  return chain.reverse()
+  const order = orderOfWork(plan)
+  const { activities } = order
+  const last = activities.reduce((latest, { end }) => Math.max(latest, end), 0)
+  const isCritical = activities.map(({ end }) => nearlyEqual(end, last))
+  for (let index = activities.length - 1; index >= 0; index--)
+    if (isCritical[index]) for (const earlier of tightlyBefore(order, index)) isCritical[earlier] = true
+  return activities.filter(({ time }, index) => isCritical[index] && time > 0).map(keyOfActivity)
 }

@@ -9,9 +9,7 @@ export const inWords = (items: readonly (string | false)[], joiner: 'and' | 'or'
   )
 
 /** "A, B and 12 more", or "nothing". */
-export function someOf(names: readonly string[], format: Format): string {
-  const more = names.length - MOST_NAMED
-  return (
-    inWords(more > 1 ? [...names.slice(0, MOST_NAMED), `${format.number(more)} more`] : names) || 'nothing'
-  )
+export function someOf(names: readonly string[], format: Format, most = MOST_NAMED): string {
+  const more = names.length - most
+  return inWords(more > 1 ? [...names.slice(0, most), `${format.number(more)} more`] : names) || 'nothing'
 }

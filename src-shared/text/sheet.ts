@@ -4,6 +4,8 @@ export interface Sheet {
   /** An `l` or an `r` for each column. */
   alignment: string
   rows: string[][]
+  /** For each row, how many steps its first cell is indented. */
+  depths?: number[]
 }
 
 export interface SheetColumn<Row> {

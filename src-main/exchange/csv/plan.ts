@@ -1,26 +1,21 @@
 import { isBlock, placeKey, type Block } from '@shared/model/blocks'
 import type { Plan } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
-import { activitiesInOrder, personName } from '@shared/planning/jobs'
+import { activitiesInOrder, partLabels, personName } from '@shared/planning/jobs'
+import { tidy } from '@shared/planning/present-break'
+import { timetableOf } from '@shared/planning/timetable'
+import { isOrdered, keyOfActivity, needsOf, type PlacedActivity } from '@shared/schedule/activities'
+import { criticalChain } from '@shared/schedule/order-of-work'
 import { writeCsv, type Cell } from './write'
 
-const HEAD = [
-  'Subsystem',
-  'Component',
-  'Action',
-  'Preventive',
-  'Part',
-  'Crew',
-  'Person',
-  'Start',
-  'End',
-  'Hours',
-  'Cost',
-]
+interface Position {
+  block: string
+  trains: Set<string>
+}
 
 /** By `placeKey`: its top-level block, and the innermost blocks that hold it below that. */
-function positionsIn(blocks: readonly Block[]): Map<string, { block: string; trains: Set<string> }> {
-  const positions = new Map<string, { block: string; trains: Set<string> }>()
+function positionsIn(blocks: readonly Block[]): Map<string, Position> {
+  const positions = new Map<string, Position>()
   const visit = (within: Block, top: Block): void => {
     for (const member of within.members) {
       if (isBlock(member)) {
@@ -36,30 +31,81 @@ function positionsIn(blocks: readonly Block[]): Map<string, { block: string; tra
   return positions
 }
 
-/** A row for each job and each overhead, by crew and in the order of doing, so that the costs add up to the plan's. */
-export function planCsv(scenario: Scenario, plan: Plan, locale: string): Buffer {
-  const { blocks = [] } = scenario
+type Column = [title: string, cell: (activity: PlacedActivity) => Cell]
+
+function blockColumns({ blocks = [] }: Scenario): Column[] {
   const positions = positionsIn(blocks)
-  const positionOf = (subsystem: string, component?: string): Cell[] => {
-    const { block, trains = [] } =
-      positions.get(placeKey({ subsystem, component })) ?? positions.get(placeKey({ subsystem })) ?? {}
-    return blocks.length > 0 ? [block, [...trains].join('; ')] : []
-  }
-  const rows = activitiesInOrder(scenario, plan).map(
-    ({ subsystemName = '', job, crew, person, start, end, time, cost }): Cell[] => [
-      subsystemName,
-      job?.component,
-      job?.action ?? 'overhead',
-      job?.preventive,
-      job?.part,
-      crew,
-      personName(scenario, crew, person) ?? person,
-      start,
-      end,
-      time,
-      cost,
-      ...positionOf(subsystemName, job?.component),
+  const positionOf = ({ subsystemName: subsystem, job }: PlacedActivity): Position | undefined =>
+    subsystem === undefined
+      ? undefined
+      : (positions.get(placeKey({ subsystem, component: job?.component })) ??
+        positions.get(placeKey({ subsystem })))
+  if (blocks.length === 0) return []
+  return [
+    ['Block', (activity) => positionOf(activity)?.block],
+    ['Train', (activity) => [...(positionOf(activity)?.trains ?? [])].join('; ')],
+  ]
+}
+
+const personCell = (scenario: Scenario, crew: string, person: number): Cell =>
+  personName(scenario, crew, person) ?? person
+
+function orderColumns(scenario: Scenario, plan: Plan): Column[] {
+  if (!isOrdered(plan)) return []
+  const timetable = timetableOf(scenario, plan)
+  const critical = new Set(criticalChain(plan))
+  return [
+    ['Task', ({ task }) => task?.name],
+    ['Needs', (activity) => (activity.task && activity.closing ? '' : needsOf(activity).join('; '))],
+    [
+      'With',
+      ({ crew, persons }) =>
+        persons
+          .slice(1)
+          .map((person) => personCell(scenario, crew, person))
+          .join('; '),
     ],
-  )
-  return writeCsv([blocks.length > 0 ? [...HEAD, 'Block', 'Train'] : HEAD, ...rows], locale)
+    ['Waits for', (activity) => timetable.waitBefore(activity)?.cause],
+    [
+      'Waiting',
+      (activity) => {
+        const wait = timetable.waitBefore(activity)
+        return wait && tidy(wait.end - wait.start)
+      },
+    ],
+    ['Sets the end', (activity) => critical.has(keyOfActivity(activity))],
+  ]
+}
+
+const otherParts = ({ job }: PlacedActivity): string =>
+  partLabels({ parts: job?.parts }, { number: String }).join('; ').replaceAll('\u00a0', ' ')
+
+const actionOf = (activity: PlacedActivity): string =>
+  activity.task ? (activity.closing ? 'close' : 'open') : (activity.job?.action ?? 'overhead')
+
+/** A row for each activity, as the work order lists them, so that the costs add up to the plan's. */
+export function planCsv(scenario: Scenario, plan: Plan, locale: string): Buffer {
+  const activities = activitiesInOrder(scenario, plan)
+  // Spreadsheets refer to columns by place, so those that not every plan has come last.
+  const columns: Column[] = [
+    ['Subsystem', ({ subsystemName }) => subsystemName],
+    ['Component', ({ job }) => job?.component],
+    ['Action', actionOf],
+    ['Preventive', ({ job }) => job?.preventive],
+    ['Part', ({ job }) => job?.part],
+    ['Crew', ({ crew }) => crew],
+    [
+      'Person',
+      ({ crew, persons }) => (persons.length > 0 ? personCell(scenario, crew, persons[0]) : undefined),
+    ],
+    ['Start', ({ start }) => start],
+    ['End', ({ end }) => end],
+    ['Hours', ({ time }) => time],
+    ['Cost', ({ cost }) => cost],
+    ...blockColumns(scenario),
+    ...orderColumns(scenario, plan),
+  ]
+  if (activities.some(otherParts)) columns.push(['Other parts', otherParts])
+  const rows = activities.map((activity) => columns.map(([, cell]) => cell(activity)))
+  return writeCsv([columns.map(([title]) => title), ...rows], locale)
 }

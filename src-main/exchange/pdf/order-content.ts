@@ -42,5 +42,9 @@ export function linesOf(text = ''): string[] {
   return [...lines.slice(0, MOST_LINES), lines.slice(MOST_LINES).join(' · ')].filter(Boolean)
 }
 
-export const instructionsFor = ({ scenario }: Planned, { subsystem, job }: PlacedActivity): string[] =>
-  linesOf(job && actionOf(scenario.subsystems[subsystem], job)?.instructions)
+export const instructionsFor = ({ scenario }: Planned, activity: PlacedActivity): string[] =>
+  linesOf(
+    activity.task
+      ? scenario.tasks?.find(({ name }) => name === activity.task.name)?.instructions
+      : activity.job && actionOf(scenario.subsystems[activity.subsystem], activity.job)?.instructions,
+  )

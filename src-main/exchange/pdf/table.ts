@@ -9,6 +9,7 @@ const PADDING = 5
 const HEAD_SIZE = 7.5
 const REMARK_SIZE = 8
 const BOX_WIDTH = 10
+const INDENT = 9
 
 /** A table this short is never split between pages. */
 const FEW_LINES = 8
@@ -18,6 +19,8 @@ interface TableOptions {
   note?: string
   /** Puts a box before each row, and says whether it is ticked. */
   ticks?: boolean[]
+  /** For each row, whether its first cell is bold. */
+  strong?: boolean[]
   fontSize?: number
   /** Goes above the title, on every page. */
   above?: Content
@@ -41,11 +44,15 @@ function fairWidths(wanted: number[], room: number): number[] {
 }
 
 /** Always numbers: pdfmake breaks a long word only in a column whose width is fixed. */
-function columnWidths({ head, rows, alignment }: Sheet, room: number, fontSize: number): number[] {
+function columnWidths({ head, rows, alignment, depths }: Sheet, room: number, fontSize: number): number[] {
   const boldness = 1.04
   const wanted = head.map((title, column) =>
     rows.reduce(
-      (widest, row) => Math.max(widest, boldness * textWidth(row[column], fontSize) + 1),
+      (widest, row, at) =>
+        Math.max(
+          widest,
+          boldness * textWidth(row[column], fontSize) + 1 + (column === 0 ? INDENT * (depths?.[at] ?? 0) : 0),
+        ),
       boldness * textWidth(title, HEAD_SIZE) + 1,
     ),
   )
@@ -67,18 +74,18 @@ function mostLines(rows: string[][], widths: number[], fontSize: number): number
 
 /** A table that runs over pages, with its title and head on each. */
 export function table(width: number, sheet: Sheet, options: TableOptions): Content {
-  const { title, note, ticks, fontSize = 9, above = [], below = [], remarks = [], piece } = options
+  const { title, note, ticks, strong, fontSize = 9, above = [], below = [], remarks = [], piece } = options
   const count = sheet.head.length + (ticks ? 1 : 0)
   const room = width - 2 * PADDING * (count - 1) - (ticks ? BOX_WIDTH : 0)
   const widths = columnWidths(sheet, room, fontSize)
-  const line = (row: string[], box: Content, style: object = {}, id?: string): TableCell[] => [
+  const line = (row: string[], box: Content, style: object = {}, first: object = {}): TableCell[] => [
     ...(ticks ? [box] : []),
     ...row.map((text, column): TableCell => {
       return {
         text,
         alignment: sheet.alignment[column] === 'r' ? 'right' : 'left',
         ...style,
-        ...(id && column === 0 && { id }),
+        ...(column === 0 && first),
       }
     }),
   ]
@@ -86,10 +93,11 @@ export function table(width: number, sheet: Sheet, options: TableOptions): Conte
   const indent = ticks ? 1 : 0
   const blank = (cells: number): TableCell[] => Array.from({ length: cells }, () => ({ text: '' }))
   const remarkRows = new Set<TableCell[]>()
-  const remarkLine = (lines: string[]): TableCell[] => {
+  const remarkLine = (lines: string[], marginLeft: number): TableCell[] => {
     const remark = {
       stack: lines.map((text) => ({ text })),
       colSpan: count - indent,
+      marginLeft,
       fontSize: REMARK_SIZE,
       color: INK.muted,
     }
@@ -102,8 +110,10 @@ export function table(width: number, sheet: Sheet, options: TableOptions): Conte
     line(sheet.head, { text: '' }, { fontSize: HEAD_SIZE, bold: true, color: INK.muted }),
     ...sheet.rows.slice(from, to).flatMap((row, offset) => {
       const index = from + offset
-      const cells = line(row, ticks ? tickBox(ticks[index]) : [], {}, mark?.(index))
-      return remarks[index]?.length ? [cells, remarkLine(remarks[index])] : [cells]
+      const marginLeft = INDENT * (sheet.depths?.[index] ?? 0)
+      const first = { marginLeft, bold: strong?.[index], ...(mark && { id: mark(index) }) }
+      const cells = line(row, ticks ? tickBox(ticks[index]) : [], {}, first)
+      return remarks[index]?.length ? [cells, remarkLine(remarks[index], marginLeft)] : [cells]
     }),
   ]
   const isRemark = body.map((cells) => remarkRows.has(cells))

@@ -4,11 +4,14 @@ import type { Curve } from '@shared/model/plan'
 import type { OutcomeLine } from '@shared/orders/outcome-lines'
 import { progressInWords } from '@shared/orders/wording'
 import { orderTitle } from '@shared/orders/work-order'
-import { activitiesInOrder, partsToDraw, workByCrew, type CrewWork } from '@shared/planning/jobs'
-import { keyOfActivity, activitiesOf, type PlacedActivity } from '@shared/schedule/activities'
+import { linesOfWork, partsOf, partsToDraw, peopleLabel } from '@shared/planning/jobs'
+import { marginLabel, onTimeFigure, THREATS_TITLE, threatsIn } from '@shared/planning/on-time-wording'
 import { failedSheet, activitySheet } from '@shared/planning/sheets'
+import { timetableOf } from '@shared/planning/timetable'
 import { trainNotes, TRAINS_TITLE } from '@shared/planning/trains'
-import { proofLabel } from '@shared/planning/wording'
+import { alsoNeedsInWords, proofLabel } from '@shared/planning/wording'
+import { activitiesOf, isOpenAlready, keyOfActivity } from '@shared/schedule/activities'
+import type { OutlineLine } from '@shared/schedule/outline'
 import type { Format } from '@shared/text/format'
 import { goalTitle } from '@shared/text/goals'
 import type { Written } from '../files'
@@ -36,7 +39,9 @@ import { table } from './table'
 const LEAST_ROOM_FOR_FINDINGS = 40
 const CHART_HEIGHT = 230
 
-function headlineTiles({ format }: Paper, { scenario: { limits }, plan }: PrintedOrder): Tile[] {
+function headlineTiles({ format }: Paper, { scenario, plan }: PrintedOrder): Tile[] {
+  const { limits } = scenario
+  const margin = marginLabel(scenario, format)
   const against = (limit: number | undefined, note: (limit: number) => string): string =>
     limit === undefined ? 'no limit set' : note(limit)
   const floor = limits.reliability === undefined ? '' : `; floor ${format.percent(limits.reliability)}`
@@ -51,8 +56,11 @@ function headlineTiles({ format }: Paper, { scenario: { limits }, plan }: Printe
     {
       label: 'Elapsed time',
       figure: format.hours(plan.time),
-      note: against(limits.time, (limit) => `of ${format.hours(limit)} allowed`),
+      note: against(limits.time, (limit) => `of ${format.hours(limit)} allowed${margin && `; ${margin}`}`),
     },
+    ...(plan.onTime === undefined
+      ? []
+      : [{ label: 'Chance to end on time', figure: onTimeFigure(plan.onTime, format), note: 'an estimate' }]),
   ]
 }
 
@@ -85,36 +93,43 @@ function factsOf({ format }: Paper, { scenario, plan, startsAt, done = [] }: Pri
 const asDone = ({ name, time, cost }: OutcomeLine, format: Format): string =>
   `${name}, ${format.hours(time)}, cost ${format.money(cost)}`
 
-function jobsSection({ width, format }: Paper, order: PrintedOrder, crews: CrewWork[]): Section {
-  if (crews.length === 0) return { draw: () => section('Jobs', 'The plan has no job for this break.') }
-  const activities = activitiesInOrder(order.scenario, order.plan)
-  const peopleOf = new Map(crews.map(({ crew, people }) => [crew, people]))
+function jobsSection({ width, format }: Paper, order: PrintedOrder): Section {
+  const { scenario, plan } = order
+  const lines = linesOfWork(scenario, plan)
+  if (lines.length === 0) return { draw: () => section('Jobs', 'The plan has no job for this break.') }
+  const activities = lines.map(({ activity }) => activity)
   const logged = new Map(order.outcomes?.filter(({ done }) => done).map((line) => [line.planned?.key, line]))
-  function remarksOn(activity: PlacedActivity): string[] {
+  function remarksOn(listed: OutlineLine): string[] {
+    const { activity } = listed
     const line = logged.get(keyOfActivity(activity))
     if (line?.instead) return [`Done instead: ${asDone(line, format)}`]
     const costDiffers = line && format.money(line.cost) !== format.money(activity.cost)
     return [
-      ...instructionsFor(order, activity),
-      ...(costDiffers ? [`Actual cost: ${format.money(line.cost)}`] : []),
-    ]
+      alsoNeedsInWords(listed, format),
+      ...(activity.task && activity.closing ? [] : instructionsFor(order, activity)),
+      costDiffers ? `Actual cost: ${format.money(line.cost)}` : '',
+    ].filter(Boolean)
   }
   const sheet = activitySheet(activities, format, {
     costs: true,
     timeAt: (hours) => timeInto(order, hours, format),
-    who: ({ crew, person }) => peopleOf.get(crew)?.[person - 1]?.label ?? '',
+    who: (activity) => peopleLabel(scenario, activity),
     // A tick logs the planned hours, so only a close-out knows the real ones.
     took: (activity) =>
       order.issued?.state === 'closed' ? logged.get(keyOfActivity(activity))?.time : undefined,
   })
+  sheet.depths = lines.map(({ depth }) => depth)
   const done = new Set(order.done)
   const options = {
-    title: 'Jobs',
+    ...(plan.tasks?.length
+      ? { title: 'Tasks and jobs', note: 'Work stands under the task that must come first' }
+      : { title: 'Jobs' }),
     fontSize: 8.5,
-    ticks: activities.map((activity) => done.has(keyOfActivity(activity))),
-    remarks: activities.map(remarksOn),
+    ticks: activities.map((activity) => isOpenAlready(activity) || done.has(keyOfActivity(activity))),
+    strong: activities.map(({ task }) => task !== undefined),
+    remarks: lines.map(remarksOn),
   }
-  return { rows: activities.length, draw: (piece) => table(width, sheet, { ...options, piece }) }
+  return { rows: lines.length, draw: (piece) => table(width, sheet, { ...options, piece }) }
 }
 
 /** Short lines under a heading, which may be cut between any two. */
@@ -145,9 +160,8 @@ function partsSection(
   { scenario, plan, done, partNumbers }: PrintedOrder,
 ): Section[] {
   const ticked = new Set(done)
-  const toDraw = new Set(
-    activitiesOf(plan).map((activity) => !ticked.has(keyOfActivity(activity)) && activity.job?.part),
-  )
+  const toDo = activitiesOf(plan).filter((activity) => !ticked.has(keyOfActivity(activity)))
+  const toDraw = partsOf(toDo.map(({ job }) => job))
   const parts = partsToDraw(scenario, plan)
   const lines = Array.from({ length: Math.ceil(parts.length / PARTS_ABREAST) }, (_, row) => (): Content => ({
     columns: parts.slice(row * PARTS_ABREAST, (row + 1) * PARTS_ABREAST).flatMap(({ part, quantity }) => [
@@ -169,6 +183,14 @@ function trainsSection({ width, format }: Paper, { scenario, plan }: PrintedOrde
     columns: [{ text, width }],
   }))
   return lines.length > 0 ? [listSection(TRAINS_TITLE, '', lines)] : []
+}
+
+function threatsSection({ width, format }: Paper, { plan }: PrintedOrder): Section[] {
+  const lines = threatsIn(plan, format).map(({ name, onTime }) => (): Content => ({
+    columns: [{ text: `${name}: ${onTime}`, width }],
+  }))
+  const note = 'With the chance to end on time if it keeps to its hours'
+  return lines.length > 0 ? [listSection(THREATS_TITLE, note, lines)] : []
 }
 
 function failedSection({ width, format }: Paper, { plan }: PrintedOrder): Section[] {
@@ -231,9 +253,8 @@ export async function workOrderPdf(
   const paper = paperFor(printing)
   const system = scenario.name.trim() || 'Unnamed system'
   const title = `${issued ? orderTitle(issued) : 'Work order'}: ${system}`
-  const crews = workByCrew(scenario, plan)
+  const timetable = timetableOf(scenario, plan)
   const timeAt = (hours: number): string => timeInto(order, hours, paper.format)
-  const people = crews.flatMap((crew) => crew.people)
   const head: Section = {
     draw: () => [
       masthead(paper, kindOf(paper, order), system, factsOf(paper, order)),
@@ -244,9 +265,10 @@ export async function workOrderPdf(
     paper,
     [
       head,
-      jobsSection(paper, order, crews),
+      jobsSection(paper, order),
       ...otherWorkSection(paper, order),
       ...partsSection(paper, order),
+      ...threatsSection(paper, order),
       ...trainsSection(paper, order),
       ...failedSection(paper, order),
       closingSection(paper, order),
@@ -254,9 +276,9 @@ export async function workOrderPdf(
     // The cards are cut out, so they never share a page with the signatures.
     [
       ...(order.diagram ? [plantDiagram(paper, order)] : []),
-      ...(order.jobCards && plan.time > 0 ? gantt(paper, people, scenario.limits.time, timeAt) : []),
+      ...(order.jobCards && plan.time > 0 ? gantt(paper, timetable, scenario, timeAt) : []),
       ...budgetChart(paper, order, budgetCurve),
-      ...(order.jobCards ? jobCards(paper, order, title, crews) : []),
+      ...(order.jobCards ? jobCards(paper, order, title, timetable) : []),
     ],
   )
   return writePdf(paper, title, pages)

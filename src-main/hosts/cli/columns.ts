@@ -25,5 +25,9 @@ export function columns(rows: readonly (readonly string[])[], alignment: string)
 }
 
 /** A table under its title, after an empty line. A table with no rows gives nothing. */
-export const titled = (title: string, { head, rows, alignment }: Sheet): string[] =>
-  rows.length === 0 ? [] : ['', title, ...columns([head, ...rows], alignment).map((line) => `  ${line}`)]
+export function titled(title: string, { head, rows, alignment, depths }: Sheet): string[] {
+  const indented = rows.map(([first, ...rest], at) => ['  '.repeat(depths?.[at] ?? 0) + first, ...rest])
+  return rows.length === 0
+    ? []
+    : ['', title, ...columns([head, ...indented], alignment).map((line) => `  ${line}`)]
+}

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 // Its height never changes with the state of the break, so that nothing below moves when a job is ticked.
-import { SlidersHorizontal, Users } from '@lucide/vue'
+import { SlidersHorizontal, Users, X } from '@lucide/vue'
 import { useFormat } from '@renderer/stores/settings'
 import NumberField from '@renderer/ui/NumberField.vue'
 import UiButton from '@renderer/ui/UiButton.vue'
@@ -14,7 +14,7 @@ import CrewsDialog from './CrewsDialog.vue'
 import GoalField from './GoalField.vue'
 
 defineEmits<{ adjustGoal: [] }>()
-const { system, scenario, edit } = useBreak()
+const { system, scenario, edit, apply } = useBreak()
 const format = useFormat()
 const choosingPeople = ref(false)
 
@@ -60,6 +60,14 @@ function setMissionLength(length: number | undefined): void {
       :model-value="hours"
       @update:model-value="edit(withLimitLeft('time', $event))"
     />
+    <UiButton
+      v-if="settings.margin"
+      class="beside margin"
+      :label="`Remove the ${format.hours(settings.margin)} margin`"
+      @click="apply([{ of: 'margin', value: 0 }], 'Removed the margin')"
+    >
+      {{ format.hours(settings.margin) }} margin<X :size="16" />
+    </UiButton>
     <NumberField
       label="Reliability floor"
       term="floor"
@@ -121,6 +129,10 @@ function setMissionLength(length: number | undefined): void {
   align-items: flex-start;
   gap: var(--space-2);
   min-width: 0;
+}
+.limits > .margin {
+  margin-left: calc(-1 * var(--space-2));
+  padding-inline: var(--space-3) var(--space-2);
 }
 .beside {
   margin-top: calc(22px + var(--space-1));

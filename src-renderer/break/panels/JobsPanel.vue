@@ -17,7 +17,7 @@ import WhatIf from './WhatIf.vue'
 
 const { scenario, held, since, planned, change, isDone: isActivityDone } = useBreak()
 
-const isDone = ({ activities }: JobRow): boolean => activities.every(isActivityDone)
+const isDone = ({ activities }: JobRow): boolean => activities.length > 0 && activities.every(isActivityDone)
 
 function tick(row: JobRow): void {
   if (!held.value) return
@@ -40,7 +40,11 @@ const lacksFloor = computed(() => {
       </p>
       <JobList v-bind="planned" :is-done="isDone">
         <template v-if="held" #before="{ row }"
-          ><TickBox :label="`Done: ${row.name}`" :ticked="isDone(row)" @click="tick(row)"
+          ><TickBox
+            :class="{ absent: row.activities.length === 0 }"
+            :label="`Done: ${row.name}`"
+            :ticked="isDone(row)"
+            @click="tick(row)"
         /></template>
         <template v-else #after="{ row }"><JobPins :row="row" /></template>
       </JobList>
@@ -56,3 +60,10 @@ const lacksFloor = computed(() => {
     <SubsystemChart v-if="planned" :plan="planned.plan" />
   </div>
 </template>
+
+<style scoped>
+/* A task that is open already is nothing to tick, and keeps its place in the column. */
+.absent {
+  visibility: hidden;
+}
+</style>

@@ -48,7 +48,12 @@ const labelOf = ({ change }: Step): string => remedyLabel({ changes: [change] },
             item.plan.reliability < plan.reliability
               ? `, chance ${format.chance(item.plan.reliability)}`
               : ''
-          }}{{ item.proved ? '' : ' (best found, not proved)' }}
+          }}{{ item.proved ? '' : ' (best found, not proved)'
+          }}{{
+            item.change.of === 'time' && scenario.margin
+              ? `, with the margin of ${format.hours(scenario.margin)} kept`
+              : ''
+          }}
         </p>
       </div>
       <UiButton

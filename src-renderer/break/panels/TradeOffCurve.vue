@@ -86,6 +86,9 @@ function pick(index: number): void {
   <template v-else>
     <p class="muted small">
       {{ subject }}. Tap a point to adopt its plan.
+      <template v-if="over !== 'cost' && scenario.margin"
+        >The margin of {{ format.hours(scenario.margin) }} comes on top of these hours.</template
+      >
       <template v-if="curve?.thinned && !search.running.value"
         >There are more such plans than the curve shows.</template
       >

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import UiBadge from '@renderer/ui/UiBadge.vue'
 import UiButton from '@renderer/ui/UiButton.vue'
-import { appliesTo } from '@shared/model/equipment'
+import { appliesTo, partsTakenBy } from '@shared/model/equipment'
 import { own } from '@shared/model/fields'
 import { componentsOf } from '@shared/model/scenario'
 import { componentName, partsToDraw, type LeftFailed } from '@shared/planning/jobs'
@@ -21,15 +21,18 @@ const remedies = computed(
       ?.actions.filter((action) => appliesTo(action, true)) ?? [],
 )
 
-/** Names the parts that it waits for, if every action needs one of which the plan leaves none. */
+/** Names the parts that it waits for, if every action needs some of which the plan leaves too few. */
 const lacking = computed(() => {
   const drawn = planned.value ? partsToDraw(planned.value.scenario, planned.value.plan) : []
-  const isOut = (part: string): boolean =>
-    (own(scenario.value.stock, part) ?? 0) <= (drawn.find((each) => each.part === part)?.quantity ?? 0)
-  const parts = remedies.value.flatMap(({ part }) => (part !== undefined && isOut(part) ? part : []))
+  const spare = (part: string): number =>
+    (own(scenario.value.stock, part) ?? 0) - (drawn.find((each) => each.part === part)?.quantity ?? 0)
+  const parts = remedies.value.flatMap(
+    (action) => partsTakenBy(action).find(([part, quantity]) => spare(part) < quantity)?.[0] ?? [],
+  )
   if (parts.length < remedies.value.length) return ''
+  const lack = parts.some((part) => spare(part) > 0) ? 'Not enough' : 'No'
   const [held] = parts.flatMap((part) => own(system.value.reservedElsewhere, part) ?? [])
-  return `No ${inWords([...new Set(parts)], 'or')} ${held ? `free: work order ${held.order} has it` : 'left'}`
+  return `${lack} ${inWords([...new Set(parts)], 'or')} ${held ? `free: work order ${held.order} has it` : 'left'}`
 })
 </script>
 

@@ -10,6 +10,7 @@ import { differenceInWords } from '@shared/planning/explaining'
 import { componentId, componentName, jobName, type LeftFailed } from '@shared/planning/jobs'
 import { jobRefsOf } from '@shared/planning/like-components'
 import { reasonInWords } from '@shared/planning/no-plan'
+import { whatIfTaskNotes } from '@shared/planning/task-notes'
 import { someOf } from '@shared/text/lists'
 import { computed, useTemplateRef, watch } from 'vue'
 import { useBreak } from '../state/context'
@@ -84,6 +85,9 @@ function pin(): void {
         </p>
         <p><span class="muted">Adds:</span> {{ named(answer.added) }}</p>
         <p><span class="muted">Displaces:</span> {{ named(answer.displaced) }}</p>
+        <p v-for="note in whatIfTaskNotes(scenario, planned.plan, answer, left, format)" :key="note">
+          {{ note }}
+        </p>
         <div><UiButton :icon="Pin" @click="pin">Fix it anyway</UiButton></div>
       </template>
     </template>

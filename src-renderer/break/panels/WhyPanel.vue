@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import PlanSection from '@renderer/plan/PlanSection.vue'
 import StaysFailed from '@renderer/plan/StaysFailed.vue'
+import TaskNotes from '@renderer/plan/TaskNotes.vue'
 import TrainNotes from '@renderer/plan/TrainNotes.vue'
 import { useBreak } from '../state/context'
 import NextSteps from './NextSteps.vue'
@@ -18,6 +19,7 @@ const { planned } = useBreak()
     >
       <NextSteps :plan="planned.plan" />
     </PlanSection>
+    <TaskNotes v-bind="planned" />
     <TrainNotes v-bind="planned" />
     <StaysFailed v-slot="{ left }" :plan="planned.plan"><WhatIf :left="left" /></StaysFailed>
     <WeakestSubsystems :plan="planned.plan" />

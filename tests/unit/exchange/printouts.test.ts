@@ -6,13 +6,14 @@ import { extractText, getDocumentProxy } from 'unpdf'
 import { describe, expect, test } from 'vitest'
 import { pair, planOf, scenarioOf } from '../solver/support/plans'
 import { boosterSet, failing, inTrains, waterWorks } from '../support/connected'
+import { feedHeader, feedHeaderPlan } from '../support/feed-header'
 import { testService } from '../support/service'
 
 async function printed(as: 'pdf' | 'csv', scenario, app = testService(), extras = {}) {
   const { file, warnings } = await app.call('export.plan', {
     as,
     scenario,
-    plan: await planOf(scenario),
+    plan: extras.plan ?? (await planOf(scenario)),
     locale: 'en-GB',
     ...extras,
   })
@@ -58,6 +59,52 @@ describe('CSV', () => {
       'S2,1,repair,no,,main,who,0,2,2,50',
       'S3,1,repair,no,,main,who,2,4,2,50',
     ])
+  })
+})
+
+describe('a plan with tasks', () => {
+  const header = (as, more = {}) =>
+    printed(as, scenarioSchema.parse({ ...feedHeader, ...more }), undefined, {
+      plan: feedHeaderPlan,
+      jobCards: true,
+    })
+
+  test('keeps the CSV’s columns in their places, and adds the order of work after them', async () => {
+    const [head, ...rows] = (await header('csv')).bytes.toString().trim().split('\r\n')
+    expect(head).toBe(
+      'Subsystem,Component,Action,Preventive,Part,Crew,Person,Start,End,Hours,Cost,Task,Needs,With,Waits for,Waiting,Sets the end,Other parts',
+    )
+    expect(rows).toEqual(
+      expect.arrayContaining([
+        ',,open,,,Electrical,1,0,1,1,200,Isolate header,,,,,yes,',
+        'Pumps,P-101A,replace,no,Seal kit,Mechanical,Ann,2.5,5.5,3,900,,Drain header,Bob,Drain header,2.5,yes,2 × Gasket',
+        ',,close,,,Riggers,1,7.5,8.5,1,0,Scaffold,,,Replace NRV-101A,5.5,no,',
+      ]),
+    )
+    expect(rows.reduce((sum, row) => sum + Number(row.split(',')[10]), 0)).toBe(feedHeaderPlan.cost)
+  })
+
+  test('prints its order on one page, and cards that say what must be open, with whom and what to wait for', async () => {
+    const [order, ...rest] = await pagesOf((await header('pdf', { margin: 0.5 })).bytes)
+    for (const words of [
+      'Chance to end on time 63 %',
+      '0.5 h margin',
+      'Lock off at MCC-3.',
+      'Inspect vessel (due)',
+      'Seal kit, 2 × Gasket Ann and Bob',
+      'Also needs Drain header',
+      'Replace P-101A in Pumps: 68 %',
+      'Returned to service by',
+    ])
+      expect(order).toContain(words)
+    for (const words of [
+      'Underlined work sets the end',
+      'Must be open before starting: Isolate header, Scaffold and Drain header.',
+      'Waits 2.5 h for Drain header. Together with Ann.',
+      'Must have ended before closing: Replace P-101A, Replace NRV-101A and Inspect vessel.',
+      'The task’s instructions: Lock off at MCC-3.',
+    ])
+      expect(rest.join(' ')).toContain(words)
   })
 })
 
@@ -191,7 +238,7 @@ describe('the work order', () => {
     await call('stock.describe', { name: 'Seal kit', partNumber: 'SK-204' })
     const planned = {
       scenario: presentScenario(system),
-      plan: await planOf(scenario),
+      plan: extras.plan ?? (await planOf(scenario)),
       startsAt: '2026-03-02T21:30',
     }
     await call('orders.issue', { systemId: system.id, ...planned })

@@ -31,3 +31,20 @@ test('it stays where age or a pin tells the components apart', async () => {
   expect(await after('repair', 10, { pins: [{ component: 'A', rule: 'do' }] })).toEqual([['A'], ['B', 'C']])
   expect(await after('repair', 10, { pins: [{ component: 'C', rule: 'skip' }] })).toEqual([['A'], ['B', 'C']])
 })
+
+test('a job keeps its people and needs where it goes, and a threat follows it', async () => {
+  const scenario = scenarioOf([fans], { missionLength: 100, limits: { cost: 10 } })
+  const plan = await planOf(scenario)
+  const job = Object.assign(plan.subsystems[0].jobs[0], { persons: [1, 2], needs: ['Isolate'] })
+  const others = [
+    { subsystem: 0, onTime: 0.7 },
+    { task: 'Isolate', onTime: 0.6 },
+  ]
+  const threats = [{ subsystem: 0, component: job.component, onTime: 0.8 }, ...others]
+  const kept = keepingJobs(scenario, { ...plan, threats }, [
+    { subsystem: 0, component: 'C', action: 'repair' },
+  ])
+  expect(job.component).not.toBe('C')
+  expect(kept.subsystems[0].jobs).toEqual([{ ...job, component: 'C' }])
+  expect(kept.threats).toEqual([{ subsystem: 0, component: 'C', onTime: 0.8 }, ...others])
+})

@@ -1,0 +1,54 @@
+// The lines of a comparison: a label, what each side has, and how they differ.
+import type { SavedScenario } from '@shared/api/scenarios'
+import type { Format } from '@shared/text/format'
+
+export type Pair<Value = SavedScenario> = readonly [Value, Value]
+
+export interface Line {
+  label: string
+  values: Pair<string>
+  /** From the first to the second: "+120". Empty where they agree. */
+  difference: string
+}
+
+const NONE = 'None'
+const DIFFERS = 'Differs'
+
+export const both = <From, To>([first, second]: Pair<From>, change: (value: From) => To): Pair<To> => [
+  change(first),
+  change(second),
+]
+
+export const wordLine = (label: string, values: Pair<string>): Line => ({
+  label,
+  values,
+  difference: values[0] === values[1] ? '' : DIFFERS,
+})
+
+export function numberLine(
+  label: string,
+  numbers: Pair<number | undefined>,
+  spell: (value: number) => string,
+  spellGap = spell,
+): Line {
+  const line = wordLine(
+    label,
+    both(numbers, (value) => (value === undefined ? NONE : spell(value))),
+  )
+  const [first, second] = numbers
+  if (first === undefined || second === undefined || !line.difference) return line
+  return { ...line, difference: `${second > first ? '+' : '−'}${spellGap(Math.abs(second - first))}` }
+}
+
+export function chanceLine(label: string, chances: Pair<number | undefined>, format: Format): Line {
+  const known = chances.filter((chance) => chance !== undefined)
+  const spelt = format.chances(known)
+  return numberLine(label, chances, (chance) => spelt[known.indexOf(chance)], format.points)
+}
+
+export const differing = (lines: Line[]): Line[] => lines.filter(({ difference }) => difference)
+
+export const listed = (words: string[]): string => words.join(', ') || NONE
+
+export const changeLine = (label: string, [first, second]: Pair<string>): Line =>
+  wordLine(label, ['As it was', first === second ? 'As it was' : 'Changed'])

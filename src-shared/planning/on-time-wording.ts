@@ -1,0 +1,67 @@
+// The chance of ending within the hours, what threatens it, and what a margin does for it, in words.
+import { ON_TIME_WANTED, type Margin, type Plan } from '../model/plan'
+import type { Scenario } from '../model/scenario'
+import { activitiesOf, keyOfActivity, keyOfRef } from '../schedule/activities'
+import type { Format } from '../text/format'
+import { sheetOf, type Sheet } from '../text/sheet'
+import { differenceInWords } from './explaining'
+import { activityName } from './jobs'
+
+type Hours = Pick<Scenario, 'limits' | 'margin'>
+
+/** "72 %". An estimate is never called certain, nor rounded up to the chance that is wanted. */
+export function onTimeFigure(chance: number, format: Format): string {
+  const rounded = Math.round(chance * 100)
+  const spelt = (perCent: number): string => `${format.number(perCent)}\u00a0%`
+  if (rounded === 100) return `over ${spelt(99)}`
+  if (rounded === 0) return `under ${spelt(1)}`
+  return spelt(chance < ON_TIME_WANTED ? Math.min(rounded, ON_TIME_WANTED * 100 - 1) : rounded)
+}
+
+/** What follows the figure: "estimated chance to end within 10 h". */
+export const onTimeCaption = ({ limits }: Hours, format: Format): string =>
+  `estimated chance to end within ${format.hours(limits.time ?? 0)}`
+
+/** "2 h margin". Empty with none, or with no hours to leave it in. */
+export const marginLabel = ({ limits, margin }: Hours, format: Format): string =>
+  margin && limits.time !== undefined ? `${format.hours(margin)} margin` : ''
+
+export const THREATS_TITLE = 'Most likely to make it late'
+
+/** Those that make a difference which the figure shows. */
+export function threatsIn(plan: Plan, format: Format): { name: string; onTime: string }[] {
+  if (plan.onTime === undefined) return []
+  const asItIs = onTimeFigure(plan.onTime, format)
+  const byKey = new Map(activitiesOf(plan).map((activity) => [keyOfActivity(activity), activity]))
+  return (plan.threats ?? []).flatMap((threat) => {
+    const activity = byKey.get(keyOfRef(threat))
+    const onTime = onTimeFigure(threat.onTime, format)
+    const matters = activity && threat.onTime > (plan.onTime ?? 0) && onTime !== asItIs
+    return matters ? { name: activityName(activity), onTime } : []
+  })
+}
+
+export const threatsSheet = (plan: Plan, format: Format): Sheet =>
+  sheetOf(threatsIn(plan, format), [
+    { title: 'Work', words: true, cell: ({ name }) => name },
+    { title: 'On time if it keeps to its hours', cell: ({ onTime }) => onTime },
+  ])
+
+/** What the search for a margin found, and then what that costs. */
+export function marginInWords({ margin, plan, without, enough }: Margin, format: Format): string[] {
+  const [from, to] = [without, plan].map(({ onTime }) => onTimeFigure(onTime, format))
+  const none = 'No margin was found that is on time 9 times in 10.'
+  if (margin === 0)
+    return [
+      enough
+        ? `No margin is needed: the chance of ending on time is ${to} without one.`
+        : `${none} None does better than the ${to} without one.`,
+    ]
+  const raises = `${format.hours(margin)} raises the chance of ending on time from ${from} to ${to}.`
+  const [before, after] = format.chances([without.reliability, plan.reliability])
+  const mission = before === after ? `stays at ${after}` : `goes from ${before} to ${after}`
+  return [
+    enough ? `A margin of ${raises}` : `${none} The nearest: a margin of ${raises}`,
+    `The chance to finish the next mission ${mission}: ${differenceInWords(without, plan, format)}.`,
+  ]
+}
