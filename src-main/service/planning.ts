@@ -30,5 +30,6 @@ export const planningHandlers = ({ solver }: Context): Handlers<typeof planningA
     orNothingYet(solver.run('explain', input, options), () => ({ steps: [], complete: false })),
   'plan.whatIf': (input, options) =>
     orNothingYet(solver.run('whatIf', input, options), (result) => ({ result, added: [], displaced: [] })),
+  'plan.margin': (input, options) => orNothingYet(solver.run('margin', input, options), () => null),
   'plan.compare': (input, options) => orNothingYet(solver.run('compare', input, options), () => []),
 })

@@ -1,6 +1,7 @@
 import type { CheckedInputOf } from '@shared/api'
-import type { Curve, Explanation, GoalResult, Plan, PlanResult, WhatIf } from '@shared/model/plan'
+import type { Curve, Explanation, GoalResult, Margin, Plan, PlanResult, WhatIf } from '@shared/model/plan'
 import { compareGoals } from './advice/compare'
+import { findMargin } from './advice/margin'
 import { explainPlan } from './advice/steps'
 import { whatIfFixed } from './advice/what-if'
 import type { Control } from './control'
@@ -25,6 +26,8 @@ export const tasks = {
     { scenario, subsystem, component, shown }: CheckedInputOf<'plan.whatIf'>,
     control: Control,
   ): Promise<WhatIf> => whatIfFixed(scenario, subsystem, component, control, shown),
+  margin: ({ scenario }: CheckedInputOf<'plan.margin'>, control: Control): Promise<Margin | null> =>
+    findMargin(scenario, control),
   compare: (
     { scenario }: CheckedInputOf<'plan.compare'>,
     control: Control<GoalResult[]>,

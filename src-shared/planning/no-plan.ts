@@ -3,6 +3,7 @@ import { own } from '../model/fields'
 import type { Change, NoPlan, Remedy } from '../model/plan'
 import type { Scenario } from '../model/scenario'
 import type { Format } from '../text/format'
+import { workInTheWay } from './work-in-the-way'
 
 /** `timeAgain` is for the second figure of a pair, which may do without its unit. */
 type Spelling = Record<
@@ -43,8 +44,7 @@ function need({ limits, stock }: Scenario, change: Change, spell: Spelling): str
   }
 }
 
-/** Names what is in the way and the value that would do: "Reliability 0.96 needs a budget of 850, not 680. ..." */
-export function remediesInWords(scenario: Scenario, remedies: readonly Remedy[], spell: Spelling): string {
+function needsInWords(scenario: Scenario, remedies: readonly Remedy[], spell: Spelling): string {
   const reach = remedies.find(({ changes }) => changes[0]?.of === 'reliability')?.changes[0]
   const needs = remedies
     .filter(({ changes }) => changes[0] !== reach)
@@ -56,6 +56,12 @@ export function remediesInWords(scenario: Scenario, remedies: readonly Remedy[],
     ? `${floor} needs ${needs}.`
     : `${floor} is out of reach: no budget, hours or stock were found that would do.`
   return `${opening} The present limits and stock reach ${spell.chance(reach.value)}.`
+}
+
+/** Names what is in the way and the value that would do: "Reliability 0.96 needs a budget of 850, not 680. ..." */
+export function remediesInWords(scenario: Scenario, remedies: readonly Remedy[], spell: Spelling): string {
+  const changes = remedies.flatMap((remedy) => remedy.changes)
+  return [...workInTheWay(scenario, changes, spell), needsInWords(scenario, remedies, spell)].join(' ')
 }
 
 /** A reason with no remedy names no figure that a locale would spell another way. */

@@ -47,7 +47,7 @@ async function nextLimit(
       measures[figure],
       holding(noWorse, measures[aim], below(plan[aim])),
     )
-    if (better) values.push(limitAdmitting(better, figure))
+    if (better) values.push(limitAdmitting(better, figure, scenario.margin))
   }
   const easing = ({ value }: LimitChange): number => (figure === 'hazard' ? present - value : value - present)
   return values.filter((value) => easing(value) > 0).sort((a, b) => easing(a) - easing(b))[0]

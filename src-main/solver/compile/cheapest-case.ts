@@ -1,5 +1,5 @@
 import type { Block } from '@shared/model/blocks'
-import { MAIN_CREW } from '@shared/model/equipment'
+import { MAIN_CREW, type Action } from '@shared/model/equipment'
 import { sizeOf } from '@shared/model/rules'
 import { componentsOf, type Scenario, type Subsystem } from '@shared/model/scenario'
 import { componentsUnder } from '@shared/reliability/shape'
@@ -14,6 +14,22 @@ function partOf(subsystem: Subsystem, tags: ReadonlySet<string>): Subsystem {
   return { ...subsystem, components, failed: undefined, pins, overhead: undefined, minJobs: 0 }
 }
 
+/** A task serves many stages, and is no part of what one costs or takes. */
+function withPlainJobs(subsystem: Subsystem): Subsystem {
+  const { components, actions } = subsystem
+  const plain = (listed: Action[]): Action[] => listed.map(({ needs, people, crew, ...action }) => action)
+  return {
+    ...subsystem,
+    crew: MAIN_CREW,
+    needs: undefined,
+    actions: plain(actions),
+    components:
+      typeof components === 'number'
+        ? components
+        : components.map((each) => ({ ...each, actions: each.actions && plain(each.actions) })),
+  }
+}
+
 /** One stage by itself, with just the money and hours that its cheapest and then quickest treatment takes. */
 export function cheapestCase(scenario: Scenario, top: Part, block: Block | undefined): Scenario {
   const tagsIn = new Map<number, Set<string>>()
@@ -26,8 +42,16 @@ export function cheapestCase(scenario: Scenario, top: Part, block: Block | undef
     const { cost, hours } = cheapestOption({ ...subsystem, needed: 1 }, scenario.missionLength)
     limits.cost += cost
     limits.time += hours
-    return { ...subsystem, crew: MAIN_CREW }
+    return withPlainJobs(subsystem)
   })
-  const alone = { ...scenario, subsystems, blocks: block && [block], crews: {}, limits }
+  const alone = {
+    ...scenario,
+    subsystems,
+    blocks: block && [block],
+    tasks: undefined,
+    crews: {},
+    limits,
+    margin: 0,
+  }
   return { ...alone, stock: Object.fromEntries(demandForParts(alone)) }
 }

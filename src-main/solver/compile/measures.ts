@@ -5,6 +5,8 @@ import { sumOfAll, type Sum } from '../knapsack/problem'
 import type { NetworkTerm } from '../networks/network'
 import type { Crew } from '../scheduling/crew'
 import { NO_WORK, type Durations } from '../scheduling/durations'
+import type { Project } from '../scheduling/project/project'
+import { workloadOf, type Workload } from './tasks/project'
 import type { Group, Objective, Programme, Store, SumMeasure, Total } from './programme'
 
 export const totalOf = (
@@ -24,11 +26,11 @@ export const totalOf = (
  * A sum for each of the resources that the groups name. A group's first resource is counted in one column, its second
  * in the next, and so on, so that a thousand parts do not take a thousand columns.
  */
-function sumsByResource<Resource>(
-  groups: readonly Group[],
+function sumsByResource<Holder extends Pick<Group, 'options'>, Resource>(
+  groups: readonly Holder[],
   start: Int32Array,
-  resourcesOf: (group: Group) => readonly Resource[],
-  amountOf: (group: Group, option: number, resource: number) => number,
+  resourcesOf: (group: Holder) => readonly Resource[],
+  amountOf: (group: Holder, option: number, resource: number) => number,
 ): Map<Resource, Sum> {
   const sums = new Map<Resource, Sum>()
   const columns: Float64Array[] = []
@@ -65,10 +67,12 @@ export function partMeasures(groups: readonly Group[], start: Int32Array): Map<S
 }
 
 export function crewsOf(
-  groups: readonly Group[],
+  all: readonly Group[],
   start: Int32Array,
   peopleIn: (crew: string) => number,
+  project?: Project,
 ): Crew[] {
+  const groups: readonly Workload[] = project ? all.map(workloadOf) : all
   const loads = sumsByResource(
     groups,
     start,
@@ -81,15 +85,16 @@ export function crewsOf(
       const crew = groups[index].crews.indexOf(name)
       return crew < 0 ? NO_WORK : groups[index].workOf(option - start[index], crew).durations
     }
+    const waiting = project?.waitingOf(name)
     let step = 0
     for (let i = 0; i < load.groups.length && step >= 0; i++) {
       const index = load.groups[i]
       for (let option = start[index]; option < start[index + 1]; option++) {
-        if (people === 1) step = commonStep(step, load.columns[i][option])
+        if (people === 1 && waiting === undefined) step = commonStep(step, load.columns[i][option])
         else for (const [length] of durationsOf(index, option)) step = commonStep(step, length)
       }
     }
-    return { name, people, load, step: step || 0, idle: step === 0, durationsOf }
+    return { name, people, load, step: step || 0, idle: step === 0, waiting, durationsOf }
   })
 }
 

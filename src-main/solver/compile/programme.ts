@@ -5,6 +5,7 @@ import type { Stage as NamedStage } from '@shared/reliability/stages'
 import type { Domain, Kinds } from '../knapsack/problem'
 import type { Network, Outcome, SumWithNetworks } from '../networks/network'
 import type { Crew } from '../scheduling/crew'
+import type { Project } from '../scheduling/project/project'
 import type { Durations } from '../scheduling/durations'
 
 /** One way to treat a group. */
@@ -15,7 +16,7 @@ export interface Option extends Outcome {
 /** What an option asks of one crew. */
 export interface Work {
   hours: number
-  /** Empty unless the crew has several people. */
+  /** Empty unless the crew has several people, or is in the project. */
   durations: Durations
 }
 
@@ -32,8 +33,21 @@ export interface Quota {
   most: number
 }
 
-/** A scarce part, by its name, or a quota. */
-export type Store = string | Quota
+/**
+ * Jobs that have needs, several people or a crew of their own, and are alike in those and in length. An option counts
+ * them as it does parts, and its `Work` leaves them out. `most` is as many as could fit in the break.
+ */
+export interface OrderedJobs extends Quota {
+  crew: string
+  people: number
+  time: number
+  needs: readonly string[]
+}
+
+/** What an option can take some number of: a scarce part, by its name, a quota, or ordered jobs. */
+export type Store = string | Quota | OrderedJobs
+
+export const isOrdered = (store: Store): store is OrderedJobs => typeof store !== 'string' && 'needs' in store
 
 /** A part of the system that takes exactly one of its options. It is in series with the rest, or in a network. */
 export interface Group {
@@ -73,7 +87,7 @@ export interface Total extends SumMeasure {
   absoluteTolerance?: number
 }
 
-/** The load of the busiest person, once each crew has shared its work out. */
+/** When the last work ends, once it has been scheduled. */
 export interface Makespan {
   kind: 'makespan'
   name: string
@@ -113,6 +127,8 @@ export interface Programme {
   domain: Domain
   measures: Measures
   crews: readonly Crew[]
+  /** The work that has an order, or takes several people, if there is any. */
+  project?: Project
   /** Every plan meets every one of these. A goal can add constraints of its own, but never sees a way to drop one. */
   constraints: readonly Constraint[]
   /** Options of one kind add the same to every constraint and measure but the hazard. */

@@ -1,6 +1,6 @@
 // Makes the groups of a scenario, stage by stage. Options that alone break its budget, hours or stock are left out.
 import { sizeOf } from '@shared/model/rules'
-import { componentsOf, peopleIn, type Scenario } from '@shared/model/scenario'
+import { componentsOf, hoursAllowed, peopleIn, type Scenario } from '@shared/model/scenario'
 import { upTo } from '@shared/model/tolerance'
 import { componentsUnder } from '@shared/reliability/shape'
 import {
@@ -23,6 +23,8 @@ import { cheapestOption } from './options/cheapest'
 import { SizeGuard } from './options/size-guard'
 import type { Group, Option, Programme, Stage } from './programme'
 import { SubsystemGroup } from './subsystem-group'
+import type { Ordering } from './tasks/ordering'
+import { TaskGroup } from './tasks/task-group'
 
 const NO_NETWORKS: readonly Network[] = []
 
@@ -51,11 +53,12 @@ class SubsystemStage implements Stage {
 function contextOf(
   scenario: Scenario,
   scarce: ReadonlyMap<string, number>,
+  ordering: Ordering,
   guard: SizeGuard,
   cache?: ListingCache,
 ): BlockContext {
   const { subsystems, limits, missionLength } = scenario
-  const [cost, time] = [upTo(limits.cost ?? Infinity), upTo(limits.time ?? Infinity)]
+  const [cost, time] = [upTo(limits.cost ?? Infinity), upTo(hoursAllowed(scenario))]
   const counts: JobCount[] = []
   return {
     missionLength,
@@ -65,11 +68,25 @@ function contextOf(
     guard,
     subsystems,
     peopleIn: (crew) => peopleIn(scenario, crew),
+    countsPieces: (crew) => ordering.countsPieces(crew),
+    orderIn: (index) => ordering.of(subsystems[index]),
     sizeOf: (index) => sizeOf(subsystems[index]),
     countOf: (index) => (counts[index] ??= jobCountOf(subsystems[index], index, sizeOf(subsystems[index]))),
     groupOf(index, evenIfDown) {
       const subsystem = subsystems[index]
-      const allowance = { missionLength, cost, time, people: peopleIn(scenario, subsystem.crew), scarce }
+      const [people, countsPieces] = [
+        peopleIn(scenario, subsystem.crew),
+        ordering.countsPieces(subsystem.crew),
+      ]
+      const allowance = {
+        missionLength,
+        cost,
+        time,
+        people,
+        countsPieces,
+        scarce,
+        orderOf: ordering.of(subsystem),
+      }
       guard.turnTo(subsystem.name)
       return new SubsystemGroup(subsystem, index, listThrough(cache, subsystem, allowance, guard, evenIfDown))
     },
@@ -95,6 +112,7 @@ function dividedOverheads(scenario: Scenario, context: BlockContext): Group[] {
 export function groupsOf(
   scenario: Scenario,
   scarce: ReadonlyMap<string, number>,
+  ordering: Ordering,
   control: Control,
   cache: ListingCache | undefined,
   compileAlone: (stage: Scenario) => Programme | undefined,
@@ -106,7 +124,7 @@ export function groupsOf(
     named.filter(isPlain).map(({ index }) => subsystems[index]),
     control,
   )
-  const context = contextOf(scenario, scarce, guard, cache)
+  const context = contextOf(scenario, scarce, ordering, guard, cache)
   const structureOf = structuresOf(scenario, (subsystem) =>
     componentsOf(subsystems[subsystem]).map(
       ({ tag, failed, age, life, actions }, index): PlacedComponent => ({
@@ -141,5 +159,6 @@ export function groupsOf(
     guard.listed(group.options.length)
     return new SubsystemStage(scenario, stage.index, [groups.push(group) - 1])
   })
-  return { groups: groups.concat(dividedOverheads(scenario, context)), stages }
+  const tasks = ordering.tasks.map((task) => new TaskGroup(task, peopleIn(scenario, task.crew)))
+  return { groups: groups.concat(dividedOverheads(scenario, context), tasks), stages }
 }

@@ -1,13 +1,13 @@
 import type { Subsystem } from '@shared/model/scenario'
 import type { Listing } from './options/list'
 import type { SubsystemOption } from './options/option'
-import type { ChosenJob, Group, Work } from './programme'
+import type { ChosenJob, Group, Store, Work } from './programme'
 
 /** A subsystem as a group of the programme. */
 export class SubsystemGroup implements Group {
   readonly options: readonly SubsystemOption[]
   readonly crews: readonly string[]
-  readonly parts: readonly string[]
+  readonly parts: readonly Store[]
 
   constructor(
     subsystem: Subsystem,

@@ -1,12 +1,18 @@
 // The last word before a plan leaves the solver, so that a slip in compiling or solving cannot leave as a wrong plan.
 import { own } from '@shared/model/fields'
 import type { Plan, SubsystemPlan } from '@shared/model/plan'
-import { peopleIn, type Scenario, type Subsystem } from '@shared/model/scenario'
+import { hoursAllowed, peopleIn, type Scenario, type Subsystem } from '@shared/model/scenario'
+import { withAllNeeds } from '@shared/model/tasks'
 import { FLOOR_TOLERANCE, HEADROOM, withinLimit } from '@shared/model/tolerance'
+import { actionOf, partsOf } from '@shared/planning/jobs'
+import { orderOfWork } from '@shared/schedule/order-of-work'
 import type { Programme } from '../compile/programme'
 import { valueOf, type Candidate } from '../search/candidate'
 
-export type DecodedPlan = Pick<Plan, 'reliability' | 'cost' | 'time' | 'before' | 'subsystems' | 'blocks'>
+export type DecodedPlan = Pick<
+  Plan,
+  'reliability' | 'cost' | 'time' | 'before' | 'subsystems' | 'blocks' | 'tasks'
+>
 
 /** Doubles this small have too few digits to be compared. */
 const SUBNORMAL = Number.MIN_VALUE * 2 ** 53
@@ -25,7 +31,7 @@ function checkSubsystem(
 ): void {
   insist(jobs.length >= minJobs, 'a subsystem has too few jobs')
   insist(
-    overhead.person <= people && jobs.every(({ person }) => person <= people),
+    overhead.person <= people && jobs.every(({ person, crew }) => crew !== undefined || person <= people),
     'it takes too many people',
   )
   for (const { component, action, rule } of pins ?? []) {
@@ -37,17 +43,48 @@ function checkSubsystem(
 /** Against the scenario itself, with nothing that compiling made of it. */
 function checkScenario(scenario: Scenario, plan: DecodedPlan, hazard: number): void {
   const { limits, stock } = scenario
-  insist(withinLimit(plan.cost, limits.cost) && withinLimit(plan.time, limits.time), 'it breaks a limit')
+  insist(
+    withinLimit(plan.cost, limits.cost) && withinLimit(plan.time, hoursAllowed(scenario)),
+    'it breaks a limit',
+  )
   insist(hazard < Infinity, 'the system cannot run')
   const allowed = -Math.log(limits.reliability ?? 0) * (1 + HEADROOM) + FLOOR_TOLERANCE
   insist(hazard <= allowed, 'it is under the reliability floor')
-  const drawn = new Map<string, number>()
-  scenario.subsystems.forEach((subsystem, index) => {
-    checkSubsystem(subsystem, peopleIn(scenario, subsystem.crew), plan.subsystems[index])
-    for (const { part } of plan.subsystems[index].jobs)
-      if (part !== undefined) drawn.set(part, (drawn.get(part) ?? 0) + 1)
-  })
+  scenario.subsystems.forEach((subsystem, index) =>
+    checkSubsystem(subsystem, peopleIn(scenario, subsystem.crew), plan.subsystems[index]),
+  )
+  const drawn = partsOf(plan.subsystems.flatMap(({ jobs }) => jobs))
   for (const [part, count] of drawn) insist(count <= (own(stock, part) ?? 0), 'it takes more than the stock')
+}
+
+/** Just the tasks that are due or needed are done, and all work has its people and waits for what it must. */
+function checkSchedule(scenario: Scenario, plan: DecodedPlan): void {
+  const { tasks = [], subsystems } = scenario
+  const needed = withAllNeeds(tasks, [
+    ...tasks.flatMap(({ name, due, open }) => (due || open ? name : [])),
+    ...plan.subsystems.flatMap(({ jobs }) => jobs.flatMap(({ needs = [] }) => needs)),
+  ])
+  const done = plan.tasks ?? []
+  insist(done.length === needed.size && done.every(({ name }) => needed.has(name)), 'it has the wrong tasks')
+  const teams = new Map(tasks.map(({ name, people }) => [name, people]))
+  const { activities, waitsFor } = orderOfWork(plan)
+  activities.forEach((activity, index) => {
+    const { crew, persons, time, start, task, job, subsystem = 0 } = activity
+    const people = (task ? teams.get(task.name) : job && actionOf(subsystems[subsystem], job)?.people) ?? 1
+    const isManned = new Set(persons).size === people && Math.max(...persons) <= peopleIn(scenario, crew)
+    insist(time === 0 || isManned, 'some work lacks its people')
+    insist(
+      waitsFor[index].every((earlier) => withinLimit(activities[earlier].end, start)),
+      'some work starts too soon',
+    )
+  })
+  insist(
+    agree(
+      plan.time,
+      activities.reduce((last, { end }) => Math.max(last, end), 0),
+    ),
+    'its time is not its schedule’s',
+  )
 }
 
 /** `hazard` is the plan's own, since its reliability may round to 0 or 1. */
@@ -68,4 +105,5 @@ export function checkPlan(
     'its figures differ',
   )
   checkScenario(scenario, plan, hazard)
+  if (programme.project) checkSchedule(scenario, plan)
 }

@@ -2,16 +2,19 @@
 // scenario and the jobs, so that the check has something to hold the solver's own against.
 import { isBlock, type Block } from '@shared/model/blocks'
 import { actionName, appliesTo, overheadFor } from '@shared/model/equipment'
-import type { BlockPlan, Job, SubsystemPlan } from '@shared/model/plan'
+import type { Activity, BlockPlan, Job, SubsystemPlan } from '@shared/model/plan'
 import { componentsOf, type Scenario, type Subsystem } from '@shared/model/scenario'
+import { needsOfJob } from '@shared/model/tasks'
 import { unitAfter } from '@shared/reliability/score'
 import { leavesIn, type Structure } from '@shared/reliability/shape'
 import { structuresOf } from '@shared/reliability/stages'
 import { evaluate, ofBlocks, type Evaluation } from '@shared/reliability/structure'
 import type { ChosenJob, Programme } from '../compile/programme'
+import { scheduleIn } from '../scheduling/roster'
 import type { Candidate } from '../search/candidate'
 import { sortFew } from '../sort-few'
 import { checkPlan, insist, type DecodedPlan } from './check'
+import { projectTimetable } from './project-timetable'
 import { rankJobs, type Treated } from './ranking'
 import { timetable, type RankedActivity } from './timetable'
 
@@ -26,14 +29,14 @@ function treated(subsystem: Subsystem, chosen: readonly ChosenJob[]): Treated[] 
   const components = componentsOf(subsystem)
   const all = components.map((component): Treated => {
     const unit = unitAfter(component)
-    return { tag: component.tag, before: unit, after: unit, job: undefined, worth: 0, turn: 0 }
+    return { tag: component.tag, before: unit, after: unit, job: undefined, people: 1, worth: 0, turn: 0 }
   })
   for (const { component, action: named } of chosen) {
     const { tag, actions, failed } = components[component]
     const name = actionName(named)
     const action = actions.find((offered) => actionName(offered) === name && appliesTo(offered, failed))
     insist(action !== undefined && !all[component].job, 'a job does not apply')
-    const { kind, cost, time, part } = action
+    const { kind, cost, time, part, parts, people = 1, crew = subsystem.crew } = action
     const job: Job = {
       component: tag,
       action: name,
@@ -45,29 +48,34 @@ function treated(subsystem: Subsystem, chosen: readonly ChosenJob[]): Treated[] 
       preventive: !failed,
     }
     if (part !== undefined) job.part = part
+    if (parts !== undefined) job.parts = parts
+    if (crew !== subsystem.crew) job.crew = crew
+    if (subsystem.needs?.length || action.needs?.length) job.needs = needsOfJob(subsystem, action)
     all[component].job = job
+    all[component].people = people
     all[component].after = unitAfter(components[component], action)
   }
   return all
 }
 
-/** Adds the subsystem's work to its crew's `tasks`. */
+type Enter = (crew: string, activity: Activity, worth: number, people?: number) => void
+
+/** `enter` hears of each of the subsystem's activities. */
 function subsystemPlan(
   subsystem: Subsystem,
   components: readonly Treated[],
   scores: Scores,
-  tasks: RankedActivity[],
+  enter: Enter,
 ): SubsystemPlan {
   const ranked = sortFew(
     components.filter(({ job }) => job),
     (a, b) => a.turn - b.turn,
   )
   const jobs = ranked.map(({ job }) => job as Job)
-  ranked.forEach(({ worth }, index) => tasks.push({ task: jobs[index], worth }))
   const { cost, time } = overheadFor(subsystem.overhead, jobs.length)
   const overhead = { cost, time, person: 1, start: 0 }
-  // The jobs are of no use until the subsystem is connected up again, so the overhead goes with the best of them.
-  if (time > 0) tasks.push({ task: overhead, worth: ranked[0]?.worth ?? -Infinity })
+  if (time > 0) enter(subsystem.crew, overhead, ranked[0]?.worth ?? -Infinity)
+  ranked.forEach(({ worth, people }, i) => enter(jobs[i].crew ?? subsystem.crew, jobs[i], worth, people))
   const leftFailed = components.filter(({ after }) => !after).map(({ tag }) => tag)
   const { name, crew } = subsystem
   return {
@@ -104,7 +112,7 @@ function noteWholes(structure: Structure<Treated>, { before, after }: Scores, by
 }
 
 export function decode(scenario: Scenario, programme: Programme, candidate: Candidate): DecodedPlan {
-  const { groups, stages, domain, crews } = programme
+  const { groups, stages, domain, crews, project } = programme
   const { missionLength } = scenario
   const chosen = scenario.subsystems.map((): ChosenJob[] => [])
   groups.forEach((group, index) => {
@@ -128,20 +136,26 @@ export function decode(scenario: Scenario, programme: Programme, candidate: Cand
       holders[subsystem] = Math.min(holders[subsystem] ?? Infinity, stage.index)
     return (byBlock[stage.index] = { before, after })
   })
-  const tasks = new Map(crews.map(({ name }): [string, RankedActivity[]] => [name, []]))
+  const byCrew = new Map(crews.map(({ name }): [string, RankedActivity[]] => [name, []]))
+  let turn = 0
+  const enter: Enter = (crew, activity, worth, people = 1) =>
+    byCrew.get(crew)?.push({ activity, people, worth, turn: turn++ })
   let cost = 0
   const subsystems = scenario.subsystems.map((subsystem, index) => {
     const own = bySubsystem[index] ?? byBlock[holders[index]]
-    const plan = subsystemPlan(subsystem, components[index], own, tasks.get(subsystem.crew) ?? [])
+    const plan = subsystemPlan(subsystem, components[index], own, enter)
     if (holders[index] !== undefined) plan.block = holders[index]
     for (const job of plan.jobs) cost += job.cost
     cost += plan.overhead.cost
     return plan
   })
-  const time = [...tasks.values()].reduce(
-    (latest, ofCrew, crew) => Math.max(latest, timetable(ofCrew, candidate.rosters[crew])),
-    0,
-  )
+  const schedule = scheduleIn(candidate.rosters)
+  const tasks = project && schedule ? projectTimetable(project, schedule, byCrew, scenario.tasks ?? []) : []
+  for (const task of tasks) cost += task.cost
+  const time = [...byCrew.values()].reduce((latest, own, crew) => {
+    const roster = candidate.rosters[crew]
+    return Math.max(latest, roster.schedule?.makespan ?? timetable(own, roster))
+  }, 0)
   const before = ofBlocks(scores.map((each) => each.before))
   const after = ofBlocks(scores.map((each) => each.after))
   const plan: DecodedPlan = {
@@ -153,6 +167,7 @@ export function decode(scenario: Scenario, programme: Programme, candidate: Cand
   }
   if (scenario.blocks?.length)
     plan.blocks = scenario.blocks.map((block, index) => blockPlan(block, byBlock[index]))
+  if (scenario.tasks?.length) plan.tasks = tasks
   checkPlan(scenario, programme, candidate, plan, -after.log)
   return plan
 }

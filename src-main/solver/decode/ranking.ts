@@ -13,6 +13,8 @@ export interface Treated {
   before: Unit | undefined
   after: Unit | undefined
   job: Job | undefined
+  /** How many do its job together. */
+  people: number
   /** The log reliability that its job gains per hour. It is infinite for a job without which the stage cannot run. */
   worth: number
   /** Its job's place among those of the stage, falling in worth. */

@@ -66,6 +66,7 @@ export class Witness {
     this.original = plan
     this.swapped = false
     this.picks = plan.picks.slice()
+    this.knapsack.makespanLimit.adopt(plan.rosters)
     this.linear.reset(plan)
     this.safe.reset(plan)
   }

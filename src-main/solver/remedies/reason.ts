@@ -2,6 +2,7 @@ import { appliesTo } from '@shared/model/equipment'
 import type { Remedy } from '@shared/model/plan'
 import { componentsOf, type FittedComponent, type Scenario, type Subsystem } from '@shared/model/scenario'
 import { BARE_FIGURES, remediesInWords } from '@shared/planning/no-plan'
+import { workInTheWay } from '@shared/planning/work-in-the-way'
 import { componentChance } from '@shared/reliability/score'
 import { runs, type Structure } from '@shared/reliability/shape'
 import { stagesOf, structuresOf } from '@shared/reliability/stages'
@@ -44,6 +45,7 @@ export function reasonFor(scenario: Scenario, remedies: Remedy[]): string {
   const causes = [
     ...stagesOf(scenario).flatMap((stage) => hopeless(structureOf(stage), missionLength) ?? []),
     ...subsystems.flatMap((subsystem) => tooFewJobs(subsystem) ?? []),
+    ...workInTheWay(scenario, [], BARE_FIGURES),
   ]
   const what = scenario.blocks?.length ? 'the system' : 'every subsystem'
   return (

@@ -4,6 +4,8 @@ import { own } from '@shared/model/fields'
 import { MAX } from '@shared/model/limits'
 import type { Change, Remedy } from '@shared/model/plan'
 import { peopleIn, type Scenario } from '@shared/model/scenario'
+import { actionsIn, crewsNamedIn } from '@shared/model/tasks'
+import { partsOf } from '@shared/planning/jobs'
 import { totalOf } from '../compile/measures'
 import { demandForParts } from '../compile/parts'
 import type { Figure } from '../compile/programme'
@@ -31,7 +33,7 @@ function limitObstacle(variants: Variants, figure: Figure): Obstacle {
     lift,
     async ease(scenario) {
       const plan = (await variants.open(lift(scenario))?.lexicographic([figure], EVERYWHERE))?.plan
-      return plan && [limitAdmitting(plan, figure)]
+      return plan && [limitAdmitting(plan, figure, scenario.margin)]
     },
   }
 }
@@ -45,18 +47,18 @@ function stockObstacle(variants: Variants, demand: Map<string, number>): Obstacl
       const search = variants.open(lift(scenario))
       if (!search) return undefined
       const { groups } = search.programme
-      const partsOf = groups.flatMap((group) =>
-        group.options.map((_, option) => group.jobsOf(option).flatMap(({ action }) => action.part ?? [])),
+      const actionsOf = groups.flatMap((group) =>
+        group.options.map((_, option) => group.jobsOf(option).map(({ action }) => action)),
       )
       const drawn = totalOf(
         'parts drawn',
         groups.length,
-        Float64Array.from(partsOf, ({ length }) => length),
+        Float64Array.from(actionsOf, (actions) =>
+          [...partsOf(actions).values()].reduce((sum, count) => sum + count, 0),
+        ),
       )
       const { plan: found } = await search.minimise(drawn, EVERYWHERE)
-      const needed = new Map<string, number>()
-      for (const part of Array.from(found?.picks ?? []).flatMap((option) => partsOf[option]))
-        needed.set(part, (needed.get(part) ?? 0) + 1)
+      const needed = partsOf(Array.from(found?.picks ?? []).flatMap((option) => actionsOf[option]))
       const inStock = (part: string): number => own(scenario.stock, part) ?? 0
       const changes = (): Change[] =>
         [...needed].flatMap(([part, value]) => (value > inStock(part) ? { of: 'stock', part, value } : []))
@@ -78,6 +80,27 @@ function fixedObstacle(variants: Variants, change: Change): Obstacle {
   return { lift, ease: async (scenario) => (await anyPlan(variants, lift(scenario))) && [change] }
 }
 
+/** A crew that has fewer people than some of its work takes. The largest team may not be needed. */
+function teamObstacles(scenario: Scenario, variants: Variants): Obstacle[] {
+  const { subsystems, tasks = [] } = scenario
+  const work = subsystems.flatMap((subsystem) =>
+    actionsIn(subsystem).map(({ crew = subsystem.crew, people = 1 }) => ({ crew, people })),
+  )
+  const teams = new Map<string, Set<number>>()
+  for (const { crew, people } of [...work, ...tasks])
+    if (people > peopleIn(scenario, crew)) teams.set(crew, (teams.get(crew) ?? new Set<number>()).add(people))
+  return [...teams].map(([crew, sizes]) => {
+    const changes = [...sizes].sort((a, b) => a - b).map((value): Change => ({ of: 'people', crew, value }))
+    return {
+      lift: (base) => applyChange(base, changes[changes.length - 1]),
+      async ease(base) {
+        for (const change of changes) if (await anyPlan(variants, applyChange(base, change))) return [change]
+        return undefined
+      },
+    }
+  })
+}
+
 /** Those that a workshop can least easily change come first. */
 function obstaclesIn(scenario: Scenario, variants: Variants): Obstacle[] {
   const demand = demandForParts(scenario)
@@ -88,6 +111,7 @@ function obstaclesIn(scenario: Scenario, variants: Variants): Obstacle[] {
     ...(scenario.subsystems.some(({ pins }) => pins?.length)
       ? [fixedObstacle(variants, { of: 'pins' })]
       : []),
+    ...teamObstacles(scenario, variants),
     ...(demand.size > 0 ? [stockObstacle(variants, demand)] : []),
     ...figures.map((figure) => limitObstacle(variants, figure)),
   ]
@@ -95,7 +119,7 @@ function obstaclesIn(scenario: Scenario, variants: Variants): Obstacle[] {
 
 /** One more person in each crew, for the first few crews. */
 export function extraPeople(scenario: Scenario, most: number): Extract<Change, { of: 'people' }>[] {
-  return [...new Set(scenario.subsystems.map(({ crew }) => crew))]
+  return [...crewsNamedIn(scenario)]
     .map((crew) => ({ of: 'people' as const, crew, value: peopleIn(scenario, crew) + 1 }))
     .filter(({ value }) => value <= MAX.people)
     .slice(0, most)
@@ -130,13 +154,16 @@ export async function findRemedies(scenario: Scenario, variants: Variants): Prom
   if (await anyPlan(variants, scenario)) return [{ changes: [{ of: 'ranges' }] }]
   const obstacles = obstaclesIn(scenario, variants)
   const people = scenario.limits.time === undefined ? [] : extraPeople(scenario, MOST_CREWS_IN_REMEDIES)
+  const margin: Change[] =
+    scenario.limits.time !== undefined && scenario.margin ? [{ of: 'margin', value: 0 }] : []
   const remedies: Remedy[] = []
   for (const obstacle of [
     ...obstacles.toReversed(),
-    ...people.map((change) => fixedObstacle(variants, change)),
+    ...[...margin, ...people].map((change) => fixedObstacle(variants, change)),
   ]) {
     const changes = await obstacle.ease(scenario)
-    if (changes?.length) remedies.push({ changes })
+    const isNew = remedies.every((remedy) => JSON.stringify(remedy.changes) !== JSON.stringify(changes))
+    if (changes?.length && isNew) remedies.push({ changes })
   }
   if (remedies.length === 0) remedies.push(...(await severalChanges(scenario, obstacles, variants)))
   else if (remedies.every(({ changes }) => changes[0].of === 'reliability')) {

@@ -10,7 +10,9 @@ export interface Crew {
   step: number
   /** No option gives it any work. */
   idle: boolean
-  /** Empty for a crew of one, whose load says all. */
+  /** For a crew of the project: the least hours that each person waits, before their first work and after their last. */
+  waiting?: number
+  /** Work for several people is a piece for each. Empty for a crew of one outside the project, whose load says all. */
   durationsOf(group: number, option: number): Durations
 }
 

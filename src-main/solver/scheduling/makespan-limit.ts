@@ -1,5 +1,6 @@
 // A limit on the makespan, in the knapsack's terms. A crew's load over its people is a linear bound on it, and is all
-// there is to say for a crew of one. That a larger crew's work also packs is a lazy constraint.
+// there is to say for a crew of one. That a larger crew's work also packs is a lazy constraint, and so is that
+// the project's has a schedule.
 import { HEADROOM } from '@shared/model/tolerance'
 import type { Effort } from '../knapsack/effort'
 import { roundDown, TICKS } from '../knapsack/grid'
@@ -19,7 +20,9 @@ import { lengthsIn, type Crew } from './crew'
 import { cutAgainst, type Cut } from './cuts'
 import { longestOf } from './durations'
 import { packingEffort, QUICK_PACKING } from './makespan'
-import { rosterFor, type Roster } from './roster'
+import { Deadline } from './project/deadline'
+import type { Project } from './project/project'
+import { rosterFor, scheduleIn, type Roster } from './roster'
 
 type Verdict = Assignment | 'none' | 'unknown'
 
@@ -30,8 +33,10 @@ const MOST_VERDICTS = 20_000
 const FEW_PIECES = 3
 
 export class MakespanLimit implements LazyConstraint {
-  /** The crews of several people. */
-  readonly shared: Crew[]
+  /** The crews of several people, and those of them that are outside the project. */
+  private readonly several: Crew[]
+  private readonly shared: Crew[]
+  private readonly deadline: Deadline | undefined
   private readonly failedToPack = new Set<Crew>()
   private readonly verdicts = new Map<string, Verdict>()
   /** The packings that took a long search. */
@@ -42,8 +47,16 @@ export class MakespanLimit implements LazyConstraint {
     private readonly crews: readonly Crew[],
     private readonly whole: Domain,
     private readonly hours: number,
+    project?: Project,
   ) {
-    this.shared = hours < Infinity ? crews.filter(({ people }) => people > 1) : []
+    this.several = hours < Infinity ? crews.filter(({ people }) => people > 1) : []
+    this.shared = this.several.filter(({ waiting }) => waiting === undefined)
+    this.deadline = project && new Deadline(project, whole, hours)
+  }
+
+  /** If not, the `loads` say all. */
+  get isLazy(): boolean {
+    return this.hours < Infinity && (this.shared.length > 0 || this.deadline !== undefined)
   }
 
   loads(): LinearConstraint[] {
@@ -54,7 +67,7 @@ export class MakespanLimit implements LazyConstraint {
   /** Without the options that have a piece of work too long for anyone. */
   narrow(domain: Domain): Domain {
     const { start } = this.whole
-    const tooLong = new Set<number>()
+    const tooLong = new Set(this.deadline?.tooLong())
     for (const { load, durationsOf } of this.shared) {
       load.groups.forEach((group, i) => {
         for (let option = start[group]; option < start[group + 1]; option++)
@@ -65,10 +78,11 @@ export class MakespanLimit implements LazyConstraint {
     return tooLong.size === 0 ? domain : restrict(domain, (option) => !tooLong.has(option))
   }
 
-  /** Loads so low that handing each piece to the idlest person always keeps the limit. */
+  /** Loads so low that handing each piece to the idlest person always keeps the limit. No load of the project's is. */
   safeLoads(): LinearConstraint[] {
     const { start } = this.whole
-    return this.shared.map(({ load, people, durationsOf }) => {
+    const unsafe = this.isLazy && this.deadline ? [{ sum: this.deadline.allWork(), most: -Infinity }] : []
+    const safe = this.shared.map(({ load, people, durationsOf }) => {
       let longest = 0
       for (const group of load.groups) {
         for (let option = start[group]; option < start[group + 1]; option++)
@@ -76,6 +90,7 @@ export class MakespanLimit implements LazyConstraint {
       }
       return { sum: load, most: (people * (this.hours - longest) + longest) * (1 - HEADROOM) }
     })
+    return [...safe, ...unsafe]
   }
 
   violation(picks: Picks, effort?: Effort): Violation | undefined {
@@ -85,36 +100,48 @@ export class MakespanLimit implements LazyConstraint {
       if (verdict === 'none') return { groups: busyGroups(crew, picks), certain: true }
       if (verdict === 'unknown') doubtful ??= crew
     }
-    return doubtful && { groups: busyGroups(doubtful, picks), certain: false }
+    const ofProject = this.isLazy ? this.deadline?.violation(picks, effort) : undefined
+    return doubtful && !ofProject?.certain
+      ? { groups: busyGroups(doubtful, picks), certain: false }
+      : ofProject
   }
 
   separate(shares: Shares, effort: Effort): LinearConstraint[] {
-    return this.shared.flatMap((crew) => {
-      effort.spent += 10 * shares.length
-      const demand = new Map<number, number>()
-      for (const { group, option, share } of shares) {
-        for (const [length, count] of crew.durationsOf(group, option))
-          demand.set(length, (demand.get(length) ?? 0) + count * share)
-      }
-      const isLumpy = [...demand.keys()].some((length) => length * FEW_PIECES > this.hours)
-      if (!isLumpy && !this.failedToPack.has(crew)) return []
-      const cut = cutAgainst(demand, crew.people, this.capacityOf(crew), crew.step, effort)
-      return cut ? this.constraintFor(crew, cut) : []
-    })
+    const ofProject = this.deadline?.separate(shares, effort) ?? []
+    return this.several
+      .flatMap((crew) => {
+        effort.spent += 10 * shares.length
+        const demand = new Map<number, number>()
+        for (const { group, option, share } of shares) {
+          for (const [length, count] of crew.durationsOf(group, option))
+            demand.set(length, (demand.get(length) ?? 0) + count * share)
+        }
+        const isLumpy = [...demand.keys()].some((length) => length * FEW_PIECES > this.hours)
+        if ((!isLumpy && !this.failedToPack.has(crew)) || this.capacityOf(crew) === 0) return []
+        const cut = cutAgainst(demand, crew.people, this.capacityOf(crew), crew.step, effort)
+        return cut ? this.constraintFor(crew, cut) : []
+      })
+      .concat(ofProject)
   }
 
   margins(picks: Picks, attempt: number): LinearConstraint[] {
-    return this.shared.flatMap((crew) => {
-      if (typeof this.verdictOn(crew, picks) !== 'string') return []
-      const overrun = rosterFor(crew, picks).makespan - this.hours
-      const margin = Math.max(crew.step / TICKS / 2, overrun * 2 ** attempt)
-      return { sum: crew.load, most: sumAt(crew.load, picks) - margin }
-    })
+    const ofProject = this.deadline?.margins(picks, attempt) ?? []
+    return this.shared
+      .flatMap((crew) => {
+        if (typeof this.verdictOn(crew, picks) !== 'string') return []
+        const overrun = rosterFor(crew, picks).makespan - this.hours
+        const margin = Math.max(crew.step / TICKS / 2, overrun * 2 ** attempt)
+        return { sum: crew.load, most: sumAt(crew.load, picks) - margin }
+      })
+      .concat(ofProject)
   }
 
   /** In the order of the crews. They keep the limit if the picks have no violation. */
   rosters(picks: Picks): Roster[] {
+    const schedule = this.deadline?.schedule(picks)
     return this.crews.map((crew) => {
+      if (schedule && crew.waiting !== undefined)
+        return { lengths: [], person: [], makespan: schedule.makespan, schedule }
       const roster = rosterFor(crew, picks)
       if (roster.makespan <= this.hours || crew.people === 1) return roster
       const verdict = this.verdictOn(crew, picks)
@@ -122,8 +149,15 @@ export class MakespanLimit implements LazyConstraint {
     })
   }
 
-  private capacityOf({ people, step }: Crew): number {
-    return people > 1 ? roundDown(this.hours, step) : this.hours
+  /** Keeps the schedule of a plan that is known, since a search might not find it again. */
+  adopt(rosters: readonly Roster[]): void {
+    const schedule = scheduleIn(rosters)
+    if (schedule) this.deadline?.adopt(schedule)
+  }
+
+  private capacityOf({ people, step, waiting = 0 }: Crew): number {
+    const hours = waiting > 0 ? Math.max(0, this.hours * (1 + HEADROOM) - waiting) : this.hours
+    return people > 1 ? roundDown(hours, step) : hours
   }
 
   private verdictOn(crew: Crew, picks: Picks, effort?: Effort): Verdict {

@@ -15,7 +15,12 @@ export interface Candidate extends Record<Figure, number> {
   rosters: Roster[]
 }
 
-export function candidateOf({ measures, hazards }: Programme, picks: Picks, rosters: Roster[]): Candidate {
+export function candidateOf(
+  { measures, hazards, project }: Programme,
+  solution: Picks,
+  rosters: Roster[],
+): Candidate {
+  const picks = project?.withNeededTasks(solution) ?? solution
   const time = rosters.reduce((longest, { makespan }) => Math.max(longest, makespan), 0)
   return {
     picks,

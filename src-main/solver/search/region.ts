@@ -44,7 +44,7 @@ export function knapsackFor(programme: Programme, region: Region, objective: Tot
     else if (measure.name === objective.name) cutoff = Math.min(cutoff, most)
     else if (most < (rows.get(measure.name)?.most ?? Infinity)) rows.set(measure.name, { sum: measure, most })
   }
-  const makespanLimit = new MakespanLimit(programme.crews, programme.domain, hours)
+  const makespanLimit = new MakespanLimit(programme.crews, programme.domain, hours, programme.project)
   // A goal's own totals may tell options of one kind apart, as the hazard does.
   const { hazard, cost, time } = programme.measures
   const totals = [hazard, objective, ...region.constraints.map(({ measure }) => measure)]
@@ -56,7 +56,7 @@ export function knapsackFor(programme: Programme, region: Region, objective: Tot
     domain: makespanLimit.narrow(region.domain ?? programme.domain),
     objective: objective.column,
     constraints: [...rows.values(), ...makespanLimit.loads()],
-    lazy: makespanLimit.shared.length > 0 ? makespanLimit : undefined,
+    lazy: makespanLimit.isLazy ? makespanLimit : undefined,
   }
   return { problem, cutoff, makespanLimit }
 }

@@ -10,7 +10,7 @@ import { groupCount, sumAt, type Picks } from '../knapsack/problem'
 import { solveKnapsack } from '../knapsack/solve'
 import { solveWithNetworks } from '../networks/solve'
 import { leastPossibleMakespan } from '../scheduling/crew'
-import { canBeProvedEven, type Roster } from '../scheduling/roster'
+import { canBeProvedEven, scheduleIn, type Roster } from '../scheduling/roster'
 import type { Answer, Listener, Optimum } from './answer'
 import { bisect, type Bottleneck } from './bottleneck'
 import { candidateOf, valueOf, type Candidate } from './candidate'
@@ -134,10 +134,12 @@ export class Search {
     plan: Candidate,
     left: readonly (Figure | Total)[],
   ): Promise<boolean> {
-    const { crews, domain: whole, options } = this.programme
+    const { crews, domain: whole, options, measures } = this.programme
     const { domain = whole } = region
     const oneSetOfJobs = domain.options.length === groupCount(domain)
-    if (crews.every(({ people }) => people === 1) || !left.includes('time')) return oneSetOfJobs
+    if (!left.includes('time')) return oneSetOfJobs
+    if (measures.time.kind === 'makespan' && scheduleIn(plan.rosters)?.makespan === plan.time) return false
+    if (crews.every(({ people }) => people === 1)) return oneSetOfJobs
     const leastTime = crews.reduce(
       (most, { load, people }) => Math.max(most, sumAt(load, plan.picks) / people),
       0,
@@ -161,6 +163,7 @@ export class Search {
   ): Promise<Optimum> {
     const { programme, workLimit } = this
     const { problem, cutoff, makespanLimit } = knapsackFor(programme, region, objective)
+    if (warmStart) makespanLimit.adopt(warmStart.rosters)
     const planOf = (picks: Picks): Candidate =>
       picks === warmStart?.picks ? warmStart : candidateOf(programme, picks, makespanLimit.rosters(picks))
     const onProgress = listener && ((picks: Picks, bound: number) => listener(() => planOf(picks), bound))

@@ -5,7 +5,9 @@ import type { Unit } from '@shared/reliability/life'
 import { unitAfter } from '@shared/reliability/score'
 import { NO_WORK, withDuration, type Durations } from '../../scheduling/durations'
 import { allows } from '../options/batches'
-import type { ChosenJob, Group, Quota, Store } from '../programme'
+import { takingsOf, type Takings } from '../parts'
+import type { ChosenJob, Group, Quota } from '../programme'
+import type { OrderOf } from '../tasks/ordering'
 
 /** Options that were merged share their parts. */
 export type JobTree = ChosenJob | JobTree[] | undefined
@@ -14,7 +16,7 @@ export interface Choice {
   cost: number
   hours: number
   durations: Durations
-  takes: readonly (readonly [Store, number])[]
+  takes: Takings
   jobs: JobTree
   /** What a component is left as. */
   unit?: Unit
@@ -71,6 +73,7 @@ export function componentChoices(
   { crew, pins: allPins }: Subsystem,
   count: JobCount,
   scarce: ReadonlyMap<string, number>,
+  orderOf: OrderOf | undefined,
 ): Choices {
   const pins = allPins?.filter((pin) => pin.component === component.tag) ?? []
   const choices: Choice[] = []
@@ -85,13 +88,14 @@ export function componentChoices(
     })
   for (const action of component.actions) {
     if (!appliesTo(action, component.failed) || !pins.every((pin) => allows(pin, action))) continue
-    const { cost, time, part } = action
-    const takes = counted(count, 1, 0)
+    const ordered = orderOf?.(action)
+    if (ordered?.most === 0) continue
+    const time = ordered ? 0 : action.time
     choices.push({
-      cost,
+      cost: action.cost,
       hours: time,
       durations: withDuration(NO_WORK, time),
-      takes: part !== undefined && scarce.has(part) ? [...takes, [part, 1]] : takes,
+      takes: [...counted(count, 1, 0), ...takingsOf(action, scarce, ordered)],
       jobs: { subsystem: component.subsystem, component: component.index, action },
       unit: unitAfter(component, action),
     })

@@ -6,6 +6,7 @@ import { unitChance } from '@shared/reliability/score'
 import { leavesIn, standbyMembers, type Branch, type Leaf, type Structure } from '@shared/reliability/shape'
 import type { SizeGuard } from '../options/size-guard'
 import type { Group } from '../programme'
+import type { OrderOf } from '../tasks/ordering'
 import {
   componentChoices,
   overheadChoices,
@@ -28,6 +29,7 @@ export interface BlockContext extends BlockAllowance {
   subsystems: readonly Subsystem[]
   sizeOf(subsystem: number): number
   countOf(subsystem: number): JobCount
+  orderIn(subsystem: number): OrderOf | undefined
   /** A whole subsystem's options. */
   groupOf(subsystem: number, evenIfDown: boolean): Group
 }
@@ -79,7 +81,13 @@ export class BlockLister {
       for (const component of leaf.components)
         this.choices.set(
           component,
-          componentChoices(component, subsystems[subsystem], countOf(subsystem), scarce),
+          componentChoices(
+            component,
+            subsystems[subsystem],
+            countOf(subsystem),
+            scarce,
+            context.orderIn(subsystem),
+          ),
         )
       met.set(subsystem, (met.get(subsystem) ?? 0) + leaf.components.length)
     }

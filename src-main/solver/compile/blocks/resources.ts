@@ -1,5 +1,6 @@
 // What a block's options take, as a row of numbers that add up, and of which less is never worse.
 import { NO_WORK, type Durations } from '../../scheduling/durations'
+import { mostOf } from '../parts'
 import type { Store } from '../programme'
 import type { Choice, Choices } from './choices'
 
@@ -10,13 +11,14 @@ export interface BlockAllowance {
   cost: number
   time: number
   peopleIn(crew: string): number
+  countsPieces(crew: string): boolean
   scarce: ReadonlyMap<string, number>
 }
 
 export interface CrewColumns {
   hours: number
   /**
-   * For a crew of several: the lengths of its pieces of work, longest first. The columns after `hours` count the pieces
+   * For a crew whose pieces count: the lengths of its pieces of work, longest first. The columns after `hours` count the pieces
    * that are at least each so long. Work with no more in any of them packs wherever the other does.
    */
   lengths: number[]
@@ -28,11 +30,11 @@ export class Resources {
   /** The most of each column. */
   readonly limits: number[]
 
-  constructor(all: readonly Choices[], { cost, time, peopleIn, scarce }: BlockAllowance) {
+  constructor(all: readonly Choices[], { cost, time, peopleIn, countsPieces, scarce }: BlockAllowance) {
     const lengthsOf = new Map<string, Set<number> | undefined>()
     const stores = new Set<Store>()
     for (const { crew, choices } of all) {
-      if (!lengthsOf.has(crew)) lengthsOf.set(crew, peopleIn(crew) > 1 ? new Set() : undefined)
+      if (!lengthsOf.has(crew)) lengthsOf.set(crew, countsPieces(crew) ? new Set() : undefined)
       const lengths = lengthsOf.get(crew)
       for (const { durations, takes } of choices) {
         if (lengths) for (const [length] of durations) lengths.add(length)
@@ -45,11 +47,7 @@ export class Resources {
       this.crews.set(crew, { hours: this.limits.push(time * peopleIn(crew)) - 1, lengths })
       for (const length of lengths) this.limits.push(length > time ? 0 : Infinity)
     }
-    for (const store of stores)
-      this.stores.set(
-        store,
-        this.limits.push(typeof store === 'string' ? (scarce.get(store) ?? 0) : store.most) - 1,
-      )
+    for (const store of stores) this.stores.set(store, this.limits.push(mostOf(store, scarce)) - 1)
   }
 
   get width(): number {

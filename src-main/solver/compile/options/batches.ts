@@ -32,7 +32,10 @@ const sameAction = (a: Action, b: Action): boolean =>
     a.kind === b.kind &&
     a.cost === b.cost &&
     a.time === b.time &&
-    a.part === b.part)
+    a.part === b.part &&
+    a.people === b.people &&
+    a.crew === b.crew &&
+    JSON.stringify([a.parts, a.needs]) === JSON.stringify([b.parts, b.needs]))
 
 const sameTreatment = (a: Treatment, b: Treatment): boolean =>
   a.chance.up === b.chance.up && a.chance.down === b.chance.down && sameAction(a.action, b.action)

@@ -1,4 +1,6 @@
+import { partsTakenBy } from '@shared/model/equipment'
 import type { Subsystem } from '@shared/model/scenario'
+import { actionsIn } from '@shared/model/tasks'
 import { listOptions, type Listing } from './list'
 import type { Allowance } from './option'
 import type { SizeGuard } from './size-guard'
@@ -13,20 +15,19 @@ export function listThrough(
   guard: SizeGuard,
   evenIfDown: boolean,
 ): Listing {
-  if (!cache) return listOptions(subsystem, allowance, guard, evenIfDown)
+  // Ordered jobs belong to one compilation.
+  if (!cache || allowance.orderOf) return listOptions(subsystem, allowance, guard, evenIfDown)
   const { cost, time, people, scarce, missionLength } = allowance
-  const { components, actions } = subsystem
-  const all =
-    typeof components === 'number'
-      ? actions
-      : [...actions, ...components.flatMap((component) => component.actions ?? [])]
   const key = [
     evenIfDown,
     missionLength,
     cost,
     time,
     people,
-    ...all.map(({ part }) => scarce.get(part ?? '')),
+    allowance.countsPieces,
+    ...actionsIn(subsystem)
+      .flatMap(partsTakenBy)
+      .map(([part]) => scarce.get(part)),
   ].join()
   const listings = cache.get(subsystem) ?? new Map<string, Listing>()
   const listing = listings.get(key) ?? listOptions(subsystem, allowance, guard, evenIfDown)

@@ -4,6 +4,8 @@ import type { Axis } from '@shared/model/goal'
 import type { Subsystem } from '@shared/model/scenario'
 import { logChance } from '@shared/reliability/life'
 import { withDuration } from '../../scheduling/durations'
+import { takingsOf } from '../parts'
+import type { Store } from '../programme'
 import { batchesOf, type Batch, type Treatment } from './batches'
 import { undominated, paretoFront, type Draft } from './dominance'
 import type { Allowance, SubsystemOption } from './option'
@@ -26,8 +28,8 @@ const PRODUCTS_PER_DRAFT = 200
 const NUMBERS_IN_A_TALLY = 100
 
 export interface Listing {
-  /** The scarce parts that the options' tallies count. */
-  parts: readonly string[]
+  /** What the options' tallies count. */
+  parts: readonly Store[]
   options: SubsystemOption[]
 }
 
@@ -55,18 +57,17 @@ class Lister {
     private readonly allowance: Allowance,
     private readonly guard: SizeGuard,
   ) {
-    const { scarce, people, missionLength } = allowance
+    const { scarce, orderOf, missionLength } = allowance
     this.batches = batchesOf(subsystem, missionLength)
-    const parts: string[] = []
+    const parts: Store[] = []
     this.all = 0
     for (const { components, treatments } of this.batches) {
       this.all += components.length
-      for (const { action } of treatments) {
-        if (action.part !== undefined && scarce.has(action.part) && !parts.includes(action.part))
-          parts.push(action.part)
-      }
+      for (const { action } of treatments)
+        for (const [store] of takingsOf(action, scarce, orderOf?.(action)))
+          if (!parts.includes(store)) parts.push(store)
     }
-    this.tallies = new Tallies(parts, scarce, subsystem.overhead ? Infinity : subsystem.minJobs, people > 1)
+    this.tallies = new Tallies(parts, allowance, subsystem.overhead ? Infinity : subsystem.minJobs)
   }
 
   drafts(): Draft[] {
@@ -149,17 +150,18 @@ class Lister {
     done: number,
     next: Draft[],
   ): void {
-    const { cost: budget, time: hours, people } = this.allowance
+    const { cost: budget, time: hours, people, countsPieces, orderOf } = this.allowance
     const { action, chance } = treatment
     if (action.time > hours) return
+    const plainTime = orderOf?.(action) ? 0 : action.time
     const from = this.window(done)
     const to = this.window(done + 1)
     this.guard.hold((next.length + drafts.length) * numbersIn(to))
-    this.guard.weigh(drafts.length, numbersIn(to) + (people > 1 ? NUMBERS_IN_A_TALLY : 0))
+    this.guard.weigh(drafts.length, numbersIn(to) + (countsPieces || orderOf ? NUMBERS_IN_A_TALLY : 0))
     const exactly = [chance.down, chance.up]
     for (const draft of drafts) {
       const cost = draft.cost + action.cost
-      const time = draft.time + action.time
+      const time = draft.time + plainTime
       const tally = cost <= budget && time <= hours * people ? this.tallies.after(draft.tally, action) : null
       if (!tally) continue
       const survivors = including(draft.survivors, from, exactly, to)
@@ -177,7 +179,7 @@ export function listOptions(
   evenIfDown = false,
 ): Listing {
   const lister = new Lister(subsystem, allowance, guard)
-  const { people } = allowance
+  const { people, countsPieces } = allowance
   const options: SubsystemOption[] = []
   let talliesDiffer = false
   for (const { cost, time, survivors, tally, jobs } of lister.drafts()) {
@@ -190,7 +192,7 @@ export function listOptions(
       down,
       hazard: 0 - logChance({ up, down }),
       tally,
-      durations: people > 1 ? withDuration(tally.durations, overhead.time) : tally.durations,
+      durations: countsPieces ? withDuration(tally.durations, overhead.time) : tally.durations,
       jobs,
     }
     const allowed =

@@ -1,5 +1,6 @@
 import type { Action } from '@shared/model/equipment'
 import type { Option, Work } from '../programme'
+import type { OrderOf } from '../tasks/ordering'
 import type { Tally } from './tally'
 
 /** A chain of jobs. Options that begin alike share their beginning. */
@@ -23,6 +24,9 @@ export interface Allowance {
   /** For each of `people`. */
   time: number
   people: number
+  /** Whether the lengths of its jobs matter, and not only their sum. */
+  countsPieces?: boolean
+  orderOf?: OrderOf
   /** The stock of each part that could run out. */
   scarce: ReadonlyMap<string, number>
 }

@@ -1,5 +1,8 @@
 import type { Action } from '@shared/model/equipment'
 import { withDuration, type Durations } from '../../scheduling/durations'
+import { mostOf, takingsOf } from '../parts'
+import type { Store } from '../programme'
+import type { Allowance } from './option'
 
 /** What a set of jobs takes besides cost and time. Only sets with the same tally are compared while options are listed. */
 export interface Tally {
@@ -12,6 +15,9 @@ export interface Tally {
   /** The tally after one more job, by the action's number; null if the stock does not allow it. */
   after: (Tally | null)[] | undefined
 }
+
+/** A key has a character for each count, which is much quicker than figures. Only parts can be too many for that. */
+const LARGEST_CHARACTER = 0xffff
 
 /** Numbers things as they are met. They are few, and mostly the newest is asked for. */
 function numberIn<Item>(met: Item[], item: Item): number {
@@ -27,16 +33,16 @@ export class Tallies {
   private readonly lengths: number[] = []
 
   constructor(
-    readonly parts: readonly string[],
-    private readonly stock: ReadonlyMap<string, number>,
+    readonly parts: readonly Store[],
+    private readonly allowance: Pick<Allowance, 'scarce' | 'countsPieces' | 'orderOf'>,
     private readonly jobsCounted: number,
-    private readonly keepsDurations: boolean,
   ) {
     this.empty = { id: 0, jobs: 0, parts: parts.map(() => 0), durations: [], after: undefined }
   }
 
   after(tally: Tally, action: Action): Tally | null {
-    if (action.part === undefined && !this.keepsDurations && tally.jobs === this.jobsCounted) return tally
+    if (this.parts.length === 0 && !this.allowance.countsPieces && tally.jobs === this.jobsCounted)
+      return tally
     const number = numberIn(this.actions, action)
     const after = (tally.after ??= new Array(this.actions.length))
     if (after[number] === undefined) after[number] = this.make(tally, action)
@@ -45,15 +51,21 @@ export class Tallies {
 
   private make(tally: Tally, action: Action): Tally | null {
     const jobs = Math.min(tally.jobs + 1, this.jobsCounted)
-    const part = this.parts.indexOf(action.part ?? '')
-    const parts = part < 0 ? tally.parts : tally.parts.with(part, tally.parts[part] + 1)
-    if (part >= 0 && parts[part] > (this.stock.get(this.parts[part]) ?? 0)) return null
-    const durations = this.keepsDurations ? withDuration(tally.durations, action.time) : tally.durations
-    if (jobs === tally.jobs && durations === tally.durations && part < 0) return tally
-    // All are counts of one subsystem's jobs or actions, so each fits in a character.
+    const { scarce, countsPieces, orderOf } = this.allowance
+    const ordered = orderOf?.(action)
+    let { parts } = tally
+    for (const [store, count] of takingsOf(action, scarce, ordered)) {
+      const part = this.parts.indexOf(store)
+      parts = parts.with(part, parts[part] + count)
+      if (parts[part] > mostOf(store, scarce)) return null
+    }
+    const durations = countsPieces && !ordered ? withDuration(tally.durations, action.time) : tally.durations
+    if (jobs === tally.jobs && durations === tally.durations && parts === tally.parts) return tally
     const counts = [jobs, ...parts]
     for (const [length, count] of durations) counts.push(numberIn(this.lengths, length), count)
-    const key = String.fromCharCode(...counts)
+    const key = parts.some((count) => count > LARGEST_CHARACTER)
+      ? `\uffff${counts}`
+      : String.fromCharCode(...counts)
     this.known ??= new Map()
     let made = this.known.get(key)
     if (!made)

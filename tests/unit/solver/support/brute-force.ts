@@ -1,5 +1,6 @@
 // The model by its definitions, with none of the solver's code: list every plan, then take the best.
 import { componentsOf, type Scenario, type Subsystem } from '@shared/model/scenario'
+import { shortestSchedule, withTasks } from './brute-schedule'
 import { blockReliability, placesOf, stagesIn, withStandby } from './brute-structure'
 
 export const same = (a: number, b: number) =>
@@ -76,7 +77,20 @@ function choicesOf(subsystem: Subsystem, mission?: number) {
       chances: byTag(chances),
       cost: sum(done.map((action) => action.cost)) + cost * Math.exp(costGrowth * done.length),
       tasks: [...done.map((action) => action.time), time * Math.exp(timeGrowth * done.length)],
-      parts: done.flatMap((action) => action.part ?? []),
+      jobs: [
+        ...done.map(({ crew = subsystem.crew, people, time, needs = [] }) => ({
+          crew,
+          people,
+          time,
+          needs: [...needs, ...(subsystem.needs ?? [])],
+        })),
+        ...(time > 0 ? [{ crew: subsystem.crew, time: time * Math.exp(timeGrowth * done.length) }] : []),
+      ],
+      parts: done.flatMap(({ part = [], parts = {} }) =>
+        Object.entries(parts)
+          .flatMap(([name, count]) => new Array(count).fill(name))
+          .concat(part),
+      ),
     }
   })
 }
@@ -108,7 +122,7 @@ export const countPlans = (scenario: Scenario) =>
 const reliabilityOf = (stage, scenario: Scenario, chosen) =>
   stage.block ? blockReliability(stage.block, scenario, chosen) : chosen[stage.own[0]].reliability
 
-/** Every plan that the stock allows and that leaves the system able to run, whatever the limits. */
+/** Every plan that the stock allows and that leaves the system able to run, whatever the limits. Order and teams count only with a list of `tasks`. */
 export function allPlans(scenario: Scenario) {
   const { subsystems, missionLength, stock, crews } = scenario
   const stages = stagesIn(scenario)
@@ -119,20 +133,29 @@ export function allPlans(scenario: Scenario) {
     if (parts.some((part) => parts.filter((other) => other === part).length > stock[part])) return []
     const each = stages.map((stage) => reliabilityOf(stage, scenario, chosen))
     if (each.includes(0)) return []
-    const times = [...new Set(subsystems.map(({ crew }) => crew))].map((crew) => {
-      const tasks = chosen
-        .flatMap((choice, i) => (subsystems[i].crew === crew ? choice.tasks : []))
-        .sort((a, b) => b - a)
-      const key = `${crew} ${tasks}`
-      if (!loads.has(key)) loads.set(key, leastLongestLoad(tasks, crews[crew]?.people ?? 1))
-      return loads.get(key)!
-    })
+    const ordered =
+      scenario.tasks &&
+      withTasks(
+        scenario,
+        chosen.flatMap((choice) => choice.jobs),
+      )
+    const times = ordered
+      ? [shortestSchedule(ordered.pieces, (crew) => crews[crew]?.people ?? 1)]
+      : [...new Set(subsystems.map(({ crew }) => crew))].map((crew) => {
+          const tasks = chosen
+            .flatMap((choice, i) => (subsystems[i].crew === crew ? choice.tasks : []))
+            .sort((a, b) => b - a)
+          const key = `${crew} ${tasks}`
+          if (!loads.has(key)) loads.set(key, leastLongestLoad(tasks, crews[crew]?.people ?? 1))
+          return loads.get(key)!
+        })
+    if (times.includes(Infinity)) return []
     const risk = -sum(each.map(Math.log))
     return {
       each,
       risk,
       reliability: Math.exp(-risk),
-      cost: sum(chosen.map((choice) => choice.cost)),
+      cost: sum(chosen.map((choice) => choice.cost)) + (ordered?.cost ?? 0),
       time: Math.max(...times),
     }
   })

@@ -1,6 +1,6 @@
 // Seeded scenarios that are small enough for brute force, and full of what trips a solver: ties, twins and tight limits.
 import type { Goal } from '@shared/model/goal'
-import { scenarioSchema, type Scenario } from '@shared/model/scenario'
+import { componentsOf, scenarioSchema, type Scenario } from '@shared/model/scenario'
 import { plant } from '../../../bench/support/plant'
 import { seeded, type Random } from '../../support/random'
 import { allPlans, countPlans, withinLimits } from './brute-force'
@@ -15,9 +15,13 @@ export interface Traits {
   plant?: boolean
   /** Blocks and standby. If `divided`, a subsystem's components may stand in two top-level blocks. */
   blocks?: 'apart' | 'divided'
+  /** Tasks, needs, jobs for several people or another crew, and several parts. */
+  tasks?: boolean
 }
 
 const MOST_PLANS = 2500
+/** Each has every order of its work tried. */
+const MOST_ORDERED = { plans: 100, components: 5 }
 
 function lifeFor(random: Random, aged: boolean) {
   if (aged && random.chance(0.8)) return { shape: random.pick([0.8, 1.5, 2, 3]), scale: random.int(200, 700) }
@@ -43,8 +47,8 @@ function actionsFor(random: Random, aged: boolean, coarse: boolean) {
   ]
 }
 
-function subsystemFor(random: Random, { aged = false, pins }: Traits, coarse: boolean) {
-  const size = random.int(1, 4)
+function subsystemFor(random: Random, { aged = false, pins, tasks }: Traits, coarse: boolean) {
+  const size = random.int(1, tasks ? 2 : 4)
   const actions = actionsFor(random, aged, coarse)
   const components = Array.from({ length: size }, (_, index) => ({
     tag: `C${index + 1}`,
@@ -123,10 +127,51 @@ function smallPlant(random: Random): Scenario {
   }
 }
 
+function ordered(random: Random, scenario: Scenario): Scenario {
+  const crew = () => random.pick(['main', 'main', 'Electrical'])
+  const names = ['Isolate', 'Drain', 'Inspect'].slice(0, random.int(0, 3))
+  const some = (of: string[], chance: number) => of.filter(() => random.chance(chance))
+  const tasks = names.map((name, index) => ({
+    name,
+    crew: crew(),
+    people: random.chance(0.15) ? 2 : 1,
+    cost: random.pick([0, 10, 25]),
+    time: random.pick([0, 0.5, 1, 2, 3]),
+    closeTime: random.pick([0, 0, 1, 1.5]),
+    needs: some(names.slice(0, index), 0.4),
+    due: random.chance(0.15),
+    open: random.chance(0.08),
+  }))
+  const varied = (actions) =>
+    actions?.map((action) => ({
+      ...action,
+      needs: some(names, 0.2),
+      ...(random.chance(0.3) && { people: 2 }),
+      ...(random.chance(0.15) && { crew: crew() }),
+      ...(random.chance(0.15) && { parts: { 'Kit B': random.int(0, 2), 'Kit C': 1 } }),
+    }))
+  const subsystems = scenario.subsystems.map((subsystem) => ({
+    ...subsystem,
+    needs: some(names, 0.25),
+    actions: varied(subsystem.actions),
+    components: componentsOf(subsystem).map((component, index) => ({
+      ...component,
+      actions: varied(subsystem.components[index].actions),
+    })),
+  }))
+  return scenarioSchema.parse({ ...scenario, subsystems, tasks: tasks.reverse() })
+}
+
+const isSmallEnough = (scenario: Scenario) =>
+  scenario.subsystems.flatMap(componentsOf).length <= MOST_ORDERED.components &&
+  countPlans(scenario) <= MOST_ORDERED.plans
+
 /** A scenario with no limits yet, and every plan that it has. */
 function unlimited(random: Random, traits: Traits) {
   for (;;) {
-    const scenario = traits.plant ? smallPlant(random) : smallWorkshop(random, traits)
+    const plain = traits.plant ? smallPlant(random) : smallWorkshop(random, traits)
+    if (traits.tasks && !isSmallEnough(plain)) continue
+    const scenario = traits.tasks ? ordered(random, plain) : plain
     const plans = countPlans(scenario) <= MOST_PLANS ? allPlans(scenario) : []
     if (plans.length >= 8) return { scenario, plans }
   }

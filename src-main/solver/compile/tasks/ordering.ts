@@ -1,0 +1,85 @@
+// Which of a scenario's work is more than a piece of one person's load: tasks, and jobs with needs, several people or a
+// crew of their own. The crews that do any of it make up the project.
+import type { Action } from '@shared/model/equipment'
+import { hoursAllowed, peopleIn, type Scenario, type Subsystem } from '@shared/model/scenario'
+import { actionsIn, needsOfJob, withAllNeeds, type Task } from '@shared/model/tasks'
+import { upTo } from '@shared/model/tolerance'
+import type { OrderedJobs } from '../programme'
+
+/** Gives nothing for a job that is a plain piece of its subsystem's crew's work. */
+export type OrderOf = (action: Action) => OrderedJobs | undefined
+
+const isOrdered = (subsystem: Subsystem, { needs, people = 1, crew = subsystem.crew }: Action): boolean =>
+  !!subsystem.needs?.length || !!needs?.length || people > 1 || crew !== subsystem.crew
+
+function hasOrderedJobs(subsystem: Subsystem): boolean {
+  const { actions, components } = subsystem
+  const anyIn = (listed?: Action[]): boolean => !!listed?.some((action) => isOrdered(subsystem, action))
+  return anyIn(actions) || (typeof components !== 'number' && components.some((each) => anyIn(each.actions)))
+}
+
+/** What is left to do of a task. */
+const inForce = (task: Task): Task => (task.open ? { ...task, cost: 0, time: 0, due: true } : task)
+
+/** Those that are named, and all that they need, each after those that it needs. */
+function inOrder(tasks: readonly Task[], names: Iterable<string>): Task[] {
+  const byName = new Map(tasks.map((task) => [task.name, task]))
+  const ordered = new Set<Task>()
+  function add(name: string): void {
+    const task = byName.get(name) as Task
+    if (ordered.has(task)) return
+    task.needs.forEach(add)
+    ordered.add(task)
+  }
+  for (const name of names) add(name)
+  return [...ordered]
+}
+
+export class Ordering {
+  /** The tasks that some plan could do. One that a due task needs is due too. */
+  readonly tasks: Task[]
+  readonly crews = new Set<string>()
+  private readonly subsystems: Set<Subsystem>
+  private readonly known = new Map<string, OrderedJobs>()
+
+  constructor(private readonly scenario: Scenario) {
+    this.subsystems = new Set(scenario.subsystems.filter(hasOrderedJobs))
+    const tasks = (scenario.tasks ?? []).map(inForce)
+    const due = withAllNeeds(
+      tasks,
+      tasks.flatMap((task) => (task.due ? task.name : [])),
+    )
+    const named = new Set(due)
+    for (const subsystem of this.subsystems)
+      for (const action of actionsIn(subsystem)) {
+        const jobs = this.jobsLike(subsystem, action)
+        if (jobs) this.crews.add(jobs.crew)
+        for (const name of jobs?.needs ?? []) named.add(name)
+      }
+    this.tasks = inOrder(tasks, named).map((task) => ({ ...task, due: due.has(task.name) }))
+    for (const { crew } of this.tasks) this.crews.add(crew)
+  }
+
+  /** Gives nothing if all the subsystem's jobs are plain. */
+  of(subsystem: Subsystem): OrderOf | undefined {
+    if (!this.subsystems.has(subsystem)) return undefined
+    const byAction = new Map(actionsIn(subsystem).map((action) => [action, this.jobsLike(subsystem, action)]))
+    return (action) => byAction.get(action)
+  }
+
+  /** Whether it matters how a crew's load is made up. */
+  countsPieces(crew: string): boolean {
+    return this.crews.has(crew) || peopleIn(this.scenario, crew) > 1
+  }
+
+  private jobsLike(subsystem: Subsystem, action: Action): OrderedJobs | undefined {
+    if (!isOrdered(subsystem, action)) return undefined
+    const { time, people = 1, crew = subsystem.crew } = action
+    const needs = needsOfJob(subsystem, action).sort()
+    const name = JSON.stringify([crew, people, time, needs])
+    const teams = Math.floor(peopleIn(this.scenario, crew) / people)
+    const most = time === 0 ? Infinity : teams && teams * Math.floor(upTo(hoursAllowed(this.scenario)) / time)
+    if (!this.known.has(name)) this.known.set(name, { name, most, crew, people, time, needs })
+    return this.known.get(name)
+  }
+}

@@ -1,0 +1,220 @@
+// A limit on a project's makespan, as a lazy constraint of the knapsack: choose by hours, schedule the choice, and cut
+// where it does not fit (logic-based Benders decomposition: Hooker 2007).
+import { CUT_VIOLATION, HEADROOM } from '@shared/model/tolerance'
+import type { Effort } from '../../knapsack/effort'
+import {
+  sumAt,
+  sumOver,
+  type Domain,
+  type LazyConstraint,
+  type LinearConstraint,
+  type Picks,
+  type Shares,
+  type Sum,
+  type Violation,
+} from '../../knapsack/problem'
+import { energyIn, fullestWindow, roomIn, type Window } from './energy'
+import type { Project, Section } from './project'
+
+/** When each activity of a plan starts, in the project's own unit of time. */
+export interface Schedule {
+  /** Equal for plans with the same work. */
+  key: string
+  /** In hours. */
+  makespan: number
+  sections: { section: Section; starts: Float64Array }[]
+}
+
+/** Looking for the few groups that are to blame takes a check for each, so it is done for no more than these. */
+const MOST_SUSPECTS = 30
+/** A larger schedule is left as it first met the deadline, unless a goal asks for less. */
+const MOST_SHORTENED = 60
+
+export class Deadline implements LazyConstraint {
+  private readonly deadline: number
+  /** The work that passed a long check, which a quick one might not pass again. */
+  private readonly hardWon = new Map<string, Section[]>()
+  private readonly culprits = new Map<string, number[]>()
+
+  /** `whole` has every option of every group. */
+  constructor(
+    private readonly project: Project,
+    private readonly whole: Domain,
+    hours: number,
+  ) {
+    this.deadline = hours < Infinity ? project.deadlineFor(hours) : hours
+  }
+
+  /** The options with some work that cannot be done in time even if nothing else is. */
+  tooLong(): number[] {
+    const limit = this.deadline * (1 + HEADROOM)
+    const isLate = this.project.demands.map(({ head, length, tail }) => head + length + tail > limit)
+    const options: number[] = []
+    if (isLate.includes(true)) this.eachActivity((option, id) => isLate[id] && options.push(option))
+    return options
+  }
+
+  /** A sum over the groups that have any job here. */
+  allWork(): Sum {
+    return sumOver([...this.project.work.groups], new Float64Array(this.whole.options.length))
+  }
+
+  violation(picks: Picks, effort?: Effort): Violation | undefined {
+    const { project, deadline } = this
+    const jobs = project.jobsIn(picks)
+    const key = jobs.join()
+    if (this.hardWon.has(key)) return undefined
+    const sections = project.sectionsFor(jobs)
+    let doubtful: Section | undefined
+    for (const section of sections) {
+      const verdict = section.scheduler.within(deadline, effort)
+      if (verdict === 'none') return { groups: this.toBlame(section, picks), certain: true }
+      if (verdict === 'unknown') doubtful ??= section
+    }
+    if (doubtful) return { groups: this.groupsIn(doubtful, picks), certain: false }
+    this.hardWon.set(key, sections)
+    return undefined
+  }
+
+  separate(shares: Shares, effort: Effort): LinearConstraint[] {
+    const { demands, work } = this.project
+    const counts = new Map<number, number>()
+    for (const { option, share } of shares)
+      for (const id of this.idsOf(option)) counts.set(id, (counts.get(id) ?? 0) + share)
+    effort.spent += 100 * counts.size
+    return work.crews.flatMap(({ people }, crew) => {
+      const ids = [...counts.keys()].filter((id) => demands[id].crew === crew && demands[id].length > 0)
+      const own = ids.map((id) => demands[id])
+      const { window, filled } = fullestWindow(
+        own,
+        people,
+        this.deadline,
+        ids.map((id) => counts.get(id) ?? 0),
+      )
+      return filled > 1 + CUT_VIOLATION ? this.constraintOn(crew, window) : []
+    })
+  }
+
+  /** Less work for each crew that ends late. */
+  margins(picks: Picks, attempt: number): LinearConstraint[] {
+    const { project, deadline } = this
+    const overruns = project.work.crews.map(() => 0)
+    for (const { scheduler } of project.sectionsFor(project.jobsIn(picks))) {
+      if (scheduler.within(deadline) === 'fits') continue
+      const { starts } = scheduler.schedule
+      scheduler.instance.activities.forEach(({ crew, people, length, tail, head }, index) => {
+        // A closing is late only because the work under it is.
+        const isOwnDoing = scheduler.instance.activities[index].predecessors.every((other) => {
+          const earlier = scheduler.instance.activities[other]
+          return starts[other] + earlier.length + earlier.tail <= deadline
+        })
+        if (isOwnDoing || head === 0)
+          overruns[crew] += people * Math.max(0, starts[index] + length + tail - deadline)
+      })
+    }
+    return overruns.flatMap((overrun, crew) => {
+      if (overrun === 0) return []
+      const sum = this.loadOf(crew)
+      return {
+        sum,
+        most: sumAt(sum, picks) - Math.max(project.step > 0 ? 0.5 : 0, (overrun * 2 ** attempt) / 4),
+      }
+    })
+  }
+
+  /** As short as a quick search finds. It meets the deadline if the picks have no violation. */
+  schedule(picks: Picks): Schedule {
+    const { project } = this
+    const jobs = project.jobsIn(picks)
+    const key = jobs.join()
+    let makespan = 0
+    const sections = (this.hardWon.get(key) ?? project.sectionsFor(jobs)).map((section) => {
+      const { scheduler } = section
+      scheduler.within(this.deadline)
+      if (scheduler.instance.activities.length <= MOST_SHORTENED) scheduler.shorten()
+      makespan = Math.max(makespan, scheduler.schedule.makespan)
+      return { section, starts: scheduler.schedule.starts }
+    })
+    return { key, makespan: project.hoursIn(makespan), sections }
+  }
+
+  /** Lets a schedule that is known pass with no search. */
+  adopt({ key, sections }: Schedule): void {
+    if (sections.every(({ section }) => section.scheduler.schedule.makespan <= this.deadline))
+      this.hardWon.set(
+        key,
+        sections.map(({ section }) => section),
+      )
+  }
+
+  private stepsByOption: Map<number | undefined, number[]> | undefined
+  private readonly loads: Sum[] = []
+
+  private loadOf(crew: number): Sum {
+    return (this.loads[crew] ??= this.constraintOn(crew, { head: 0, tail: 0, team: 1 }).sum)
+  }
+
+  private idsOf(option: number): number[] {
+    const { project } = this
+    const { tasks, jobsOf } = project.work
+    this.stepsByOption ??= new Map(tasks.map(({ done }, task) => [done, [task, project.idOfClosing(task)]]))
+    return this.stepsByOption.get(option) ?? jobsOf[option]?.map((type) => project.idOfType(type)) ?? []
+  }
+
+  private eachActivity(visit: (option: number, id: number, group: number) => void): void {
+    const { start } = this.whole
+    const { groups, tasks } = this.project.work
+    for (const group of [...groups, ...tasks.map((task) => task.group)])
+      for (let option = start[group]; option < start[group + 1]; option++)
+        for (const id of this.idsOf(option)) visit(option, id, group)
+  }
+
+  private constraintOn(crew: number, window: Window): LinearConstraint {
+    const { project, deadline } = this
+    const energies = project.demands.map((demand) =>
+      demand.crew === crew ? energyIn(window, demand, deadline) : 0,
+    )
+    const column = new Float64Array(this.whole.options.length)
+    const groups = new Set<number>()
+    this.eachActivity((option, id, group) => {
+      if (energies[id] === 0) return
+      column[option] += energies[id]
+      groups.add(group)
+    })
+    const most = roomIn(window, project.work.crews[crew].people, deadline) * (1 + HEADROOM)
+    return { sum: sumOver([...groups], column), most }
+  }
+
+  /** The groups with jobs in a section, those with most work first. */
+  private groupsIn({ ids }: Section, picks: Picks): number[] {
+    const { demands, work } = this.project
+    const inSection = new Set(ids)
+    return work.groups
+      .map((group) => ({ group, own: this.idsOf(picks[group]).filter((id) => inSection.has(id)) }))
+      .filter(({ own }) => own.length > 0)
+      .map(({ group, own }) => ({
+        group,
+        work: own.reduce((sum, id) => sum + demands[id].people * demands[id].length, 0),
+      }))
+      .sort((a, b) => b.work - a.work)
+      .map(({ group }) => group)
+  }
+
+  /** Groups whose jobs cannot all be done, whatever the others take. The fewer they are, the more that rules out. */
+  private toBlame(section: Section, picks: Picks): number[] {
+    const { project, deadline } = this
+    const suspects = this.groupsIn(section, picks)
+    if (suspects.length > MOST_SUSPECTS) return suspects
+    const key = suspects.map((group) => picks[group]).join()
+    let blamed = this.culprits.get(key)
+    if (blamed) return blamed
+    blamed = suspects
+    for (const suspect of suspects.toReversed()) {
+      const others: number[] = blamed.filter((group) => group !== suspect)
+      const sections = project.sectionsFor(project.jobsIn(picks, others))
+      if (sections.some(({ scheduler }) => scheduler.within(deadline) === 'none')) blamed = others
+    }
+    this.culprits.set(key, blamed)
+    return blamed
+  }
+}
