@@ -69,8 +69,12 @@ export function shortestSchedule(pieces: Piece[], peopleIn: (crew: string) => nu
     if (end >= best || seen.has(key)) return
     seen.add(key)
     if (starts.size === pieces.length) best = end
-    for (const piece of pieces) {
-      if (starts.has(piece) || !piece.after.every((earlier) => starts.has(earlier))) continue
+    const ready = pieces.filter(
+      (piece) => !starts.has(piece) && piece.after.every((each) => starts.has(each)),
+    )
+    // A piece of no length is in nobody's way.
+    const instant = ready.find(({ time }) => time === 0)
+    for (const piece of instant ? [instant] : ready) {
       starts.set(piece, firstFree(piece))
       extend(Math.max(end, endOf(piece)))
       starts.delete(piece)
