@@ -1,33 +1,21 @@
 <script setup lang="ts">
-import { Plus, Trash } from '@lucide/vue'
-import { useSettingsStore } from '@renderer/stores/settings'
-import SelectField from '@renderer/ui/SelectField.vue'
-import TextField from '@renderer/ui/TextField.vue'
+import { Plus } from '@lucide/vue'
 import UiButton from '@renderer/ui/UiButton.vue'
 import UiNotice from '@renderer/ui/UiNotice.vue'
 import { MAX } from '@shared/model/limits'
 import { computed } from 'vue'
-import { PARTS_LIST } from './cells'
-import { newAction, type ActionDraft, type Law } from './draft'
+import { newAction, partsNamedBy, type ActionDraft } from './action-draft'
+import ActionRow from './ActionRow.vue'
+import type { Law } from './draft'
+import { clone } from './draft-values'
 import { useEditor } from './editor'
-import NewStockField from './NewStockField.vue'
 import type { Faults } from '@renderer/ui/reader'
 
-/** `at` is the path under which these actions' faults are filed. */
-const props = defineProps<{ faults: Faults; at: string; law: Law }>()
+/** `at` is the path under which these actions' faults are filed, and `crew` is their subsystem's. */
+const props = defineProps<{ faults: Faults; at: string; law: Law; crew: string }>()
 const actions = defineModel<ActionDraft[]>({ required: true })
-const store = useSettingsStore()
 const { offerUndo, inStock } = useEditor()
 
-const KINDS = [
-  { value: 'repair', label: 'Repair' },
-  { value: 'replace', label: 'Replace' },
-] as const
-const STATES = [
-  { value: 'failed', label: 'Failed' },
-  { value: 'working', label: 'Working' },
-  { value: 'any', label: 'Either' },
-] as const
 const PRESETS: { label: string; fields: Partial<ActionDraft> }[] = [
   { label: 'Repair', fields: { kind: 'repair' } },
   { label: 'Replacement', fields: { kind: 'replace' } },
@@ -36,11 +24,10 @@ const PRESETS: { label: string; fields: Partial<ActionDraft> }[] = [
 ]
 
 function add(fields: Partial<ActionDraft>): void {
-  // Replacing early most likely takes the same part, money and hours as replacing after a failure.
+  // Replacing early most likely takes the same parts, people, tasks, money and hours as replacing after a failure.
   const like = fields.kind === 'replace' ? actions.value.find(({ kind }) => kind === 'replace') : undefined
-  actions.value.push(
-    newAction({ ...(like && { cost: like.cost, time: like.time, part: like.part }), ...fields }),
-  )
+  const copy = like && { ...clone(like), name: '', instructions: '', savedAt: undefined }
+  actions.value.push(newAction({ ...copy, on: 'failed', ...fields }))
 }
 
 function remove(index: number): void {
@@ -49,12 +36,14 @@ function remove(index: number): void {
   offerUndo(`Removed the action “${action.name || action.kind}”`, () => list.splice(index, 0, action))
 }
 
-const fault = (index: number, field: string): string | undefined =>
-  props.faults.get(`${props.at}.${index}.${field}`)
-const isFirstToNameNewPart = ({ part }: ActionDraft, index: number): boolean =>
-  part.trim() !== '' &&
-  !inStock.value.has(part.trim()) &&
-  actions.value.findIndex((other) => other.part.trim() === part.trim()) === index
+/** The parts that are new to Spares, and that no earlier action here names. */
+function partsNewAt(index: number): string[] {
+  const earlier = new Set(actions.value.slice(0, index).flatMap(partsNamedBy))
+  return [...new Set(partsNamedBy(actions.value[index]))].filter(
+    (part) => !inStock.value.has(part) && !earlier.has(part),
+  )
+}
+
 const preventsInVain = computed(
   () => props.law !== 'weibull' && actions.value.some(({ on }) => on !== 'failed'),
 )
@@ -63,76 +52,17 @@ const preventsInVain = computed(
 <template>
   <div class="stack">
     <p v-if="actions.length === 0" class="muted">No action yet, so a failed component would stay failed.</p>
-    <div
+    <ActionRow
       v-for="(action, index) in actions"
       :key="index"
-      class="action"
-      role="group"
-      :aria-label="`Action ${index + 1}`"
-    >
-      <SelectField v-model="action.kind" label="Action" :options="KINDS" />
-      <TextField
-        v-model="action.name"
-        class="words"
-        label="Name"
-        :placeholder="action.kind"
-        :error="fault(index, 'name')"
-      />
-      <SelectField v-model="action.on" label="For components" :options="STATES" />
-      <TextField
-        v-if="action.kind === 'repair'"
-        v-model="action.ageFactor"
-        label="Age kept"
-        term="ageFactor"
-        unit="%"
-        placeholder="100"
-        :error="fault(index, 'ageFactor')"
-        numeric
-      />
-      <TextField v-else model-value="0" label="Age kept" unit="%" numeric disabled />
-      <TextField
-        v-model="action.cost"
-        label="Cost"
-        :unit="store.currency"
-        placeholder="0"
-        :error="fault(index, 'cost')"
-        numeric
-      />
-      <TextField
-        v-model="action.time"
-        label="Hours"
-        unit="h"
-        placeholder="0"
-        :error="fault(index, 'time')"
-        numeric
-      />
-      <TextField
-        v-model="action.part"
-        class="words"
-        label="Spare part"
-        :list="PARTS_LIST"
-        placeholder="None"
-        :error="fault(index, 'part')"
-      />
-      <UiButton
-        class="remove"
-        variant="ghost"
-        :icon="Trash"
-        :label="`Remove action ${index + 1}`"
-        @click="remove(index)"
-      />
-      <NewStockField v-if="isFirstToNameNewPart(action, index)" class="whole" :part="action.part.trim()" />
-      <TextField
-        v-model="action.instructions"
-        class="whole"
-        label="Instructions"
-        hide-label
-        placeholder="Instructions to print on the work order (optional)"
-        multiline
-        :rows="Math.min(6, action.instructions.split('\n').length)"
-        :error="fault(index, 'instructions')"
-      />
-    </div>
+      :model-value="action"
+      :number="index + 1"
+      :faults="faults"
+      :at="`${at}.${index}`"
+      :crew="crew"
+      :new-parts="partsNewAt(index)"
+      @remove="remove(index)"
+    />
     <UiNotice v-if="preventsInVain"
       >Work on a working component gains nothing unless it wears with age. Give it a Weibull life for
       that.</UiNotice
@@ -149,27 +79,3 @@ const preventsInVain = computed(
     </div>
   </div>
 </template>
-
-<style scoped>
-.action {
-  display: flex;
-  flex-wrap: wrap;
-  align-items: flex-start;
-  gap: var(--space-2);
-  padding-bottom: var(--space-3);
-  border-bottom: 1px solid var(--border);
-}
-.action > * {
-  flex: 1 1 104px;
-}
-.action > .words {
-  flex: 3 1 110px;
-}
-.action > .whole {
-  flex: 1 0 100%;
-}
-.action > .remove {
-  flex: none;
-  margin-top: 23px;
-}
-</style>

@@ -9,7 +9,8 @@ import { own } from '@shared/model/fields'
 import { computed, type WritableComputedRef } from 'vue'
 import ActionList from './ActionList.vue'
 import { LAWS, LIFE_LABELS } from './cells'
-import { clone, LAW_FIELDS, type ComponentDraft, type SubsystemDraft } from './draft'
+import { LAW_FIELDS, type ComponentDraft, type SubsystemDraft } from './draft'
+import { clone, crewOf } from './draft-values'
 import { useEditor } from './editor'
 import type { Faults } from '@renderer/ui/reader'
 
@@ -91,6 +92,7 @@ const ownActions = hasOwn('actions')
         :faults="faults"
         :at="`${at}.actions`"
         :law="(component.life ?? row.life).law"
+        :crew="crewOf(row)"
       />
     </div>
   </div>

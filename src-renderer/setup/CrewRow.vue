@@ -53,13 +53,14 @@ function rename(person: number, name: string): void {
         @update:model-value="rename(person, $event)"
       />
     </div>
+    <slot />
   </div>
 </template>
 
 <style scoped>
 .crew {
   display: grid;
-  grid-template-columns: minmax(60px, 130px) 116px minmax(110px, 1fr);
+  grid-template-columns: minmax(60px, 130px) 116px minmax(110px, 1fr) var(--target);
   align-items: start;
   gap: var(--space-2);
   padding-block: var(--space-2);

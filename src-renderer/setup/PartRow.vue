@@ -22,13 +22,13 @@ const quantity = computed(() => held.value ?? readStock(draft.value.stock.get(pa
     <span v-if="quantity !== undefined" class="quantity tabular"
       >{{ format.number(quantity) }} <span class="muted">on hand</span></span
     >
+    <slot />
   </div>
 </template>
 
 <style scoped>
 .part {
   min-height: 45px;
-  padding-block: var(--space-2);
   border-top: 1px solid var(--border);
 }
 .quantity {

@@ -10,7 +10,10 @@ import CrewsCard from './CrewsCard.vue'
 import { useEditor, useShownFaults } from './editor'
 import PartsCard from './PartsCard.vue'
 import { readHeading } from './read-draft'
+import ShortageNotices from './ShortageNotices.vue'
 import SubsystemTable from './SubsystemTable.vue'
+import SystemSpread from './SystemSpread.vue'
+import TasksCard from './tasks/TasksCard.vue'
 
 const editor = useEditor()
 const { draft, spelling, crews, parts, inStock } = editor
@@ -21,6 +24,7 @@ const knownParts = computed(() => new Set([...inStock.value.keys(), ...parts.val
 const page = useTemplateRef('page')
 const table = useTemplateRef('table')
 const blocksCard = useTemplateRef('blocksCard')
+const tasksCard = useTemplateRef('tasksCard')
 const crewsCard = useTemplateRef('crewsCard')
 
 /** Brings the first field at fault into view, and puts the focus there. */
@@ -29,7 +33,10 @@ async function goToFault(): Promise<void> {
   blocksCard.value?.revealFault()
   await nextTick()
   page.value?.querySelector<HTMLElement>('[aria-invalid="true"], .at-fault')?.focus()
-  if (faults.value.size === 0) await table.value?.goToFault()
+  if (faults.value.size > 0) return
+  // The one that is higher on the page goes last, and so keeps the focus.
+  await tasksCard.value?.goToFault()
+  await table.value?.goToFault()
 }
 
 defineExpose({ goToFault })
@@ -61,8 +68,11 @@ defineExpose({ goToFault })
     <TrainsSuggestion />
     <BlocksCard v-if="draft.blocks.length > 0" ref="blocksCard" />
     <TrainsDialog v-if="forming" v-bind="forming" @close="forming = undefined" />
+    <TasksCard ref="tasksCard" />
+    <ShortageNotices />
+    <slot name="suggestions" />
     <div class="columns">
-      <CrewsCard ref="crewsCard" />
+      <CrewsCard ref="crewsCard"><SystemSpread :error="faults.get('timeSpread')" /></CrewsCard>
       <PartsCard />
     </div>
     <datalist :id="PARTS_LIST"><option v-for="part in knownParts" :key="part" :value="part" /></datalist>

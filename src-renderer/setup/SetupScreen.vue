@@ -10,6 +10,7 @@ import UiButton from '@renderer/ui/UiButton.vue'
 import UiNotice from '@renderer/ui/UiNotice.vue'
 import { shallowRef, useTemplateRef, ref } from 'vue'
 import { provideEditor } from './editor'
+import HoursOffers from './HoursOffers.vue'
 import { useSaving } from './saving'
 import SetupForm from './SetupForm.vue'
 
@@ -20,10 +21,12 @@ const editor = provideEditor(system.value.setup, () => system.value.condition)
 const { dirty } = editor
 /** The version that a save would replace. */
 const base = shallowRef(system.value)
+/** The version that the draft was made from. */
+const opened = shallowRef(system.value)
 const changedElsewhere = ref(false)
 
 function startAfresh(): void {
-  base.value = system.value
+  base.value = opened.value = system.value
   changedElsewhere.value = false
   editor.reset(system.value.setup)
 }
@@ -35,7 +38,7 @@ const { busy, error, run, save } = useSaving(
     startAfresh()
     toast('Set-up saved')
   },
-  () => base.value.setup,
+  () => base.value,
 )
 
 async function submit(): Promise<void> {
@@ -70,5 +73,6 @@ function discard(): void {
     <UiNotice v-if="changedElsewhere" tone="warning" title="What you typed is still here">
       Save to put it in place of the set-up that was saved elsewhere, or discard your changes to see that one.
     </UiNotice>
+    <template #suggestions><HoursOffers :system="opened" /></template>
   </SetupForm>
 </template>

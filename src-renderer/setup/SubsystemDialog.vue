@@ -8,14 +8,16 @@ import { computed, ref } from 'vue'
 import ActionList from './ActionList.vue'
 import ComponentList from './ComponentList.vue'
 import type { SubsystemDraft } from './draft'
+import { crewOf } from './draft-values'
 import { useEditor, useShownFaults } from './editor'
 import OverheadFields from './OverheadFields.vue'
 import StandbyFields from './StandbyFields.vue'
+import NeedsField from './tasks/NeedsField.vue'
 
 const { row, first = 'components' } = defineProps<{ row: SubsystemDraft; first?: string }>()
 defineEmits<{ close: [] }>()
 
-const { faultsOf, isPlaced, holderOf } = useEditor()
+const { faultsOf, isPlaced, holderOf, tasks } = useEditor()
 const faults = useShownFaults(() => faultsOf(row))
 
 const SECTIONS = [
@@ -38,13 +40,16 @@ const section = ref(tabs.value.find(({ icon }) => icon)?.value ?? first)
   <UiDialog :title="row.name.trim() || 'Subsystem'" size="large" @update:open="$emit('close')">
     <UiTabs v-model="section" class="sections" label="Details" :tabs="tabs">
       <ComponentList v-if="section === 'components'" :row="row" :faults="faults" />
-      <ActionList
-        v-else-if="section === 'actions'"
-        :model-value="row.actions"
-        :faults="faults"
-        at="actions"
-        :law="row.life.law"
-      />
+      <div v-else-if="section === 'actions'" class="stack">
+        <NeedsField v-if="tasks.length > 0" class="needs" :model-value="row" label="Every job here needs" />
+        <ActionList
+          :model-value="row.actions"
+          :faults="faults"
+          at="actions"
+          :law="row.life.law"
+          :crew="crewOf(row)"
+        />
+      </div>
       <OverheadFields v-else-if="section === 'overhead'" :model-value="row" :faults="faults" />
       <p v-else-if="isPlaced(row) && !row.standby.on" class="muted">
         These components stand in “{{ holderOf(row)?.name }}”, so standby is set on that block.
@@ -64,5 +69,9 @@ const section = ref(tabs.value.find(({ icon }) => icon)?.value ?? first)
 <style scoped>
 .sections {
   min-height: min(420px, 55vh);
+}
+.needs {
+  max-width: 420px;
+  margin-bottom: var(--space-2);
 }
 </style>

@@ -1,16 +1,15 @@
 <script setup lang="ts">
-import { SlidersHorizontal } from '@lucide/vue'
 import { faultSentence } from '@renderer/ui/field'
 import CheckField from '@renderer/ui/CheckField.vue'
 import FieldError from '@renderer/ui/FieldError.vue'
 import GridCell from '@renderer/ui/GridCell.vue'
 import type { MenuItem } from '@renderer/ui/menu'
-import UiButton from '@renderer/ui/UiButton.vue'
 import UiMenu from '@renderer/ui/UiMenu.vue'
 import { computed, toRef, useId } from 'vue'
 import { useConnecting } from './blocks/connecting'
 import { CELLS_AFTER_LIFE, CELLS_BEFORE_LIFE, cellsOf, hasMore, LAWS, lifeCells, type Cell } from './cells'
 import { fittedIn } from './components'
+import DetailsButton from './DetailsButton.vue'
 import { isBlank, type SubsystemDraft } from './draft'
 import { useEditor, useShownFaults } from './editor'
 import NewStockField from './NewStockField.vue'
@@ -101,14 +100,7 @@ const cellProps = (
         {{ tags }}
       </button>
       <div class="buttons">
-        <UiButton
-          class="details"
-          :class="{ more: hasMore(row) }"
-          variant="ghost"
-          :icon="SlidersHorizontal"
-          :label="`Details of row ${number}${hasMore(row) ? ', with more than the table shows' : ''}`"
-          @click="$emit('details')"
-        />
+        <DetailsButton :of="`row ${number}`" :more="hasMore(row)" @click="$emit('details')" />
         <UiMenu :label="`More for row ${number}`" :items="commands" />
       </div>
     </div>
@@ -187,19 +179,6 @@ select:focus-visible,
 }
 .buttons {
   justify-content: center;
-}
-.details {
-  position: relative;
-}
-.more::after {
-  position: absolute;
-  top: 8px;
-  right: 7px;
-  width: 7px;
-  height: 7px;
-  border-radius: 50%;
-  background: var(--accent);
-  content: '';
 }
 .faults {
   gap: var(--space-1) var(--space-5);

@@ -1,15 +1,9 @@
 // The cells of the subsystem table, from left to right: the everyday fields of a row.
 import type { GridHeadings } from '@renderer/ui/grid'
 import type { ActionKind } from '@shared/model/equipment'
+import { hasExtras, newAction, type ActionDraft } from './action-draft'
 import { setCount } from './components'
-import {
-  LAW_FIELDS,
-  newAction,
-  type ActionDraft,
-  type Law,
-  type LifeField,
-  type SubsystemDraft,
-} from './draft'
+import { LAW_FIELDS, type Law, type LifeField, type SubsystemDraft } from './draft'
 
 export interface Cell {
   key: string
@@ -99,7 +93,7 @@ const actionCell = (kind: ActionKind, field: 'cost' | 'time' | 'part', label: st
       kind === 'replace' && other.kind === kind && other.on === 'working' && other[field] === action[field]
     for (const each of [...row.actions.filter(alike), action]) each[field] = text
     const { name, cost, time, part, instructions, ageFactor, on } = action
-    if (on === 'failed' && !(name + cost + time + part + instructions + ageFactor))
+    if (on === 'failed' && !(name + cost + time + part + instructions + ageFactor) && !hasExtras(action))
       row.actions.splice(index, 1)
   },
   path: (row) => `actions.${shownAction(row, kind)}.${field}`,
@@ -140,6 +134,8 @@ export const cellsOf = (row: SubsystemDraft): Cell[] => [
 export function hasMore(row: SubsystemDraft): boolean {
   return (
     row.standby.on ||
+    row.needs.length > 0 ||
+    row.actions.some(hasExtras) ||
     new Set(row.actions.map(({ kind }) => kind)).size < row.actions.length ||
     row.actions.some(
       ({ kind, on, part, instructions, ageFactor }) =>

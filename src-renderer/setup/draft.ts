@@ -1,17 +1,17 @@
 // A set-up as it is being typed. Every field is text, so that nothing is lost when its row scrolls out of view.
 import { numberText } from '@renderer/ui/number-text'
 import { isBlock, type Block, type Place } from '@shared/model/blocks'
-import { MAIN_CREW, type Action, type Life, type Overhead, type Standby } from '@shared/model/equipment'
+import type { Life, Overhead, Standby } from '@shared/model/equipment'
 import type { ComponentSetup, Setup, SubsystemSetup } from '@shared/model/system'
+import { actionDrafts, type ActionDraft } from './action-draft'
+import { anyTyped, copyOf, crewText, newId, spreadText, type TranslateNeeds } from './draft-values'
+import { taskDraft, type TaskDraft } from './tasks/task-draft'
 
 export type Law = 'reliability' | 'mtbf' | 'weibull'
 export type LifeField = 'reliability' | 'mtbf' | 'shape' | 'scale'
 
 /** Each law keeps its own text, so that trying another loses nothing. */
 export type LifeDraft = { law: Law } & Record<LifeField, string>
-
-export type ActionDraft = Pick<Action, 'kind' | 'on'> &
-  Record<'name' | 'ageFactor' | 'cost' | 'time' | 'part' | 'instructions', string>
 
 export interface ComponentDraft {
   id: string
@@ -46,6 +46,7 @@ export interface SubsystemDraft extends Record<
   standby: StandbyDraft
   life: LifeDraft
   actions: ActionDraft[]
+  needs: string[]
   overhead: Record<keyof Overhead, string>
   /** The first `count` are fitted. The rest wait, so that typing 1 on the way to 12 drops no component. */
   components: ComponentDraft[]
@@ -62,6 +63,8 @@ export interface SetupDraft {
   missionLength: string
   subsystems: SubsystemDraft[]
   blocks: BlockDraft[]
+  tasks: TaskDraft[]
+  timeSpread: string
   crews: Map<string, CrewDraft>
   /** The opening stock of parts that are new to Spares. */
   stock: Map<string, string>
@@ -73,24 +76,7 @@ export const LAW_FIELDS: Record<Law, LifeField[]> = {
   weibull: ['shape', 'scale'],
 }
 
-const newId = (): string => crypto.randomUUID().slice(-12)
-
-/** Unlike structuredClone, this takes Vue's proxies. */
-export const clone = <Value>(value: Value): Value => JSON.parse(JSON.stringify(value))
-
 const blankLife = (): LifeDraft => ({ law: 'reliability', reliability: '', mtbf: '', shape: '', scale: '' })
-
-export const newAction = (fields: Partial<ActionDraft>): ActionDraft => ({
-  kind: 'repair',
-  on: 'failed',
-  name: '',
-  ageFactor: '',
-  cost: '',
-  time: '',
-  part: '',
-  instructions: '',
-  ...fields,
-})
 
 export const newComponent = (tag: string): ComponentDraft => ({ id: newId(), tag, failed: false, age: '' })
 
@@ -127,6 +113,7 @@ export const blankSubsystem = (): SubsystemDraft => ({
   standby: standbyDraft(),
   life: blankLife(),
   actions: [],
+  needs: [],
   overhead: { cost: '', costGrowth: '', time: '', timeGrowth: '' },
   components: [newComponent('1')],
 })
@@ -137,6 +124,8 @@ export const blankDraft = (): SetupDraft => ({
   missionLength: '',
   subsystems: Array.from({ length: 3 }, blankSubsystem),
   blocks: [],
+  tasks: [],
+  timeSpread: '',
   crews: new Map(),
   stock: new Map(),
 })
@@ -146,19 +135,14 @@ export const lifeIsBlank = (life: LifeDraft): boolean =>
 
 /** A row in which nothing was typed is no subsystem. */
 export const isBlank = (row: SubsystemDraft): boolean =>
-  row.actions.length === 0 &&
+  row.actions.length + row.needs.length === 0 &&
   !row.standby.on &&
   lifeIsBlank(row.life) &&
-  [row.name, row.count, row.needed, row.minJobs, row.crew, ...Object.values(row.overhead)].every(
-    (text) => !text.trim(),
-  )
-
-export const crewOf = (row: SubsystemDraft): string => row.crew.trim() || MAIN_CREW
+  !anyTyped(row.name, row.count, row.needed, row.minJobs, row.crew, ...Object.values(row.overhead))
 
 export function duplicateOf(row: SubsystemDraft, takenNames: Set<string>): SubsystemDraft {
-  const copy = { ...clone(row), id: newId() }
+  const copy = copyOf(row, takenNames)
   for (const component of copy.components) component.id = newId()
-  for (let n = 2; copy.name && takenNames.has(copy.name); n++) copy.name = `${row.name} ${n}`
   return copy
 }
 
@@ -166,6 +150,8 @@ export function toDraft(setup: Setup, locale: string): SetupDraft {
   const text = (value: number | undefined): string => numberText(value, locale)
   const unlessZero = (value: number | undefined): string => text(value || undefined)
   const percent = (value: number): string => numberText(value, locale, 'percent')
+  const taskIds = new Map(setup.tasks?.map(({ id, name }) => [name, id]))
+  const idsOf: TranslateNeeds = (names) => names.flatMap((name) => taskIds.get(name) ?? [])
 
   function lifeDraft(life: Life | undefined): LifeDraft {
     if (!life) return blankLife()
@@ -174,34 +160,13 @@ export function toDraft(setup: Setup, locale: string): SetupDraft {
     return { ...blankLife(), law: 'weibull', shape: text(life.shape), scale: text(life.scale) }
   }
 
-  const actionDraft = ({
-    kind,
-    on,
-    name = '',
-    part = '',
-    instructions = '',
-    ageFactor,
-    cost,
-    time,
-  }: Action): ActionDraft =>
-    newAction({
-      kind,
-      on,
-      name,
-      part,
-      instructions,
-      ageFactor: ageFactor === 1 ? '' : percent(ageFactor),
-      cost: text(cost),
-      time: text(time),
-    })
-
   const componentDraft = ({ id, tag, failed, age, life, actions }: ComponentSetup): ComponentDraft => ({
     id,
     tag,
     failed,
     age: unlessZero(age),
     life: life && lifeDraft(life),
-    actions: actions?.map(actionDraft),
+    actions: actions && actionDrafts(actions, locale, idsOf),
   })
 
   const subsystemDraft = ({ overhead, ...subsystem }: SubsystemSetup): SubsystemDraft => ({
@@ -210,10 +175,11 @@ export function toDraft(setup: Setup, locale: string): SetupDraft {
     count: text(subsystem.components.length),
     needed: text(subsystem.needed),
     minJobs: unlessZero(subsystem.minJobs),
-    crew: subsystem.crew === MAIN_CREW ? '' : subsystem.crew,
+    crew: crewText(subsystem.crew),
     standby: standbyDraft(subsystem.standby, locale),
     life: lifeDraft(subsystem.life),
-    actions: subsystem.actions.map(actionDraft),
+    actions: actionDrafts(subsystem.actions, locale, idsOf),
+    needs: idsOf(subsystem.needs ?? []),
     overhead: {
       cost: unlessZero(overhead?.cost),
       costGrowth: unlessZero(overhead?.costGrowth),
@@ -229,6 +195,8 @@ export function toDraft(setup: Setup, locale: string): SetupDraft {
     missionLength: text(setup.missionLength),
     subsystems: setup.subsystems.map(subsystemDraft),
     blocks: (setup.blocks ?? []).map((block) => blockDraft(block, locale)),
+    tasks: (setup.tasks ?? []).map((task) => taskDraft(task, locale, idsOf)),
+    timeSpread: spreadText(setup.timeSpread, locale),
     crews: new Map(
       Object.entries(setup.crews).map(([crew, { people, names = [] }]) => [
         crew,

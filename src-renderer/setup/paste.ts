@@ -1,5 +1,6 @@
 import { CELLS_BEFORE_LIFE, cellsOf, LAWS } from './cells'
-import { blankSubsystem, clone, isBlank, LAW_FIELDS, type Law, type SubsystemDraft } from './draft'
+import { blankSubsystem, isBlank, LAW_FIELDS, type Law, type SubsystemDraft } from './draft'
+import { clone } from './draft-values'
 
 function lawNamed(text: string): Law | undefined {
   const word = text.trim().toLowerCase()
@@ -23,7 +24,7 @@ function fillRow(row: SubsystemDraft, firstCell: number, texts: string[]): numbe
   return spilt
 }
 
-interface Pasted {
+export interface Pasted {
   /** Cells past the table's right edge. */
   spilt: number
   undo(): void

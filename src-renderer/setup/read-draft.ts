@@ -5,17 +5,17 @@ import { count } from '@shared/model/fields'
 import { MAX } from '@shared/model/limits'
 import { setupSchema, type Setup, type SetupInput, type SubsystemSetup } from '@shared/model/system'
 import * as z from 'zod'
-import { countOf, fittedIn } from './components'
+import { readActions } from './action-draft'
+import { actionsOf, countOf, fittedIn } from './components'
 import {
-  crewOf,
   lifeIsBlank,
-  type ActionDraft,
   type CrewDraft,
   type LifeDraft,
   type SetupDraft,
   type StandbyDraft,
   type SubsystemDraft,
 } from './draft'
+import { crewOf, readSpread, type TranslateNeeds } from './draft-values'
 
 type SubsystemInput = SetupInput['subsystems'][number]
 
@@ -28,19 +28,6 @@ function readLife(read: Reader, at: string, life: LifeDraft): Life {
     scale: read.required(`${at}.scale`, life.scale, 'usage'),
   }
 }
-
-const readActions = (read: Reader, at: string, actions: ActionDraft[]): SubsystemInput['actions'] =>
-  actions.map(({ kind, on, name, part, instructions, ageFactor, cost, time }, index) => ({
-    kind,
-    on,
-    ...(name.trim() && { name: name.trim() }),
-    ...(part.trim() && { part: part.trim() }),
-    ...(instructions.trim() && { instructions: instructions.trim() }),
-    ageFactor:
-      kind === 'repair' ? read.optional(`${at}.${index}.ageFactor`, ageFactor, 'percent') : undefined,
-    cost: read.optional(`${at}.${index}.cost`, cost, 'money'),
-    time: read.optional(`${at}.${index}.time`, time, 'hours'),
-  }))
 
 function readOverhead(read: Reader, overhead: SubsystemDraft['overhead']): SubsystemInput['overhead'] {
   if (Object.values(overhead).every((text) => !text.trim())) return undefined
@@ -74,6 +61,7 @@ export function readSubsystem(
   row: SubsystemDraft,
   spelling: Spelling,
   isPlaced = false,
+  namesOf: TranslateNeeds = () => [],
 ): Reading<SubsystemSetup> {
   const read = new Reader(spelling)
   const fitted = fittedIn(row)
@@ -82,6 +70,7 @@ export function readSubsystem(
   const needed = isPlaced ? harmlessNeeded(row, spelling) : read.optional('needed', row.needed, 'count')
   const minJobs = read.optional('minJobs', row.minJobs, 'count')
   const noLifeWanted = lifeIsBlank(row.life) && fitted.every(({ life }) => life)
+  const needs = namesOf(row.needs)
   const subsystem: SubsystemInput = {
     id: row.id,
     name,
@@ -89,8 +78,9 @@ export function readSubsystem(
     standby: readStandby(read, 'standby', row.standby),
     minJobs,
     crew: crewOf(row),
+    ...(needs.length > 0 && { needs }),
     life: noLifeWanted ? undefined : readLife(read, 'life', row.life),
-    actions: readActions(read, 'actions', row.actions),
+    actions: readActions(read, 'actions', row.actions, namesOf),
     overhead: readOverhead(read, row.overhead),
     components: fitted.map(({ id, tag, failed, age, life, actions }, index) => ({
       id,
@@ -98,22 +88,26 @@ export function readSubsystem(
       tag: read.name(`components.${index}.tag`, tag),
       age: read.optional(`components.${index}.age`, age, 'usage'),
       life: life && readLife(read, `components.${index}.life`, life),
-      actions: actions && readActions(read, `components.${index}.actions`, actions),
+      actions: actions && readActions(read, `components.${index}.actions`, actions, namesOf),
     })),
   }
+  const tasks = namesOf([row, ...actionsOf(row)].flatMap((needer) => needer.needs)).map((name, index) => ({
+    id: `task ${index}`,
+    name,
+  }))
   // Checked as a system of its own, so that a keystroke costs one row and a fault elsewhere hides none here.
   const { value, faults } = read.finish(
     setupSchema,
-    { name: 'Alone', missionLength: 1, subsystems: [subsystem] },
+    { name: 'Alone', missionLength: 1, subsystems: [subsystem], tasks },
     2,
   )
   return { value: value?.subsystems[0], faults }
 }
 
-type Heading = Pick<Setup, 'name' | 'description' | 'missionLength'>
+type Heading = Pick<Setup, 'name' | 'description' | 'missionLength' | 'timeSpread'>
 
-const { name, description } = setupSchema.shape
-const headingSchema = z.object({ name, description, missionLength: missionLengthSchema })
+const { name, description, timeSpread } = setupSchema.shape
+const headingSchema = z.object({ name, description, missionLength: missionLengthSchema, timeSpread })
 
 export function readHeading(draft: SetupDraft, spelling: Spelling): Reading<Heading> {
   const read = new Reader(spelling)
@@ -121,6 +115,7 @@ export function readHeading(draft: SetupDraft, spelling: Spelling): Reading<Head
     name: read.name('name', draft.name),
     description: draft.description.trim(),
     missionLength: read.required('missionLength', draft.missionLength, 'usage'),
+    ...(draft.timeSpread.trim() && { timeSpread: readSpread(read, 'timeSpread', draft.timeSpread) }),
   })
 }
 

@@ -4,7 +4,10 @@ import { confirm } from '@renderer/ui/confirm'
 import { attempt, useTask } from '@renderer/ui/errors'
 import { useLeaveGuard } from '@renderer/ui/leave-guard'
 import type { Part } from '@shared/api/stock'
+import type { SystemDetail } from '@shared/api/systems'
+import { hasClosing } from '@shared/history/open-tasks'
 import type { Setup } from '@shared/model/system'
+import { tasksToClose } from '@shared/planning/tasks-at-break'
 import { counted } from '@shared/planning/wording'
 import { someOf } from '@shared/text/lists'
 import type { Editor } from './editor'
@@ -14,11 +17,11 @@ type Saving = ReturnType<typeof useTask> & {
   save(): Promise<boolean>
 }
 
-/** The steps that a new and a changed set-up share on their way to `store`. `before` is the set-up as last saved. */
+/** The steps that a new and a changed set-up share on their way to `store`. `before` is the system as last saved. */
 export function useSaving(
   editor: Editor,
   store: (setup: Setup) => Promise<void>,
-  before?: () => Setup,
+  before?: () => SystemDetail,
 ): Saving {
   const format = useFormat()
   const task = useTask()
@@ -42,7 +45,7 @@ export function useSaving(
 
   async function agreesToRemovals({ subsystems }: Setup): Promise<boolean> {
     const kept = new Set(subsystems.flatMap(({ components }) => components.map(({ id }) => id)))
-    const removed = (before?.().subsystems ?? []).flatMap(({ name, components }) =>
+    const removed = (before?.().setup.subsystems ?? []).flatMap(({ name, components }) =>
       components.filter(({ id }) => !kept.has(id)).map(({ tag }) => `${name} ${tag}`),
     )
     if (removed.length === 0) return true
@@ -55,6 +58,22 @@ export function useSaving(
     })
   }
 
+  async function agreesToForgetOpenTasks({ tasks = [] }: Setup): Promise<boolean> {
+    const stillCloses = new Set(tasks.filter(hasClosing).map(({ id }) => id))
+    const lost = before ? tasksToClose(before()).filter(({ id }) => !stillCloses.has(id)) : []
+    if (lost.length === 0) return true
+    return confirm({
+      title: `${counted(lost.length, 'task is', format, 'tasks are')} still open`,
+      message: `${someOf(
+        lost.map(({ name }) => name),
+        format,
+      )}. Once a task is removed, or has no hours to close, no plan or close-out will remind anyone to close it.`,
+      action: 'Save all the same',
+      cancel: 'Keep editing',
+      danger: true,
+    })
+  }
+
   async function save(): Promise<boolean> {
     editor.tried.value = true
     let faultless = true
@@ -62,7 +81,8 @@ export function useSaving(
       await loadStock()
       const read = editor.read()
       faultless = read !== undefined
-      if (!read || !(await agreesToRemovals(read.setup)) || !(await agreesToNoStock(read.stock))) return
+      if (!read || !(await agreesToRemovals(read.setup))) return
+      if (!(await agreesToForgetOpenTasks(read.setup)) || !(await agreesToNoStock(read.stock))) return
       for (const [name, quantity] of read.stock) takeStock(await call('stock.set', { name, quantity }))
       await store(read.setup)
     })

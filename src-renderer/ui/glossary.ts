@@ -73,6 +73,10 @@ export const GLOSSARY = {
     name: 'Age kept',
     text: 'The share of its age that a component keeps after a repair. 100 % leaves it as old as it was; 0 % makes it as good as new.',
   },
+  spread: {
+    name: 'Spread',
+    text: 'How much the hours that work really takes differ from one time to the next: their standard deviation, as a share of the hours entered. It gives a plan its chance of ending on time.',
+  },
   preventive: {
     name: 'Preventive job',
     text: 'Work on a component that has not failed. It pays only where components wear with age.',

@@ -28,18 +28,19 @@ export class Reader {
     if (!this.faults.has(path)) this.faults.set(path, cause)
   }
 
-  optional(path: string, text: string, quantity: Quantity): number | undefined {
+  /** `most` is the largest share that makes sense. */
+  optional(path: string, text: string, quantity: Quantity, most = 1): number | undefined {
     if (!text.trim()) return undefined
     const parsed = parseNumber(text, { ...this.spelling, quantity })
     const isShare = quantity === 'chance' || quantity === 'percent'
     if (!parsed.ok) this.report(path, parsed.cause)
-    else if (!isShare || (parsed.value >= 0 && parsed.value <= 1)) return parsed.value
+    else if (!isShare || (parsed.value >= 0 && parsed.value <= most)) return parsed.value
     else
       this.report(
         path,
         quantity === 'chance'
           ? 'must be between 0 and 1, or a percentage such as 85 %'
-          : 'must be between 0 and 100 %',
+          : `must be between 0 and ${most * 100} %`,
       )
     return undefined
   }

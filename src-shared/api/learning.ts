@@ -7,6 +7,7 @@ import type { Logged } from '../model/log'
 import { localeSchema } from '../model/settings'
 import { equipmentId } from '../model/system'
 import type { Trends } from '../model/trends'
+import type { SuggestedHours } from '../orders/suggested-hours'
 import { returns } from './method'
 
 /** How long a train, or a component, ran in a mission. */
@@ -57,4 +58,6 @@ export const learningApi = {
   /** For the life that this component shares. */
   'lives.plot': returns<FitPlot>()(system.extend({ componentId: equipmentId })),
   'lives.fit': returns<TableFit>()(z.strictObject({ rows: lifeRowsSchema })),
+  /** From the closed orders, for the set-up of this `revision`. */
+  'hours.suggest': returns<{ revision: number; suggestions: SuggestedHours[] }>()(system),
 }

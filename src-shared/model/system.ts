@@ -36,7 +36,7 @@ const subsystemSetupSchema = z.strictObject({
 })
 export type SubsystemSetup = z.output<typeof subsystemSetupSchema>
 
-const taskSetupSchema = z.strictObject({
+export const taskSetupSchema = z.strictObject({
   id: equipmentId,
   ...taskFields,
   /** It recurs after so many running hours or days, whichever comes first. */

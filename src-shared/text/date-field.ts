@@ -43,3 +43,18 @@ export function readDateField(text: string, locale: string): { value?: string; c
     cause: day ? `needs a time of day too, as in ${example}` : `must be a date and time such as ${example}`,
   }
 }
+
+const MIDNIGHT = '00:00'
+
+/** For a field in which the day is enough: the time shows only where one was given. */
+export function dayFieldText(localTime: string, locale: string): string {
+  const text = dateFieldText(localTime, locale)
+  return localTime.endsWith(MIDNIGHT) ? text.split(' ')[0] : text
+}
+
+export function readDayField(text: string, locale: string): { value?: string; cause?: string } {
+  const spelling = dateSpellingOf(text)
+  const day = spelling?.days[layoutOf(locale).order]
+  if (day) return { value: `${day}T${spelling.clock ?? MIDNIGHT}` }
+  return { cause: `must be a date such as ${dayFieldText(`2026-03-24T${MIDNIGHT}`, locale)}` }
+}

@@ -1,6 +1,8 @@
 import type { learningApi } from '@shared/api/learning'
+import { suggestedHours } from '@shared/orders/suggested-hours'
 import type { History } from '../../solver/fitting/records'
 import type { Context, Handlers } from '../context'
+import { closedOrdersOf } from './closed-orders'
 import { historyPage } from './history-page'
 
 export function learningHandlers({ store, solver }: Context): Handlers<typeof learningApi> {
@@ -17,5 +19,10 @@ export function learningHandlers({ store, solver }: Context): Handlers<typeof le
     'lives.plot': ({ systemId, componentId }, { signal }) =>
       solver.run('plotLife', { ...historyOf(systemId), componentId }, { signal }),
     'lives.fit': (table, { signal }) => solver.run('fitTable', table, { signal }),
+    'hours.suggest': ({ systemId }) =>
+      store.read(() => {
+        const { setup, revision } = store.systems.get(systemId)
+        return { revision, suggestions: suggestedHours(setup, closedOrdersOf(store, systemId)) }
+      }),
   }
 }

@@ -4,7 +4,8 @@ import UiButton from '@renderer/ui/UiButton.vue'
 import UiNotice from '@renderer/ui/UiNotice.vue'
 import { likelyTrains, pairUp, type Family } from '@shared/setup/trains'
 import { someOf } from '@shared/text/lists'
-import { computed, reactive } from 'vue'
+import { computed } from 'vue'
+import { useDeclined } from '../declined'
 import { isBlank } from '../draft'
 import { useEditor } from '../editor'
 import { useConnecting } from './connecting'
@@ -13,9 +14,8 @@ const format = useFormat()
 const { draft, equipmentOf, holderOf } = useEditor()
 const { ticked, forming, goTo } = useConnecting()
 
-// A refusal is no part of the set-up, which it would leave unsaved. It goes by the tags, so a copy is not asked again.
-const STORED = 'trains-declined'
-const declined = reactive(new Set(localStorage.getItem(STORED)?.split('\n')))
+const declined = useDeclined('trains-declined')
+// A refusal goes by the tags, so a copy is not asked again.
 const keyOf = (run: Family[]): string =>
   JSON.stringify(run.map(({ name, components }) => [name, components[0].tag]))
 
@@ -35,7 +35,6 @@ function accept(run: Family[]): void {
 
 function decline(run: Family[]): void {
   declined.add(keyOf(run))
-  localStorage.setItem(STORED, [...declined].join('\n'))
   if (!suggestion.value) void goTo()
 }
 </script>

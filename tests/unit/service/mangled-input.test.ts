@@ -114,6 +114,7 @@ async function workshop() {
     'import.template': [{ of: 'missions', locale }],
     'history.page': [{ ...system, show: 'failures', search: 'P-1', offset: 0, limit: 5 }],
     'history.trends': [system],
+    'hours.suggest': [system],
     'lives.review': [system],
     'lives.warnings': [system],
     'lives.plot': [{ ...system, componentId: 'a' }],

@@ -14,6 +14,15 @@ it('keeps every field from a scenario file to a system, its copy, and the file t
   expect(await call('import.scenario', { file })).toMatchObject({ ...scenario, name: 'Header (copy)' })
 })
 
+it('takes over a task that the scenario has open, without charging for it again', async () => {
+  const { call } = testService()
+  const tasks = scenario.tasks!.map((task) => (task.name === 'Isolate' ? { ...task, open: true } : task))
+  const midBreak = { ...scenario, tasks, limits: { cost: 1000, time: 16 } }
+  const system = await call('systems.fromScenario', { scenario: midBreak })
+  expect(scenarioOf(system)).toMatchObject(midBreak)
+  expect(system.notes[0]).toMatch(/^"Isolate" was already open/)
+})
+
 it('lists in the stock the parts that only `parts` names', async () => {
   const { setup } = await testService().call('systems.fromScenario', { scenario })
   const { call, refusal } = testService()

@@ -1,13 +1,7 @@
+import { newAction } from '@renderer/setup/action-draft'
 import { cellsOf } from '@renderer/setup/cells'
 import { fittedIn, setCount, tagAfter } from '@renderer/setup/components'
-import {
-  blankSubsystem,
-  duplicateOf,
-  isBlank,
-  newAction,
-  toDraft,
-  type SubsystemDraft,
-} from '@renderer/setup/draft'
+import { blankSubsystem, duplicateOf, isBlank, toDraft, type SubsystemDraft } from '@renderer/setup/draft'
 import { pasteBlock } from '@renderer/setup/paste'
 import { blockOf, hasHeadings } from '@renderer/ui/pasted-cells'
 import { readCrew, readSubsystem } from '@renderer/setup/read-draft'
