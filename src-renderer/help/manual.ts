@@ -9,6 +9,7 @@ const ORDER = [
   'guide',
   'planning-a-break',
   'work-orders',
+  'work-that-is-due',
   'importing',
   'learning',
   'studies',

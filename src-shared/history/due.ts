@@ -123,8 +123,6 @@ export function standingsOf(system: SystemWithRecurring): TaskStanding[] {
 
 export const isDue = ({ urgency }: TaskStanding): boolean => urgency === 'overdue' || urgency === 'due'
 
-/** The set-up's tasks, with `due` on the recurring ones that this break must do. */
-export function tasksWithDue(system: SystemWithRecurring): TaskSetup[] {
-  const due = new Set(standingsOf(system).flatMap((standing) => (isDue(standing) ? standing.taskId : [])))
-  return (system.setup.tasks ?? []).map((task) => (due.has(task.id) ? { ...task, due: true } : task))
-}
+/** The ids of the recurring tasks that this break must do. */
+export const dueTaskIds = (system: SystemWithRecurring): Set<string> =>
+  new Set(standingsOf(system).flatMap((standing) => (isDue(standing) ? standing.taskId : [])))

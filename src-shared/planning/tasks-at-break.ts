@@ -1,5 +1,5 @@
 // A system's tasks as they stand in the present break.
-import { tasksWithDue } from '../history/due'
+import { dueTaskIds } from '../history/due'
 import { hasClosing, openAfter, tasksNeededBy } from '../history/open-tasks'
 import { isJobOn } from '../history/order'
 import type { BreakSettings, Setup, TaskSetup } from '../model/system'
@@ -31,9 +31,14 @@ export function tasksAtBreak(system: SystemAtBreak): Task[] {
   const open = openTaskIds(system)
   const steps = (system.workThisBreak ?? []).flatMap(({ tasks = [] }) => tasks)
   const done = new Set(steps.flatMap(({ taskId, closing }) => (closing ? [] : taskId)))
-  return tasksWithDue(system).map(({ id, every, lastDone, ...task }) => ({
-    ...task,
-    due: task.due && !done.has(id),
-    ...(open.has(id) && { open: true }),
-  }))
+  const recurring = dueTaskIds(system)
+  return (system.setup.tasks ?? []).map(({ id, every, lastDone, ...task }) => {
+    // While no mission is logged, one break can outlast an interval of days.
+    const isDueAgain = recurring.has(id) && done.has(id) && !hasClosing(task)
+    return {
+      ...task,
+      due: recurring.has(id) || (task.due && !done.has(id)),
+      ...(open.has(id) && !isDueAgain && { open: true }),
+    }
+  })
 }

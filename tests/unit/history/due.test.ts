@@ -167,6 +167,19 @@ describe('in the service', () => {
     expect(await call('systems.get', { id: early.id })).toEqual(early)
   })
 
+  test('once done it is no longer due, until its days have run out again', async () => {
+    const { call } = testService()
+    clockAt('2026-03-02T08:00')
+    const setup = setupWith({ every: { days: 14 }, lastDone: { at: '2026-02-01T00:00' } })
+    const { id } = await call('systems.create', { setup })
+    const service = async () => scenarioOf(await call('systems.get', { id })).tasks?.[1]
+    await call('log.add', { systemId: id, entry: done(day(1)) })
+    expect(await service()).toMatchObject({ due: false })
+    vi.setSystemTime(new Date(day(20)))
+    expect(await service()).toMatchObject({ due: true })
+    expect(await service()).not.toHaveProperty('open')
+  })
+
   test('a copy, which has no history, still knows how much was run', async () => {
     const { call } = testService()
     const setup = setupWith({ every: { hours: 250 }, lastDone: { hoursAgo: 60 } })
