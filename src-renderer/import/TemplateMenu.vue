@@ -13,6 +13,7 @@ const LABELS: Partial<Record<TemplateName, string>> = {
   subsystems: 'A row for each subsystem',
   components: 'A row for each component',
   trains: 'Components in trains',
+  tasks: 'Components with tasks',
   missions: 'Missions and failures',
   work: 'Work done',
 }

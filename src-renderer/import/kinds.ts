@@ -16,7 +16,7 @@ export const KINDS: Record<ImportKind, Kind> = {
     subject: 'set-up',
     expects:
       'It needs a row for each subsystem or each tagged component, with its reliability or MTBF, and the cost and time of a repair or a replacement.',
-    templates: ['subsystems', 'components', 'trains'],
+    templates: ['subsystems', 'components', 'trains', 'tasks'],
     home: (id) => `/systems/${id}/break`,
   },
   stock: {

@@ -37,7 +37,16 @@ export interface LifeData {
   unit?: string
 }
 
-const templateSchema = z.enum(['subsystems', 'components', 'trains', 'stock', 'missions', 'work', 'lives'])
+const templateSchema = z.enum([
+  'subsystems',
+  'components',
+  'trains',
+  'tasks',
+  'stock',
+  'missions',
+  'work',
+  'lives',
+])
 export type TemplateName = z.output<typeof templateSchema>
 
 /** Pasted cells travel as a file too. */

@@ -2,6 +2,7 @@
 import { own } from '@shared/model/fields'
 import type { TableChoices } from '@shared/model/table'
 import { ENCODINGS } from '@shared/text/encodings'
+import { DATE_ORDERS } from '@shared/text/parse-date'
 import { misuse } from './arguments'
 import type { Invocation, Option } from './verb'
 
@@ -9,6 +10,7 @@ export const TABLE_OPTIONS: Record<string, Option> = {
   sheet: { value: 'NAME', help: 'The sheet of a workbook to read' },
   encoding: { value: 'NAME', help: 'The code page of a table, such as windows-1250' },
   decimal: { value: 'point|comma', help: 'The decimal mark, where a table leaves 1,250 in doubt' },
+  dates: { value: 'dmy|mdy|ymd', help: 'The order of dates, where a table leaves 03/04/2026 in doubt' },
   'header-row': { value: 'N', help: "The row of a table's headers, or 0 for none" },
   columns: { value: 'A=FIELD,…', help: 'What columns hold, as in B=components,F=ignore' },
 }
@@ -39,6 +41,7 @@ export function tableChoices(options: Invocation['options']): TableChoices {
       ENCODINGS.find((encoding) => encoding === text.replace(/^cp/, 'windows-').replace('utf8', 'utf-8')),
     ),
     decimal: choice('decimal', 'point or comma', (text) => own(MARKS, text)),
+    dateOrder: choice('dates', 'dmy, mdy or ymd', (text) => DATE_ORDERS.find((order) => order === text)),
     headerRow: choice('header-row', 'a whole number', (text) =>
       /^\d{1,6}$/.test(text) ? Number(text) : undefined,
     ),

@@ -8,7 +8,7 @@ import { listed } from '../../exchange/tables/reader/cells'
 import type { Table } from '../../exchange/tables/reader/table'
 import { connectionCells } from '../../exchange/tables/system/connections/write'
 import { STANDBY } from '../../exchange/tables/system/fields'
-import { several } from './prepared'
+import { changesInWords } from './prepared'
 
 /** Why the blocks of `old` do not fit `setup`, which has been given them. */
 function misfitIn(old: Setup, setup: Setup): string | undefined {
@@ -93,7 +93,5 @@ export function blockChanges({ blocks: before = [] }: Setup, { blocks: after = [
     ),
     Removes: [...was.keys()].filter((name) => !now.has(name)),
   }
-  return Object.entries(changes).flatMap(([verb, names]) =>
-    names.length > 0 ? `${verb} ${several(names.length, 'block')}: ${listed(names)}.` : [],
-  )
+  return changesInWords('block', changes)
 }

@@ -43,11 +43,15 @@ function contents(entries: Entry[]): string {
   const failures = sum((entry) => (entry.kind === 'mission' ? entry.failures.length : 0))
   const jobs = sum((entry) => (entry.kind === 'work' ? entry.jobs.length : 0))
   const overheads = sum((entry) => (entry.kind === 'work' ? entry.overheads.length : 0))
+  const steps = entries.flatMap((entry) => (entry.kind === 'work' && entry.tasks) || [])
+  const closings = steps.filter(({ closing }) => closing).length
   const changes = sum((entry) => (entry.kind === 'correction' ? entry.changes.length : 0))
   return inWords([
     missions > 0 && `${several(missions, 'mission')} with ${several(failures, 'failure')}`,
     jobs > 0 && several(jobs, 'job'),
     overheads > 0 && several(overheads, 'overhead'),
+    steps.length > closings && several(steps.length - closings, 'task'),
+    closings > 0 && several(closings, 'closing of a task', 'closings of tasks'),
     changes > 0 && several(changes, 'correction'),
   ])
 }
@@ -149,7 +153,7 @@ function prepareHistory(
   const faultsIn = entryChecker(setup)
   for (const { entry, stored, index } of [...fresh, ...amended])
     if (faultsIn(entry, stored).length > 0)
-      table.fault('names a component or subsystem that has left the set-up', index)
+      table.fault('names a component, subsystem or task that has left the set-up', index)
   if (!table.sound) return { table }
   if (fresh.length + amended.length === 0)
     return { table, outcome: ['The history already holds all of this.'] }
@@ -247,8 +251,10 @@ export function prepareLog(
   const system = store.systems.get(systemId)
   const settings = readSettings(store)
   const format = createFormat({ ...settings, locale: locale ?? settings.locale })
+  const steps = store.log.all(systemId).flatMap((entry) => (entry.kind === 'work' && entry.tasks) || [])
   const read = readLog(bytes, choices, {
     ...system,
+    tasksLogged: new Map(steps.map(({ taskId, name }) => [taskId, name])),
     usageUnit: settings.usageUnit,
     doneAt: doneAt ?? localNow(),
   })

@@ -1,4 +1,5 @@
 // What is new in a log whose entries the history holds in part, or under another time of day.
+import { idOfStep } from '@shared/history/done-work'
 import type { Entry, Logged, Mission } from '@shared/model/log'
 import type { Written } from '../../exchange/tables/log/read'
 import { figure } from './prepared'
@@ -38,7 +39,7 @@ export const changeKey = ({
   age?: number
 }): string => `change ${componentId} ${failed} ${figure(age)}`
 
-/** The entry with only those of its jobs, overheads or changes that pass the test, if any do. */
+/** The entry with only those of its jobs, overheads, tasks or changes that pass the test, if any do. */
 function keeping(entry: Exclude<Entry, Mission>, keeps: (key: string) => boolean): Entry | undefined {
   if (entry.kind === 'correction') {
     const changes = entry.changes.filter((change) => keeps(changeKey(change)))
@@ -46,7 +47,9 @@ function keeping(entry: Exclude<Entry, Mission>, keeps: (key: string) => boolean
   }
   const jobs = entry.jobs.filter(({ componentId, kind }) => keeps(`${kind} ${componentId}`))
   const overheads = entry.overheads.filter(({ subsystemId }) => keeps(`overhead ${subsystemId}`))
-  return jobs.length + overheads.length > 0 ? { ...entry, jobs, overheads } : undefined
+  const tasks = entry.tasks?.filter((step) => keeps(`task ${idOfStep(step)}`))
+  const isEmpty = jobs.length + overheads.length + (tasks?.length ?? 0) === 0
+  return isEmpty ? undefined : { ...entry, jobs, overheads, ...(tasks && { tasks }) }
 }
 
 const lengthKey = ({ length }: Mission): string => figure(length)

@@ -3,13 +3,14 @@ import { isDeepStrictEqual } from 'node:util'
 import type { ImportTarget } from '@shared/api/imports'
 import { actionKindSchema } from '@shared/model/equipment'
 import { mapPlaces } from '@shared/model/blocks'
+import { own } from '@shared/model/fields'
 import { MAX } from '@shared/model/limits'
 import type { Setup } from '@shared/model/system'
 import type { TableChoices } from '@shared/model/table'
+import { crewsNamedIn } from '@shared/model/tasks'
 import { placedByComponent } from '@shared/reliability/stages'
 import { createFormat } from '@shared/text/format'
 import { inWords } from '@shared/text/lists'
-import { listed } from '../../exchange/tables/reader/cells'
 import { readSystem } from '../../exchange/tables/system/read'
 import type { Store } from '../../store'
 import { readSettings } from '../settings'
@@ -18,8 +19,9 @@ import { systemOf } from '../systems/from-scenario'
 import { freeSystemName } from '../systems/names'
 import { createSystem, updateSystem } from '../systems/save'
 import { blockChanges, withConnectionsOf } from './blocks'
-import { figure, several, type Prepared } from './prepared'
+import { asInTable, changesInWords, figure, several, type Prepared } from './prepared'
 import { partSpeller, stockChange } from './stock'
+import { taskChanges, tasksWithIds, withTasksOf } from './tasks'
 
 /** Subsystems are known again by name and components by tag, so that their history stays with them. */
 function withIdsOf(old: Setup, setup: Setup): Setup {
@@ -45,14 +47,14 @@ function withIdsOf(old: Setup, setup: Setup): Setup {
       ...(place.component && { component: idsNow.get(place.component) }),
     })),
   )
-  const crews = new Set(subsystems.map(({ crew }) => crew))
+  return { ...setup, subsystems, ...(blocks && { blocks }) }
+}
+
+/** A crew that still has work keeps its people, unless the table gives them. */
+function withCrewsOf(old: Setup, setup: Setup): Setup {
+  const crews = crewsNamedIn(setup)
   const kept = Object.entries(old.crews).filter(([crew]) => crews.has(crew))
-  return {
-    ...setup,
-    subsystems,
-    ...(blocks && { blocks }),
-    crews: { ...Object.fromEntries(kept), ...setup.crews },
-  }
+  return { ...setup, crews: { ...Object.fromEntries(kept), ...setup.crews } }
 }
 
 /** Each subsystem as its components see it, which is the same however it shares lives and actions among them. */
@@ -61,10 +63,10 @@ function substanceOf({ subsystems, blocks, crews }: Setup): Map<string, unknown>
   const crewOf = new Map(Object.entries(crews))
   return new Map(
     subsystems.map(({ life, actions, components, ...rest }) => {
-      const fitted = components.map(({ installedAfter, actions: own = actions, ...component }) => ({
+      const fitted = components.map(({ installedAfter, actions: its = actions, ...component }) => ({
         life,
         ...component,
-        actions: actionKindSchema.options.map((kind) => own.filter((action) => action.kind === kind)),
+        actions: actionKindSchema.options.map((kind) => its.filter((action) => action.kind === kind)),
       }))
       const substance = {
         ...rest,
@@ -72,14 +74,7 @@ function substanceOf({ subsystems, blocks, crews }: Setup): Map<string, unknown>
         fitted,
         people: crewOf.get(rest.crew),
       }
-      return [
-        rest.name,
-        JSON.parse(
-          JSON.stringify(substance, (_, value: unknown) =>
-            typeof value === 'number' ? figure(value) : value,
-          ),
-        ),
-      ]
+      return [rest.name, asInTable(substance)]
     }),
   )
 }
@@ -90,39 +85,30 @@ function differences(old: Setup, setup: Setup): string[] {
   const lost = old.subsystems
     .filter(({ name }) => after.has(name))
     .flatMap(({ components }) => components.filter(({ id }) => !kept.has(id)))
-  const sentence = (verb: string, thing: string, names: string[]): string[] =>
-    names.length > 0 ? [`${verb} ${several(names.length, thing)}: ${listed(names)}.`] : []
   const [was, now] = [[...before.keys()], [...after.keys()]]
+  const ofSubsystems = new Set(setup.subsystems.map(({ crew }) => crew))
+  const otherCrews = [...crewsNamedIn(setup)].filter((crew) => !ofSubsystems.has(crew))
   const details = [
     old.name !== setup.name && 'the name',
     old.description !== setup.description && 'the description',
     figure(old.missionLength) !== figure(setup.missionLength) && 'the mission length',
+    figure(old.timeSpread ?? 0) !== figure(setup.timeSpread ?? 0) && 'the spread of times',
+    otherCrews.some((crew) => !isDeepStrictEqual(own(old.crews, crew), own(setup.crews, crew))) &&
+      'the crews',
     !isDeepStrictEqual(
       was.filter((name) => after.has(name)),
       now.filter((name) => before.has(name)),
     ) && 'the order of the subsystems',
   ]
   return [
-    ...sentence(
-      'Adds',
-      'subsystem',
-      now.filter((name) => !before.has(name)),
-    ),
-    ...sentence(
-      'Changes',
-      'subsystem',
-      now.filter((name) => before.has(name) && !isDeepStrictEqual(before.get(name), after.get(name))),
-    ),
-    ...sentence(
-      'Removes',
-      'subsystem',
-      was.filter((name) => !after.has(name)),
-    ),
-    ...sentence(
-      'Removes',
-      'component',
-      lost.map(({ tag }) => tag),
-    ),
+    ...changesInWords('subsystem', {
+      Adds: now.filter((name) => !before.has(name)),
+      Changes: now.filter(
+        (name) => before.has(name) && !isDeepStrictEqual(before.get(name), after.get(name)),
+      ),
+      Removes: was.filter((name) => !after.has(name)),
+    }),
+    ...changesInWords('component', { Removes: lost.map(({ tag }) => tag) }),
     ...(details.some(Boolean) ? [`Changes ${inWords(details)}.`] : []),
   ]
 }
@@ -142,6 +128,7 @@ export function prepareSystem(
     table,
     scenario,
     description,
+    tasks = [],
     givesBlocks = false,
   } = readSystem(bytes, choices, {
     missionLength: target.missionLength,
@@ -149,28 +136,38 @@ export function prepareSystem(
     usageUnit: settings.usageUnit,
     missionAdvice: 'Enter it above.',
     hasBlocks: !!old?.setup.blocks?.length,
+    storedTasks: old?.setup.tasks?.map(({ name }) => name),
     parts(written) {
       // The stock is shared, and another system may well have "Pumps" too.
       const ending = ` (${nameWith(written).slice(0, MAX.nameLength / 2)})`
       return {
         nameFor: (subsystem) => subsystem.slice(0, MAX.nameLength - ending.length) + ending,
         spell,
+        isKnown: (part) => store.stock.quantity(spell(part)) !== undefined,
         stockOf: (part) => store.stock.quantity(part) ?? 0,
       }
     },
   })
   if (!scenario) return { table }
 
-  const read = {
-    ...systemOf(scenario).setup,
+  const { tasks: planned, ...equipment } = systemOf(scenario).setup
+  const read: Setup = {
+    ...equipment,
+    ...(tasks.length > 0 && { tasks: tasksWithIds(tasks, old?.setup) }),
     name: nameWith(scenario.name),
     description: description ?? old?.setup.description ?? '',
   }
   const stock = stockChange(store, Object.entries(scenario.stock))
   if (old) {
-    const setup = withConnectionsOf(old.setup, withIdsOf(old.setup, read), table, givesBlocks)
+    const whole = withCrewsOf(old.setup, withTasksOf(old.setup, withIdsOf(old.setup, read), table))
+    const setup = withConnectionsOf(old.setup, whole, table, givesBlocks)
     if (!setup) return { table }
-    const outcome = [...differences(old.setup, setup), ...blockChanges(old.setup, setup), ...stock.outcome]
+    const outcome = [
+      ...differences(old.setup, setup),
+      ...blockChanges(old.setup, setup),
+      ...taskChanges(old.setup, setup),
+      ...stock.outcome,
+    ]
     if (outcome.length === 0) return { table, outcome: [`${old.setup.name} already matches this table.`] }
     const apply = (): number => {
       stock.apply()
@@ -178,7 +175,8 @@ export function prepareSystem(
       return old.id
     }
     const keepsBlocks = !!setup.blocks?.length && setup.blocks === old.setup.blocks
-    const kept = keepsBlocks ? 'The history and the blocks are kept.' : 'The history is kept.'
+    const keepsTasks = !!setup.tasks?.length && setup.tasks === old.setup.tasks
+    const kept = `${inWords(['The history', keepsBlocks && 'the blocks', keepsTasks && 'the tasks'])} ${keepsBlocks || keepsTasks ? 'are' : 'is'} kept.`
     return { table, outcome: [...outcome, kept], apply }
   }
   if (scenario.missionLength === undefined)
@@ -193,6 +191,7 @@ export function prepareSystem(
     outcome: [
       `Adds the system "${read.name}", with ${size}${failed > 0 ? `, ${failed} of them failed` : ''}.`,
       ...blockChanges({ ...read, blocks: [] }, read),
+      ...taskChanges({}, read),
       ...stock.outcome,
     ],
     apply: () => stock.apply() ?? createSystem(store, read),

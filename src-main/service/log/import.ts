@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto'
 import { invalidInput } from '@shared/errors'
 import { entryChecker } from '@shared/history/check-entry'
+import { idOfStep } from '@shared/history/done-work'
 import { lastMissionIn } from '@shared/history/order'
 import type { Entry } from '@shared/model/log'
 import type { Store } from '../../store'
@@ -12,7 +13,11 @@ import { expectRoom } from './room'
 function factsOf(entry: Entry): unknown[] {
   if (entry.kind === 'mission')
     return [entry.length, ...entry.failures.map(({ componentId, after }) => [componentId, after])]
-  if (entry.kind === 'work') return entry.jobs.map(({ componentId, kind }) => [componentId, kind])
+  if (entry.kind === 'work')
+    return [
+      ...entry.jobs.map(({ componentId, kind }) => [componentId, kind]),
+      ...(entry.tasks ?? []).map(idOfStep),
+    ]
   return entry.changes.map(({ componentId, failed, age }) => [componentId, failed, age])
 }
 

@@ -272,11 +272,12 @@ describe.each(['en-GB', 'de-DE'])('in %s', (locale) => {
     const apply = async (of, target, choices = {}) =>
       call('import.apply', { file: await template(of), target, choices })
     await apply('subsystems', { kind: 'system' })
+    await apply('tasks', { kind: 'system' })
     await apply('stock', { kind: 'stock' })
     const { systemId } = await apply('components', { kind: 'system' })
     await apply('missions', { kind: 'log', systemId }, { mended: 'left', setupState: 'before' })
     await apply('work', { kind: 'log', systemId })
-    expect(await call('systems.list', {})).toHaveLength(2)
+    expect(await call('systems.list', {})).toHaveLength(3)
     expect((await call('log.list', { systemId })).total).toBe(5)
     expect((await call('import.lives', { file: await template('lives') })).data?.lives).toHaveLength(5)
   })

@@ -20,10 +20,26 @@ export const fileOf = (file: string | Uint8Array, name = 'table.csv') => ({
 })
 
 export function systemIn(file: string | Uint8Array, choices: TableChoices = {}) {
-  const { table, scenario } = readSystem(bytesOf(file), choices, {
+  const { table, scenario, tasks } = readSystem(bytesOf(file), choices, {
     usageUnit: 'h',
     missionAdvice: 'Give it.',
-    parts: () => ({ nameFor: (subsystem) => subsystem, spell: (part) => part, stockOf: () => undefined }),
+    parts: () => ({
+      nameFor: (subsystem) => subsystem,
+      spell: (part) => part,
+      isKnown: () => false,
+      stockOf: () => undefined,
+    }),
   })
-  return { ...table.preview(), scenario }
+  return { ...table.preview(), scenario, tasks }
 }
+
+/** A table with tasks as a planner would type it, which the tests save again in other ways. */
+export const WITH_TASKS = [
+  'Subsystem,Tag,Task,Needs,Failed,Reliability,Repair cost,Repair time,Repair people,Repair other parts,Crew,People,Task cost,Task time,Close time',
+  'Pumps,P-1A,,Drain,yes,0.9,450,4,2,Seal; 2 x Gasket,Mechanical,2,,,',
+  'Pumps,P-1B,,Drain,no,0.9,450,4,2,Seal; 2 x Gasket,Mechanical,,,,',
+  'Motors,M-1A,,Isolate,yes,0.95,700,3,,,Electrical,,,,',
+  'Motors,M-1B,,Isolate,no,0.95,700,3,,,Electrical,,,,',
+  ',,Isolate,,,,,,,,Electrical,,120,1,0.5',
+  ',,Drain,Isolate,,,,,,,Mechanical,,40,1.5,',
+].join('\n')

@@ -1,12 +1,21 @@
 // Finds the components that a log names, however it spells them.
-import type { Action } from '@shared/model/equipment'
-import type { Removed, Setup } from '@shared/model/system'
+import { partsTakenBy, type Action } from '@shared/model/equipment'
+import type { Removed, Setup, TaskSetup } from '@shared/model/system'
 import { folded, quoted } from '../reader/cells'
 
 export interface Equipment {
   setup: Setup
   /** What has left the set-up, which old entries still name. */
   removed: Record<string, Removed>
+  /** By id, the names under which the log holds tasks, some of which may have left the set-up. */
+  tasksLogged?: ReadonlyMap<string, string>
+}
+
+export interface KnownTask {
+  id: string
+  name: string
+  /** None for one that has left the set-up. */
+  usual?: TaskSetup
 }
 
 export interface Known {
@@ -61,6 +70,9 @@ export interface Finder {
   subsystem(name: string): Known | Miss
   /** With no `tag`, the subsystem's only component. */
   component(subsystem: string | undefined, tag: string | undefined): Known | Miss
+  task(name: string): KnownTask | Miss
+  /** The set-up's spelling of a part that its actions name. */
+  part(name: string): string | undefined
 }
 
 type Keys = (known: Known, spell: (name: string) => string) => string[]
@@ -88,6 +100,21 @@ function lookupIn(all: Known[], keysOf: Keys): (key: (spell: (name: string) => s
   }
 }
 
+/** By the name as it is, or else whatever its case and spacing. Of two alike, the later is found. */
+function byName<Thing>(things: [name: string, Thing][]): (name: string) => Thing | undefined {
+  const [exact, loose] = [new Map(things), new Map(things.map(([name, thing]) => [folded(name), thing]))]
+  return (name) => exact.get(name) ?? loose.get(folded(name))
+}
+
+function taskFinder({ setup, tasksLogged = new Map() }: Equipment): Finder['task'] {
+  const present = new Map(setup.tasks?.map((usual) => [usual.id, { id: usual.id, name: usual.name, usual }]))
+  const find = byName<KnownTask>([
+    ...[...tasksLogged].map(([id, name]): [string, KnownTask] => [name, present.get(id) ?? { id, name }]),
+    ...[...present.values()].map((task): [string, KnownTask] => [task.name, task]),
+  ])
+  return (name) => find(name) ?? { cause: `${setup.name} has no task called ${quoted(name)}`, stranger: true }
+}
+
 export function finderOf(equipment: Equipment): Finder {
   const all = everythingIn(equipment)
   const subsystems = lookupIn(
@@ -109,8 +136,12 @@ export function finderOf(equipment: Equipment): Finder {
       stranger: true,
     }
 
+  const parts = new Set(all.flatMap(({ actions }) => actions.flatMap(partsTakenBy).map(([part]) => part)))
+
   return {
     subsystem,
+    task: taskFinder(equipment),
+    part: byName([...parts].map((part) => [part, part])),
     component(within, tag) {
       const owner = within === undefined ? undefined : subsystem(within)
       if (owner && 'cause' in owner) return owner

@@ -1,11 +1,12 @@
 // The columns of a log: of missions, of failures, of work, or of all three.
-import { ageFactorSchema, missionLengthSchema } from '@shared/model/equipment'
+import { ageFactorSchema, missionLengthSchema, peopleSchema } from '@shared/model/equipment'
 import { amount, positive, probability } from '@shared/model/fields'
 import { MAX } from '@shared/model/limits'
 import { dateSpellingOf } from '@shared/text/parse-date'
 import type { Assigned } from '../reader/columns'
 import { isFlag } from '../reader/flags'
 import { numberField, type Field, type NumberField } from '../reader/headers'
+import { listsParts } from '../reader/lists'
 import type { Table, TableKind } from '../reader/table'
 
 export const DATE: Field = {
@@ -76,6 +77,10 @@ export const ACTION: Field = {
   label: 'Action',
   names: ['action taken', 'work done', 'work', 'job', 'task', 'massnahme'],
 }
+
+/** Beside a column of actions, as in a plan, where a task is opened and closed. */
+export const TASK: Field = { label: 'Task', names: [], rare: true }
+export const LEFT_OPEN: Field = { label: 'Left open', names: [], rare: true }
 
 const WORK_HOURS_NAMES = [
   'job hours',
@@ -148,6 +153,14 @@ export const COST = numberField('Cost', 'money', amount, [
   'kosten',
 ])
 export const PART: Field = { label: 'Part', names: ['spare part', 'part used', 'ersatzteil'] }
+export const PARTS: Field = {
+  label: 'Other parts',
+  names: ['parts list'],
+  beside: { field: PART, names: ['parts', 'parts used'] },
+}
+export const PEOPLE: NumberField = { ...numberField('Work people', 'count', peopleSchema), rare: true }
+/** Where that was not its subsystem's. */
+export const CREW: Field = { label: 'Work crew', names: [], rare: true }
 export const PREDICTED = numberField('Predicted chance', 'chance', probability, ['predicted'])
 export const NOTE: Field = {
   label: 'Note',
@@ -169,6 +182,13 @@ function listOfFailures(table: Table): Assigned {
 function secondLook(table: Table): Assigned {
   const assigned = listOfFailures(table)
   const [date, hours] = [table.columns.get(DATE), table.columns.get(WORK_HOURS)]
+  // "Parts" holds one part's name, unless its cells are lists.
+  if (
+    /\bparts\b/.test(table.header(PART)?.name ?? '') &&
+    !table.has(PARTS) &&
+    table.texts(PART).some(listsParts)
+  )
+    assigned.set(table.columns.get(PART) as number, PARTS)
   if (!table.has(ACTION) || table.has(LENGTH)) return assigned
   if (date !== undefined && table.headers[date].name === 'end' && !table.texts(DATE).some(dateSpellingOf))
     assigned.set(date, undefined)
@@ -197,6 +217,8 @@ export const LOG_TABLE = {
     FAILED,
     NOT_STARTED,
     ACTION,
+    TASK,
+    LEFT_OPEN,
     WORK_HOURS,
     LENGTH,
     CLOCK,
@@ -209,6 +231,9 @@ export const LOG_TABLE = {
     AGE_FACTOR,
     COST,
     PART,
+    PARTS,
+    PEOPLE,
+    CREW,
     DONE_BY,
     PREDICTED,
     NOTE,
@@ -222,3 +247,9 @@ export const LOG_TABLE = {
   // An entry has a row for each of its failures or jobs.
   mostRows: MAX.tableRows,
 } satisfies TableKind
+
+/** A task is on no component, so a system with tasks may have a log of dates and actions alone. */
+export const LOG_TABLE_WITH_TASKS: TableKind = {
+  ...LOG_TABLE,
+  needs: LOG_TABLE.needs.map((fields) => [...new Set([...fields, ACTION])]),
+}

@@ -1,9 +1,9 @@
 import { actionKindSchema, actionName } from '@shared/model/equipment'
 import type { DoneJob } from '@shared/model/log'
-import { folded, quoted } from '../reader/cells'
+import { folded, given, quoted } from '../reader/cells'
 import type { Table } from '../reader/table'
 import type { Known } from './equipment'
-import { ACTION, PART } from './fields'
+import { ACTION, PART, PARTS } from './fields'
 import { ACTION_WORDS, type LogRow } from './rows'
 
 /** What a row leaves unsaid about a job comes from the component's action in the set-up. */
@@ -32,7 +32,9 @@ export function jobIn(table: Table, row: LogRow, { id, tag = '', actions }: Know
     return undefined
   }
   if (usual && row.cost === undefined) table.notes.add('A job with no cost takes the cost in the set-up.')
-  const part = table.has(PART) ? row.part : usual?.part
+  const { part, parts } = (table.has(PART) || table.has(PARTS) ? row : usual) ?? {}
+  const unsaid = row.isWhole ? undefined : usual
+  const people = row.people ?? unsaid?.people ?? 1
   return {
     componentId: id,
     action: (stated && row.action) || (usual ? actionName(usual) : kind),
@@ -40,6 +42,6 @@ export function jobIn(table: Table, row: LogRow, { id, tag = '', actions }: Know
     ageFactor: row.ageFactor ?? usual?.ageFactor ?? 1,
     cost: row.cost ?? usual?.cost ?? 0,
     time: row.time ?? usual?.time ?? 0,
-    ...(part !== undefined && { part }),
+    ...given({ part, parts, people: people > 1 ? people : undefined, crew: row.crew ?? unsaid?.crew }),
   }
 }

@@ -1,4 +1,5 @@
 // A log's rows, put together into missions, work, corrections, and failures that stand alone.
+import { idOfStep } from '@shared/history/done-work'
 import { impliedStart } from '@shared/history/mission-start'
 import { withNote, type Correction, type Entry, type Mission, type Work } from '@shared/model/log'
 import type { TableChoices } from '@shared/model/table'
@@ -9,6 +10,7 @@ import { finderOf, type Equipment, type Finder, type Known } from './equipment'
 import * as column from './fields'
 import { jobIn } from './jobs'
 import { ACTION_WORDS, logRowsIn, type LogRow } from './rows'
+import { doneTaskIn } from './tasks'
 
 export interface Written<Kind extends Entry = Entry> {
   entry: Kind
@@ -133,6 +135,11 @@ class Gatherer {
 
   private work(row: LogRow): void {
     const blank: Work = { kind: 'work', at: atOf(row), note: '', jobs: [], overheads: [] }
+    if (row.step) {
+      const done = doneTaskIn(this.table, row, row.step.task, row.step.closing)
+      ;(this.entryFor(row, blank, [idOfStep(done)]).tasks ??= []).push(done)
+      return
+    }
     const isOverhead =
       row.kind === 'overhead' ||
       (row.components.length === 0 && ACTION_WORDS.overhead.test(folded(row.action ?? '')))
@@ -226,7 +233,11 @@ export function readLog(
   choices: TableChoices,
   { usageUnit, doneAt, ...equipment }: Equipment & { usageUnit: string; doneAt: string },
 ): LogRead {
-  const table = new Table(bytes, column.LOG_TABLE, choices)
+  const table = new Table(
+    bytes,
+    equipment.setup.tasks?.length ? column.LOG_TABLE_WITH_TASKS : column.LOG_TABLE,
+    choices,
+  )
   const undated = !table.has(column.DATE) && table.has(column.ACTION) && !table.has(column.LENGTH)
   const readable = table.readable && (undated || table.require(column.DATE))
   if (!readable) return { table, entries: [], failures: [], undated }

@@ -1,12 +1,16 @@
 // What each row of a log says, before rows are put together into entries.
+import { actionName } from '@shared/model/equipment'
+import { folded } from '../reader/cells'
 import { momentsIn, type Moment } from '../reader/dates'
 import { failedIn } from '../reader/flags'
+import { partListsIn } from '../reader/lists'
 import { numbersIn } from '../reader/numbers'
 import type { Table } from '../reader/table'
 import { keywordsIn, namesIn, notesIn } from '../reader/texts'
-import type { Finder, Known } from './equipment'
+import type { Finder, Known, KnownTask } from './equipment'
 import * as column from './fields'
 import { Subjects } from './subjects'
+import { STEP_WORDS, stepIn } from './tasks'
 
 export const ACTION_WORDS = {
   repair: /^(repair(ed)?|fix(ed)?|mend(ed)?|reparatur|repariert)$/,
@@ -19,11 +23,15 @@ const KINDS = {
   failure: /^(failure|failed|fault|breakdown)$/,
   work: /^(work( done)?|job|maintenance)$/,
   ...ACTION_WORDS,
+  ...STEP_WORDS,
   correction: /^correction$/,
 }
 
 export interface LogRow extends Partial<
-  Record<'length' | 'after' | 'age' | 'ageFactor' | 'cost' | 'time' | 'predicted' | 'ran' | 'duty', number>
+  Record<
+    'length' | 'after' | 'age' | 'ageFactor' | 'cost' | 'time' | 'predicted' | 'ran' | 'duty' | 'people',
+    number
+  >
 > {
   index: number
   moment: Moment
@@ -41,23 +49,40 @@ export interface LogRow extends Partial<
   by?: string
   action?: string
   part?: string
+  parts?: Record<string, number>
+  crew?: string
+  /** The task that it does or closes, in place of any job. */
+  step?: { task: KnownTask; closing: boolean }
+  leftOpen?: boolean
+  /** Its kind says exactly what was done, as in our own export, so what it leaves empty was not so. */
+  isWhole?: boolean
   note?: string
+}
+
+function isActionOf({ actions }: Known, written = ''): boolean {
+  const name = folded(written)
+  return (
+    Object.values(ACTION_WORDS).some((words) => words.test(name)) ||
+    actions.some((action) => folded(actionName(action)) === name)
+  )
 }
 
 /** `undated` stands for the date of a table that has none. */
 export function logRowsIn(table: Table, finder: Finder, usageUnit: string, undated: Moment): LogRow[] {
   const moments = momentsIn(table, column.DATE, column.CLOCK)
-  const [entries, subsystems, actions, parts, people] = [
+  const [entries, subsystems, actions, parts, people, tasks, crews] = [
     column.ENTRY,
     column.SUBSYSTEM,
     column.ACTION,
     column.PART,
     column.DONE_BY,
+    column.TASK,
+    column.CREW,
   ].map((field) => namesIn(table, field))
   const [tags, failures, notes] = [column.COMPONENT, column.FAILURES, column.NOTE].map((field) =>
     notesIn(table, field),
   )
-  const [lengths, afters, ages, factors, costs, times, chances, hoursRun, duties] = [
+  const [lengths, afters, ages, factors, costs, times, chances, hoursRun, duties, headcounts] = [
     column.LENGTH,
     column.AFTER,
     column.AGE,
@@ -67,10 +92,16 @@ export function logRowsIn(table: Table, finder: Finder, usageUnit: string, undat
     column.PREDICTED,
     column.RAN,
     column.DUTY,
+    column.PEOPLE,
   ].map((field) => numbersIn(table, field, usageUnit))
   const [kinds, failed] = [keywordsIn(table, column.KIND, KINDS), failedIn(table, column.FAILED)]
   const [starts, beforeJobs] = [momentsIn(table, column.STARTED), failedIn(table, column.BEFORE_JOB)]
   const notStarted = failedIn(table, column.NOT_STARTED)
+  const leftOpen = failedIn(table, column.LEFT_OPEN)
+  const otherParts = partListsIn(table, column.PARTS, {
+    spell: (part) => finder.part(part) ?? part,
+    isKnown: (part) => finder.part(part) !== undefined,
+  })
 
   const subjects = new Subjects(table, finder)
 
@@ -90,18 +121,27 @@ export function logRowsIn(table: Table, finder: Finder, usageUnit: string, undat
         index,
         column.FAILURES,
       )
+    const [kind, action] = [kinds[index], actions[index]]
     const components = subjects.in(
       index,
       subsystem,
       listed ?? tag,
       listed === undefined ? column.COMPONENT : column.FAILURES,
     )
+    const isJob = !!components?.some((known) => isActionOf(known, action))
+    const said = stepIn(
+      { kind, action, task: tasks[index], isJob },
+      (name) => !('cause' in finder.task(name)),
+    )
+    const task =
+      said && subjects.task(index, said.name, tasks[index] === undefined ? column.ACTION : column.TASK)
+    if (said && !task) return []
     if (!moment || column.LOG_TABLE.fields.some((field) => table.isFaulty(index, field))) return []
     const row = {
       index,
       moment,
       entry: entries[index],
-      kind: kinds[index],
+      kind,
       length,
       started: starts[index],
       predicted: chances[index],
@@ -115,7 +155,13 @@ export function logRowsIn(table: Table, finder: Finder, usageUnit: string, undat
       failed:
         notStarted[index] ||
         (failed[index] ?? (listed !== undefined && components.length > 0 ? true : undefined)),
-      action: actions[index],
+      action: action ?? said?.name,
+      step: said && task && { task, closing: said.closing },
+      leftOpen: leftOpen[index],
+      isWhole: kind !== undefined && table.has(column.ENTRY),
+      people: headcounts[index],
+      crew: crews[index],
+      parts: otherParts[index],
       after: afters[index],
       age: ages[index],
       ageFactor: factors[index],

@@ -2,7 +2,7 @@
 import { listed, quoted } from '../reader/cells'
 import type { Field } from '../reader/headers'
 import type { Table } from '../reader/table'
-import type { Finder, Known, Miss } from './equipment'
+import type { Finder, Known, KnownTask, Miss } from './equipment'
 import { FAILURE_HEADERS, SUBSYSTEM } from './fields'
 
 const NOTHING = /^(none|nothing|no|nil|ok|0|keine?)$/i
@@ -52,6 +52,12 @@ export class Subjects {
       return 'cause' in found ? [] : found
     })
     return known.length > 0 ? known : undefined
+  }
+
+  task(index: number, name: string, field: Field): KnownTask | undefined {
+    if (name === '') return void this.table.fault('is empty: say which task is meant', index, field)
+    const found = this.finder.task(name)
+    return 'cause' in found ? void this.miss(found, name, index, field) : found
   }
 
   /** A plant's log may cover other systems, and an old one equipment that is long gone. */

@@ -6,6 +6,7 @@ import type { Entry, Logged, Mission } from '@shared/model/log'
 import { nearlyEqual } from '@shared/model/tolerance'
 import { tidy } from '@shared/planning/present-break'
 import type { Cell } from '../../csv/write'
+import { partsCell } from '../reader/lists'
 import { rowsUnder, type Filled } from '../write'
 import { everythingIn, type Equipment } from './equipment'
 import * as column from './fields'
@@ -41,7 +42,12 @@ function missionLines(
   ])
 }
 
-function linesOf(entry: Exclude<Entry, Mission>, named: (id: string) => Filled): Filled[] {
+/** `tasks` has the name that each task goes by now. */
+function linesOf(
+  entry: Exclude<Entry, Mission>,
+  named: (id: string) => Filled,
+  tasks: ReadonlyMap<string, string>,
+): Filled[] {
   if (entry.kind === 'correction')
     return entry.changes.map(({ componentId, failed, age }) => [
       [column.KIND, 'correction'],
@@ -50,21 +56,35 @@ function linesOf(entry: Exclude<Entry, Mission>, named: (id: string) => Filled):
       [column.AGE, age],
     ])
   return [
-    ...entry.jobs.map(({ componentId, kind, action, ageFactor, cost, time, part, by }): Filled => [
-      [column.KIND, kind],
-      ...named(componentId),
-      [column.ACTION, action],
-      [column.AGE_FACTOR, kind === 'repair' ? ageFactor : undefined],
-      [column.COST, cost],
-      [column.WORK_HOURS, time],
-      [column.PART, part],
-      [column.DONE_BY, by],
-    ]),
+    ...entry.jobs.map(
+      ({ componentId, kind, action, ageFactor, cost, time, part, parts, people, crew, by }): Filled => [
+        [column.KIND, kind],
+        ...named(componentId),
+        [column.ACTION, action],
+        [column.AGE_FACTOR, kind === 'repair' ? ageFactor : undefined],
+        [column.COST, cost],
+        [column.WORK_HOURS, time],
+        [column.PART, part],
+        [column.PARTS, partsCell(parts)],
+        [column.PEOPLE, people],
+        [column.CREW, crew],
+        [column.DONE_BY, by],
+      ],
+    ),
     ...entry.overheads.map(({ subsystemId, cost, time }): Filled => [
       [column.KIND, 'overhead'],
       ...named(subsystemId),
       [column.COST, cost],
       [column.WORK_HOURS, time],
+    ]),
+    ...(entry.tasks ?? []).map(({ taskId, name, closing, leftOpen, cost, time, people, by }): Filled => [
+      [column.KIND, closing ? 'closing' : 'task'],
+      [column.ACTION, tasks.get(taskId) ?? name],
+      [column.LEFT_OPEN, leftOpen || undefined],
+      [column.COST, cost],
+      [column.WORK_HOURS, time],
+      [column.PEOPLE, people],
+      [column.DONE_BY, by],
     ]),
   ]
 }
@@ -114,11 +134,12 @@ export function logRows(log: readonly Logged[], equipment: Equipment): Cell[][] 
     [column.SUBSYSTEM, known.get(id)?.subsystem],
     [column.COMPONENT, known.get(id)?.tag],
   ]
+  const tasks = new Map(equipment.setup.tasks?.map(({ id, name }) => [id, name]))
   const [starts, runs] = [startsIn(log), shortRunsIn(log, equipment)]
   const rows = log.flatMap((entry, position) =>
     (entry.kind === 'mission'
       ? missionLines(entry, named, starts.get(entry), runs.get(entry))
-      : linesOf(entry, named)
+      : linesOf(entry, named, tasks)
     ).map((line, index): Filled => [
       [column.DATE, entry.at.replace('T', ' ')],
       [column.ENTRY, position + 1],

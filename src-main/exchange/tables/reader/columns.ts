@@ -44,7 +44,9 @@ export const answer = (label: string, column: number, key: string): Question['an
 
 function reportUnused(table: Unsettled, fixed: Assigned): void {
   const taken = new Set([...table.columns.values(), ...fixed.keys()])
-  const missing = table.kind.fields.filter((field) => !table.columns.has(field))
+  const missing = table.kind.fields.filter(
+    (field) => !table.columns.has(field) && (!field.onlyWith || table.columns.has(field.onlyWith)),
+  )
   const unused = [...table.headers.keys()].filter(
     (column) => !taken.has(column) && table.rows.some(({ cells }) => cells[column]),
   )

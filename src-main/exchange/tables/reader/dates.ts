@@ -9,7 +9,7 @@ import {
 } from '@shared/text/parse-date'
 import { quoted, textOf } from './cells'
 import type { Field } from './headers'
-import type { Table } from './table'
+import type { RowTest, Table } from './table'
 
 export interface Moment {
   day: string
@@ -57,9 +57,14 @@ function orderOf(table: Table, field: Field, spellings: (DateSpelling | undefine
 }
 
 /** `clockField` is the time of day, where that has a column of its own. */
-export function momentsIn(table: Table, field: Field, clockField?: Field): (Moment | undefined)[] {
+export function momentsIn(
+  table: Table,
+  field: Field,
+  clockField?: Field,
+  only?: RowTest,
+): (Moment | undefined)[] {
   if (!table.has(field)) return []
-  const cells = table.cells(field)
+  const cells = table.cells(field, only)
   const clocks = clockField ? table.cells(clockField) : []
   const spellings = cells.map((cell) => (cell === undefined ? undefined : dateSpellingOf(textOf(cell))))
   const order = orderOf(table, field, spellings)

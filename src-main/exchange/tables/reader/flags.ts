@@ -26,7 +26,7 @@ const NO = /^(n|no|none|false|nein|falsch|non|faux|não|nee|nie)$/
 export const yesOrNo = (word: string): boolean | undefined =>
   YES.test(word) ? true : NO.test(word) ? false : undefined
 
-function answerIn(word: string): boolean | undefined {
+export function answerIn(word: string): boolean | undefined {
   if (yesOrNo(word) !== undefined) return yesOrNo(word)
   const spelling = spellingOf(word, 'number')
   const values = spelling ? [soleValue(spelling), ...Object.values(spelling.values)] : []

@@ -10,6 +10,10 @@ export interface Field {
   names: string[]
   /** More headers, which mean it only if an earlier field has a column. */
   beside?: { field: Field; names: string[] }
+  /** It takes no column by its header unless this earlier field has one. */
+  onlyWith?: Field
+  /** Its label is one letter from other everyday words, so none is taken for a slip of it. */
+  plain?: boolean
   /** Offered in the preview only where a column already has it. */
   rare?: boolean
 }
@@ -102,9 +106,9 @@ function dictionaryOf(fields: Field[]): Map<string, Meaning[]> {
   const dictionary = dictionaries.get(fields) ?? new Map<string, Meaning[]>()
   if (dictionary.size > 0) return dictionary
   fields.forEach((field, order) => {
-    const { label, names, beside } = field
+    const { label, names, beside, onlyWith } = field
     for (const [rank, name] of [label, ...names, ...(beside?.names ?? [])].entries()) {
-      const meaning = { field, order, rank, needs: rank > names.length ? beside?.field : undefined }
+      const meaning = { field, order, rank, needs: rank > names.length ? beside?.field : onlyWith }
       for (const form of formsOf(nameOf(name)))
         dictionary.set(form, [...(dictionary.get(form) ?? []), meaning])
     }
@@ -175,4 +179,4 @@ const SHORTEST_SLIP = 4
 export const misspelt = ({ name }: Header, fields: Field[]): Field | undefined =>
   name.length < SHORTEST_SLIP
     ? undefined
-    : fields.find(({ label, rare }) => !rare && isSlip(name, nameOf(label)))
+    : fields.find(({ label, rare, plain }) => !rare && !plain && isSlip(name, nameOf(label)))

@@ -3,10 +3,11 @@ import type { Question, TableChoices } from '@shared/model/table'
 import type { Table } from './table'
 
 /** The command-line option that makes a choice. */
-function optionFor({ sheet, encoding, decimal, columns }: TableChoices): string {
+function optionFor({ sheet, encoding, decimal, dateOrder, columns }: TableChoices): string {
   if (sheet !== undefined) return `--sheet "${sheet}"`
   if (encoding) return `--encoding ${encoding}`
   if (decimal) return `--decimal ${decimal === '.' ? 'point' : 'comma'}`
+  if (dateOrder) return `--dates ${dateOrder}`
   return `--columns ${Object.entries(columns ?? {})
     .flat()
     .join('=')}`

@@ -206,7 +206,7 @@ export class Table {
       sheets: this.sheets,
       used: this.used,
       fields: this.kind.fields
-        .filter((field) => !field.rare || this.has(field))
+        .filter((field) => this.has(field) || (!field.rare && (!field.onlyWith || this.has(field.onlyWith))))
         .map((field) => ({ key: keyOf(field), label: field.label })),
       columns: this.headers.map(({ text }, column) => ({
         letter: columnLetter(column),

@@ -1,19 +1,14 @@
 // The columns of a system's table.
 import * as z from 'zod'
-import {
-  actionKindSchema,
-  ageFactorSchema,
-  crewSchema,
-  missionLengthSchema,
-  overheadSchema,
-  type ActionKind,
-  type Overhead,
-} from '@shared/model/equipment'
+import { crewSchema, missionLengthSchema, overheadSchema, type Overhead } from '@shared/model/equipment'
 import { amount, count, positive, probability } from '@shared/model/fields'
 import { MAX } from '@shared/model/limits'
 import { SURVIVAL_HEADERS } from '../reader/flags'
 import { numberField, type Field, type NumberField } from '../reader/headers'
 import type { TableKind } from '../reader/table'
+import { ACTION_COLUMNS } from './action-fields'
+import { spreadField } from './spread'
+import { NEEDS, OF_TASKS, TASK } from './tasks/fields'
 
 const aboveZero = z.number().positive()
 const size = z.int().min(1).max(MAX.componentsPerSubsystem)
@@ -173,6 +168,8 @@ export const MISSION_LENGTH = numberField('Mission length', 'usage', missionLeng
   'mission hours',
 ])
 
+export const TIME_SPREAD = spreadField('Time spread', ['system time spread'])
+
 export const BLOCK: Field = {
   label: 'Block',
   names: ['block name', 'rbd block', 'redundancy group', 'redundancy block', 'parallel group', 'train group'],
@@ -222,66 +219,12 @@ export const OVERHEAD: Record<keyof Overhead, NumberField> = {
   timeGrowth: numberField('Overhead time growth', 'number', overheadSchema.shape.timeGrowth),
 }
 
-/** The columns of one action. A second repair has "Repair 2 cost", and so on. */
-export interface ActionColumns {
-  kind: ActionKind
-  fields: Record<'cost' | 'time' | 'ageFactor' | 'spares', NumberField> &
-    Record<'name' | 'on' | 'part' | 'instructions', Field>
-}
-
-const OTHER_NAMES: Record<ActionKind, Partial<Record<keyof ActionColumns['fields'], string[]>>> = {
-  repair: {
-    cost: ['repair price', 'fix cost', 'reparaturkosten'],
-    time: ['repair hours', 'repair duration', 'fix time', 'mttr', 'reparaturzeit', 'reparaturdauer'],
-    ageFactor: ['age factor'],
-  },
-  replace: {
-    cost: ['replace price', 'new cost', 'new price', 'swap cost', 'austauschkosten', 'ersatzkosten'],
-    time: ['replace hours', 'replace duration', 'swap time', 'austauschzeit', 'austauschdauer'],
-    part: ['part', 'spare part', 'part name', 'part number', 'ersatzteil'],
-    spares: [
-      'spares',
-      'spare',
-      'spare parts',
-      'number of spares',
-      'spares in stock',
-      'spares available',
-      'spares on hand',
-      'spare units',
-      'stock',
-      'in stock',
-      'on hand',
-      'ersatzteile',
-      'bestand',
-    ],
-  },
-}
-
-function actionColumns(kind: ActionKind, position: number): ActionColumns {
-  const start = `${kind === 'repair' ? 'Repair' : 'Replace'}${position > 0 ? ` ${position + 1}` : ''}`
-  const others = position === 0 ? OTHER_NAMES[kind] : {}
-  const fields = {
-    cost: numberField(`${start} cost`, 'money', amount, others.cost),
-    time: numberField(`${start} time`, 'hours', amount, others.time),
-    name: { label: `${start} name`, names: [] },
-    on: { label: `${start} on`, names: [`${start} applies to`] },
-    ageFactor: numberField(`${start} age factor`, 'chance', ageFactorSchema, others.ageFactor),
-    part: { label: `${start} part`, names: others.part ?? [] },
-    spares: numberField(`${start} spares`, 'count', count, others.spares),
-    instructions: { label: `${start} instructions`, names: [] },
-  }
-  for (const field of Object.values<Field>(fields)) field.rare = position > 0
-  return { kind, fields }
-}
-
-export const ACTION_COLUMNS = actionKindSchema.options.flatMap((kind) =>
-  Array.from({ length: MAX.actions }, (_, position) => actionColumns(kind, position)),
-)
-
 export const SYSTEM_TABLE = {
   fields: [
     SUBSYSTEM,
     TAG,
+    TASK,
+    ...NEEDS,
     COMPONENTS,
     NEEDED,
     BLOCK,
@@ -302,8 +245,10 @@ export const SYSTEM_TABLE = {
     CREW_NAMES,
     MIN_JOBS,
     ...Object.values(OVERHEAD),
+    ...OF_TASKS,
     SYSTEM,
     MISSION_LENGTH,
+    TIME_SPREAD,
     DESCRIPTION,
   ],
   needs: [[SUBSYSTEM], [COMPONENTS, TAG], [RELIABILITY, MTBF, SHAPE]],

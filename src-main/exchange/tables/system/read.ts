@@ -17,6 +17,11 @@ import { Connections } from './connections/read'
 import { doubtfulColumns } from './connections/doubts'
 import * as column from './fields'
 import { equipmentIn, LIFE_FIELDS, type EquipmentRow } from './rows'
+import { rowKindsIn, type RowKind } from './row-kinds'
+import { spreadsIn } from './spread'
+import { doubtfulTaskColumns } from './tasks/doubts'
+import { withNeeds, type Needs } from './tasks/needs'
+import { tasksIn, type TableTask } from './tasks/read'
 
 export interface SystemOptions {
   /** Goes before the table's own. */
@@ -30,6 +35,8 @@ export interface SystemOptions {
   missionAdvice: string
   /** The table goes over a system that has blocks, so it may leave them unsaid. */
   hasBlocks?: boolean
+  /** The names of that system's tasks, which a table with none of its own may need. */
+  storedTasks?: string[]
 }
 
 export interface SystemRead {
@@ -39,6 +46,8 @@ export interface SystemRead {
   description?: string
   /** Whether the table says how the subsystems are connected, if only that all are in series. */
   givesBlocks?: boolean
+  /** With how they recur, which a scenario does not hold. Absent where the table has no column for tasks. */
+  tasks?: TableTask[]
 }
 
 function commonest<Value>(values: Value[]): Value | undefined {
@@ -99,13 +108,13 @@ function subsystemsIn(
   table: Table,
   groups: EquipmentRow[][],
   connections: Connections,
-  usageUnit: string,
+  { usageUnit, crews, needs }: { usageUnit: string; crews: (string | undefined)[]; needs: Needs },
 ): Subsystem[] {
   const number = (field: NumberField): Agreed<number> =>
     agreed(table, field, numbersIn(table, field, usageUnit))
   const minJobsOf = number(column.MIN_JOBS)
   const overheadOf = Object.entries(column.OVERHEAD).map(([key, field]) => [key, number(field)] as const)
-  const crewOf = agreed(table, column.CREW, recurringNamesIn(table, column.CREW))
+  const crewOf = agreed(table, column.CREW, crews)
   const lifeField = LIFE_FIELDS.find((field) => table.has(field))
   return groups.map((rows) => {
     const [{ index, subsystem: name }] = rows
@@ -124,7 +133,7 @@ function subsystemsIn(
       name,
       needed,
       ...(standby && { standby }),
-      ...equipment,
+      ...withNeeds(table, equipment, isTagged ? inOrder : rows, needs),
       minJobs: minJobsOf(rows) ?? 0,
       crew: crewOf(rows) ?? MAIN_CREW,
       ...(overhead.length > 0 && { overhead: Object.fromEntries(overhead) as Overhead }),
@@ -132,14 +141,14 @@ function subsystemsIn(
   })
 }
 
-function crewsIn(table: Table, groups: EquipmentRow[][], subsystems: Subsystem[]): Record<string, Crew> {
+/** `rows` has each row that may give a crew's size, with that crew. */
+function crewsIn(table: Table, rows: { index: number; crew: string }[]): Record<string, Crew> {
   const peopleOf = agreed(table, column.PEOPLE, numbersIn(table, column.PEOPLE))
   const namesOf = agreed(table, column.CREW_NAMES, notesIn(table, column.CREW_NAMES))
-  const crews = [...groupBy([...groups.keys()], (at) => subsystems[at].crew)].flatMap(([crew, members]) => {
-    const rows = members.flatMap((at) => groups[at])
+  const crews = [...groupBy(rows, ({ crew }) => crew)].flatMap(([crew, members]) => {
     const [people, names] = [
-      peopleOf(rows),
-      namesOf(rows)
+      peopleOf(members),
+      namesOf(members)
         ?.split(';')
         .map((name) => name.trim()),
     ]
@@ -148,54 +157,79 @@ function crewsIn(table: Table, groups: EquipmentRow[][], subsystems: Subsystem[]
   return Object.fromEntries(crews)
 }
 
+const equipmentCount = (kinds: RowKind[]): number => kinds.filter((kind) => kind === 'equipment').length
+
 /** Small numbers under "Component", one for each subsystem, are counts and not tags. */
-function secondLook(table: Table): Assigned {
+function secondLook(table: Table, storedTasks: string[]): Assigned {
+  const kinds = rowKindsIn(table)
   const [at, cells] = [table.columns.get(column.TAG), table.texts(column.TAG)]
   const areCounts =
     at !== undefined &&
     table.headers[at].name === 'component' &&
     !table.has(column.COMPONENTS) &&
     cells.every((text) => /^[1-9]\d?$/.test(text)) &&
-    new Set(table.texts(column.SUBSYSTEM)).size === table.rows.length
-  const assigned = doubtfulColumns(table)
+    new Set(table.texts(column.SUBSYSTEM)).size === equipmentCount(kinds)
+  const assigned = new Map([...doubtfulColumns(table), ...doubtfulTaskColumns(table, kinds, storedTasks)])
   return areCounts ? assigned.set(at, column.COMPONENTS) : assigned
 }
 
 export function readSystem(bytes: Uint8Array, choices: TableChoices, options: SystemOptions): SystemRead {
-  const table = new Table(bytes, { ...column.SYSTEM_TABLE, secondLook }, choices)
+  const { usageUnit, storedTasks: stored = [] } = options
+  const table = new Table(
+    bytes,
+    { ...column.SYSTEM_TABLE, secondLook: (table) => secondLook(table, stored) },
+    choices,
+  )
   if (!table.readable) return { table }
-  if (!table.has(column.TAG) && table.rows.length > MAX.subsystems)
+  const kinds = rowKindsIn(table)
+  if (!table.has(column.TAG) && equipmentCount(kinds) > MAX.subsystems)
     throw pastLimit(MAX.subsystems, 'subsystems')
 
-  const { usageUnit } = options
   const names = namesIn(table, column.SYSTEM)
-  const { rows, stock } = equipmentIn(table, usageUnit, options.parts(names.find(Boolean)))
+  const crewSpellings = new Map<string, string>()
+  const crews = recurringNamesIn(table, column.CREW, crewSpellings)
+  const { tasks, needs, names: taskNames } = tasksIn(table, kinds, { crews, usageUnit, stored })
+  const { rows, stock } = equipmentIn(table, usageUnit, kinds, {
+    parts: options.parts(names.find(Boolean)),
+    tasks: taskNames,
+    crews: crewSpellings,
+  })
+  const others = kinds.flatMap((kind, index) => (kind === 'equipment' ? [] : { index }))
+  const everyRow = [...rows, ...others]
   const groups = [...groupBy(rows, (row) => row.subsystem).values()]
   if (groups.length > MAX.subsystems) throw pastLimit(MAX.subsystems, 'subsystems')
   if (rows.reduce((sum, { tag, size = 1 }) => sum + (tag === undefined ? size : 1), 0) > MAX.components)
     throw pastLimit(MAX.components, 'components')
 
   const connections = new Connections(table, groups, options.hasBlocks)
-  const subsystems = subsystemsIn(table, groups, connections, usageUnit)
+  const subsystems = subsystemsIn(table, groups, connections, { usageUnit, crews, needs })
   const blocks = connections.blocks()
   const written = agreed(
     table,
     column.MISSION_LENGTH,
     numbersIn(table, column.MISSION_LENGTH, usageUnit),
-  )(rows)
+  )(everyRow)
+  const timeSpread = agreed(table, column.TIME_SPREAD, spreadsIn(table, column.TIME_SPREAD))(everyRow)
+  const planned = tasks?.map(({ every, lastDone, ...task }) => task) ?? stored.map((name) => ({ name }))
   const draft = {
     format: FORMAT,
-    name: agreed(table, column.SYSTEM, names)(rows),
+    name: agreed(table, column.SYSTEM, names)(everyRow),
     missionLength: options.missionLength ?? written ?? options.usualMissionLength,
     subsystems,
     ...(blocks.length > 0 && { blocks }),
+    ...(planned.length > 0 && { tasks: planned }),
+    ...(timeSpread !== undefined && { timeSpread }),
     stock: Object.fromEntries(stock),
-    crews: crewsIn(table, groups, subsystems),
+    crews: crewsIn(table, [
+      ...groups.flatMap((group, at) => group.map(({ index }) => ({ index, crew: subsystems[at].crew }))),
+      ...others.map(({ index }) => ({ index, crew: crews[index] ?? MAIN_CREW })),
+    ]),
   }
-  const description = agreed(table, column.DESCRIPTION, notesIn(table, column.DESCRIPTION))(rows)
+  const description = agreed(table, column.DESCRIPTION, notesIn(table, column.DESCRIPTION))(everyRow)
   if (!table.sound) return { table }
   const checked = check(scenarioSchema, draft)
-  if (checked.ok) return { table, scenario: checked.value, description, givesBlocks: connections.givesBlocks }
+  if (checked.ok)
+    return { table, scenario: checked.value, description, tasks, givesBlocks: connections.givesBlocks }
   for (const { path, place, cause } of checked.faults) {
     if (path[0] === 'missionLength') table.fault(`The mission length ${cause}. ${options.missionAdvice}`)
     else if (path[0] === 'blocks') connections.report(path, cause)

@@ -5,7 +5,7 @@ import { countsSurvivors, failedIn } from '../reader/flags'
 import { numbersIn } from '../reader/numbers'
 import type { Table } from '../reader/table'
 import { namesIn, recurringNamesIn } from '../reader/texts'
-import { actionsIn, type Parts } from './actions'
+import { actionsIn, type Named } from './actions'
 import {
   AGE,
   COMPONENTS,
@@ -18,6 +18,7 @@ import {
   TAG,
   UNCLEAR_HEADERS,
 } from './fields'
+import type { RowKind } from './row-kinds'
 
 /** One tagged component, or with no `tag` a whole subsystem of `size` components. */
 export interface EquipmentRow {
@@ -88,7 +89,11 @@ function failuresIn(table: Table, sizes: (number | undefined)[], tags: Names): n
 }
 
 /** In a list of components, a subsystem's name often stands only beside the first, or in a row of its own above it. */
-function subsystemsIn(table: Table, tags: Names): { subsystems: Names; headings: Set<number> } {
+function subsystemsIn(
+  table: Table,
+  tags: Names,
+  kinds: RowKind[],
+): { subsystems: Names; headings: Set<number> } {
   const written = (table.has(TAG) ? recurringNamesIn : namesIn)(table, SUBSYSTEM)
   const continues = (index: number): boolean => written[index] === undefined && tags[index] !== undefined
   const subsystems = [...written]
@@ -96,7 +101,8 @@ function subsystemsIn(table: Table, tags: Names): { subsystems: Names; headings:
   table.rows.forEach((row, index) => {
     if (continues(index)) subsystems[index] = subsystems[index - 1]
     else if (continues(index + 1) && filledIn(row).length === 1) headings.add(index)
-    if (subsystems[index] === undefined) table.fault('is empty', index, SUBSYSTEM)
+    if (subsystems[index] === undefined && kinds[index] === 'equipment')
+      table.fault('is empty', index, SUBSYSTEM)
   })
   return { subsystems, headings }
 }
@@ -115,15 +121,16 @@ function componentTags(table: Table, tags: Names, subsystems: Names, sizes: (num
 export function equipmentIn(
   table: Table,
   usageUnit: string,
-  parts: Parts,
+  kinds: RowKind[],
+  named: Named,
 ): { rows: EquipmentRow[]; stock: Map<string, number> } {
   const written = namesIn(table, TAG)
-  const { subsystems, headings } = subsystemsIn(table, written)
+  const { subsystems, headings } = subsystemsIn(table, written, kinds)
   const [sizes, ages] = [COMPONENTS, AGE].map((field) => numbersIn(table, field, usageUnit))
   const tags = componentTags(table, written, subsystems, sizes)
   const failures = failuresIn(table, sizes, tags)
   const lives = livesIn(table, usageUnit)
-  const { actions, stock } = actionsIn(table, subsystems, parts)
+  const { actions, stock } = actionsIn(table, subsystems, kinds, named)
   if (!table.has(FAILED))
     table.notes.add(`No column is headed ${quoted(FAILED.label)}, so every component is taken to be working.`)
   const ageless = table.rows.filter(
@@ -133,7 +140,7 @@ export function equipmentIn(
     table.notes.add(`With no age, taken as new: row ${listed(ageless.map(({ number }) => number))}.`)
   const rows = subsystems.flatMap((subsystem, index) => {
     const [tag, size] = [tags[index], sizes[index]]
-    if (headings.has(index)) return []
+    if (headings.has(index) || kinds[index] !== 'equipment') return []
     if (tag === undefined && size === undefined)
       table.fault('is empty', index, table.has(COMPONENTS) ? COMPONENTS : TAG)
     if (subsystem === undefined) return []

@@ -1,16 +1,23 @@
 // A set-up as a table with a row for each component, and the templates for a new one.
-import type { Action } from '@shared/model/equipment'
+import { partsTakenBy, type Action } from '@shared/model/equipment'
 import { own } from '@shared/model/fields'
 import type { Setup } from '@shared/model/system'
+import { actionsIn, crewsNamedIn } from '@shared/model/tasks'
 import type { Cell } from '../../csv/write'
 import type { Field } from '../reader/headers'
+import { namesCell, partsCell } from '../reader/lists'
 import { rowsUnder, type Filled } from '../write'
+import { ACTION_COLUMNS, STOCK_COLUMNS } from './action-fields'
 import { connectionCells } from './connections/write'
 import * as column from './fields'
+import { spreadCell } from './spread'
+import { NEEDS } from './tasks/fields'
+import { taskCells } from './tasks/write'
 
 function actionCells(actions: Action[], stockOf: (part: string) => number | undefined): Filled {
-  const free = [...column.ACTION_COLUMNS]
-  return actions.flatMap(({ kind, name, on, ageFactor, cost, time, part, instructions }): [Field, Cell][] => {
+  const free = [...ACTION_COLUMNS]
+  return actions.flatMap((action): [Field, Cell][] => {
+    const { kind, name, on, ageFactor, cost, time, part, instructions } = action
     const [{ fields }] = free.splice(
       free.findIndex((columns) => columns.kind === kind),
       1,
@@ -23,9 +30,44 @@ function actionCells(actions: Action[], stockOf: (part: string) => number | unde
       [fields.ageFactor, ageFactor === 1 ? undefined : ageFactor],
       [fields.part, part],
       [fields.spares, part === undefined ? undefined : stockOf(part)],
+      [fields.parts, partsCell(action.parts)],
+      [fields.needs, namesCell(action.needs)],
+      [fields.crew, action.crew],
+      [fields.people, action.people],
+      [fields.timeSpread, spreadCell(action.timeSpread)],
       [fields.instructions, instructions],
     ]
   })
+}
+
+function crewCells({ crews }: Setup, name: string): Filled {
+  const crew = own(crews, name)
+  return [
+    [column.CREW, name],
+    [column.PEOPLE, crew?.people],
+    [column.CREW_NAMES, crew?.names?.some(Boolean) ? crew.names.join('; ') : undefined],
+  ]
+}
+
+/** The tasks, and the crews and parts whose figures no component's row has room for. */
+function rowsBelow(setup: Setup, stockOf: (part: string) => number | undefined): Filled[] {
+  const { subsystems, tasks = [] } = setup
+  const actions = subsystems.flatMap(actionsIn)
+  const crewsGiven = new Set([...subsystems, ...tasks].map(({ crew }) => crew))
+  const partsGiven = new Set(actions.map(({ part }) => part))
+  const parts = new Set(actions.flatMap(partsTakenBy).map(([part]) => part))
+  return [
+    ...tasks.map((task) => [...taskCells(task), ...crewCells(setup, task.crew)]),
+    ...[...crewsNamedIn(setup)]
+      .filter((crew) => !crewsGiven.has(crew) && own(setup.crews, crew))
+      .map((crew) => crewCells(setup, crew)),
+    ...[...parts]
+      .filter((part) => !partsGiven.has(part))
+      .map((part): Filled => [
+        [STOCK_COLUMNS.part, part],
+        [STOCK_COLUMNS.spares, stockOf(part) ?? 0],
+      ]),
+  ]
 }
 
 /** Failures and ages are those before the first log entry, so the set-up and its history together give the present. */
@@ -38,7 +80,6 @@ export function setupRows(
     subsystem.components.map(
       ({ id, tag, failed, age, life = subsystem.life, actions = subsystem.actions }, index): Filled => {
         const { reliability, mtbf, shape, scale } = life as Record<string, number | undefined>
-        const crew = own(setup.crews, subsystem.crew)
         const isFirst = position === 0 && index === 0
         return [
           [column.SUBSYSTEM, subsystem.name],
@@ -51,9 +92,8 @@ export function setupRows(
           [column.SHAPE, shape],
           [column.SCALE, scale],
           ...actionCells(actions, stockOf),
-          [column.CREW, subsystem.crew],
-          [column.PEOPLE, crew?.people],
-          [column.CREW_NAMES, crew?.names?.some(Boolean) ? crew.names.join('; ') : undefined],
+          [NEEDS[0], namesCell(subsystem.needs)],
+          ...crewCells(setup, subsystem.crew),
           [column.MIN_JOBS, subsystem.minJobs || undefined],
           [column.OVERHEAD.cost, subsystem.overhead?.cost],
           [column.OVERHEAD.costGrowth, subsystem.overhead?.costGrowth],
@@ -61,10 +101,11 @@ export function setupRows(
           [column.OVERHEAD.timeGrowth, subsystem.overhead?.timeGrowth],
           [column.SYSTEM, isFirst ? setup.name : undefined],
           [column.MISSION_LENGTH, isFirst ? setup.missionLength : undefined],
+          [column.TIME_SPREAD, isFirst ? spreadCell(setup.timeSpread) : undefined],
           [column.DESCRIPTION, (isFirst && setup.description) || undefined],
         ]
       },
     ),
   )
-  return { rows: rowsUnder(column.SYSTEM_TABLE.fields, rows), warnings }
+  return { rows: rowsUnder(column.SYSTEM_TABLE.fields, [...rows, ...rowsBelow(setup, stockOf)]), warnings }
 }
