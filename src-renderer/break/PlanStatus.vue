@@ -11,8 +11,8 @@ import UiBadge from '@renderer/ui/UiBadge.vue'
 import UiButton from '@renderer/ui/UiButton.vue'
 import UiMenu from '@renderer/ui/UiMenu.vue'
 import { isOfPastBreak } from '@shared/orders/since-issue'
-import { progressInWords } from '@shared/orders/wording'
-import { itemsToDo, orderTitle, type WorkOrder } from '@shared/orders/work-order'
+import { doneKeys, orderTitle, type WorkOrder } from '@shared/orders/work-order'
+import { progressOfPlan } from '@shared/planning/progress'
 import { computed } from 'vue'
 import { useRouter } from 'vue-router'
 import StartButton from './inputs/StartButton.vue'
@@ -22,10 +22,7 @@ const { system, live, openOrder, held, replanning, shown, planned } = useBreak()
 const format = useFormat()
 const router = useRouter()
 
-function progressOf(order: WorkOrder): string {
-  const [jobs, toDo] = [order.items, itemsToDo(order)].map((items) => items.filter(({ job }) => job).length)
-  return progressInWords(jobs - toDo, jobs, format)
-}
+const progressOf = (order: WorkOrder): string => progressOfPlan(order.plan, doneKeys(order), format)
 
 const title = computed(() => {
   if (held.value) return orderTitle(held.value)

@@ -2,6 +2,7 @@
 import { MAX } from '../model/limits'
 import type { Explanation, Figures, Step } from '../model/plan'
 import { peopleIn, type Scenario } from '../model/scenario'
+import { crewsNamedIn } from '../model/tasks'
 import { TIE } from '../model/tolerance'
 import type { Format } from '../text/format'
 import { inWords } from '../text/lists'
@@ -92,15 +93,13 @@ export function notBinding(
   { steps, complete }: Explanation,
   scenario: Scenario,
 ): { of: Easable; text: string }[] {
-  const { limits, subsystems } = scenario
+  const { limits } = scenario
   if (!complete) return []
   const eased = steps.map(({ change }) => change)
   const slack = (['cost', 'time', 'reliability'] as const).filter(
     (of) => limits[of] !== undefined && !eased.some((change) => change.of === of),
   )
-  const tried = [...new Set(subsystems.map(({ crew }) => crew))].filter(
-    (crew) => peopleIn(scenario, crew) < MAX.people,
-  )
+  const tried = [...crewsNamedIn(scenario)].filter((crew) => peopleIn(scenario, crew) < MAX.people)
   const idle = tried
     .slice(0, MOST_CREWS_TRIED)
     .filter((crew) => !eased.some((change) => change.of === 'people' && change.crew === crew))

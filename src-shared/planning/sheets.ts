@@ -55,7 +55,8 @@ export function activitySheet(
     toDo('Start', ({ start }) => timeAt(start)),
     toDo('End', ({ end }) => timeAt(end)),
     toDo('Takes', ({ time }) => format.hours(time)),
-    costs && toDo('Cost', ({ cost }) => format.money(cost)),
+    costs &&
+      toDo('Cost', (activity) => (activity.task && activity.closing ? '' : format.money(activity.cost))),
     took &&
       toDo('Took', (activity) => {
         const hours = took(activity)

@@ -2,10 +2,10 @@
 import type { Content } from 'pdfmake/interfaces'
 import type { Curve } from '@shared/model/plan'
 import type { OutcomeLine } from '@shared/orders/outcome-lines'
-import { progressInWords } from '@shared/orders/wording'
 import { orderTitle } from '@shared/orders/work-order'
 import { linesOfWork, partsOf, partsToDraw, peopleLabel } from '@shared/planning/jobs'
 import { marginLabel, onTimeFigure, THREATS_TITLE, threatsIn } from '@shared/planning/on-time-wording'
+import { progressOfPlan } from '@shared/planning/progress'
 import { failedSheet, activitySheet } from '@shared/planning/sheets'
 import { timetableOf } from '@shared/planning/timetable'
 import { trainNotes, TRAINS_TITLE } from '@shared/planning/trains'
@@ -47,7 +47,11 @@ function headlineTiles({ format }: Paper, { scenario, plan }: PrintedOrder): Til
   const floor = limits.reliability === undefined ? '' : `; floor ${format.percent(limits.reliability)}`
   const [chance, before] = format.chances([plan.reliability, plan.before])
   return [
-    { label: 'Chance to finish the next mission', figure: chance, note: `${before} with no work${floor}` },
+    {
+      label: plan.onTime === undefined ? 'Chance to finish the next mission' : 'Chance to finish the mission',
+      figure: chance,
+      note: `${before} with no work${floor}`,
+    },
     {
       label: 'Cost',
       figure: format.money(plan.cost),
@@ -56,7 +60,10 @@ function headlineTiles({ format }: Paper, { scenario, plan }: PrintedOrder): Til
     {
       label: 'Elapsed time',
       figure: format.hours(plan.time),
-      note: against(limits.time, (limit) => `of ${format.hours(limit)} allowed${margin && `; ${margin}`}`),
+      note: against(
+        limits.time,
+        (limit) => `of ${format.hours(limit)} ${margin ? `with ${margin}` : 'allowed'}`,
+      ),
     },
     ...(plan.onTime === undefined
       ? []
@@ -78,15 +85,12 @@ function kindOf({ format }: Paper, { issued }: PrintedOrder): string {
 }
 
 function factsOf({ format }: Paper, { scenario, plan, startsAt, done = [] }: PrintedOrder): string[] {
-  const jobs = activitiesOf(plan).filter(({ job }) => job)
-  const ticked = new Set(done)
-  const jobsDone = jobs.filter((activity) => ticked.has(keyOfActivity(activity))).length
   return [
     startsAt && `Starts ${format.dateTime(startsAt)}`,
     scenario.missionLength !== undefined && `Next mission: ${format.usage(scenario.missionLength)}`,
     `Goal: ${goalTitle(scenario.goal)}`,
     proofLabel(plan, format),
-    done.length > 0 && progressInWords(jobsDone, jobs.length, format),
+    done.length > 0 && progressOfPlan(plan, new Set(done), format),
   ].filter((fact) => typeof fact === 'string')
 }
 

@@ -2,7 +2,13 @@ import { isPlan, type NoPlan, type Plan } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
 import { workByCrew, type CrewWork } from '@shared/planning/jobs'
 import { reasonInWords } from '@shared/planning/no-plan'
-import { onTimeCaption, onTimeFigure, THREATS_TITLE, threatsSheet } from '@shared/planning/on-time-wording'
+import {
+  marginInWords,
+  onTimeCaption,
+  onTimeFigure,
+  THREATS_TITLE,
+  threatsSheet,
+} from '@shared/planning/on-time-wording'
 import { crewSheet, crewSummary, failedSheet, outlineSheet, partsSheet } from '@shared/planning/sheets'
 import { timetableOf } from '@shared/planning/timetable'
 import { trainNotes, TRAINS_TITLE } from '@shared/planning/trains'
@@ -11,6 +17,7 @@ import { activitiesOf } from '@shared/schedule/activities'
 import type { Format } from '@shared/text/format'
 import { goalTitle } from '@shared/text/goals'
 import { titled } from './columns'
+import { marginFor } from './margin'
 import { secondsFrom } from './options'
 import { checkOutputs, writeOutputs } from './outputs'
 import { scenarioFrom } from './scenario-input'
@@ -75,7 +82,9 @@ export async function run(invocation: Invocation): Promise<Outcome> {
     diagram: options.has('diagram'),
   }
   checkOutputs(invocation)
-  const { scenario, warnings } = await scenarioFrom(invocation)
+  const { scenario: asked, warnings } = await scenarioFrom(invocation)
+  const margin = options.has('leave-margin') ? await marginFor(asked, seconds) : null
+  const scenario = margin ? { ...asked, margin: margin.margin } : asked
   const result = await search('plan', { scenario, seconds })
   const printed = await writeOutputs(
     invocation,
@@ -88,10 +97,11 @@ export async function run(invocation: Invocation): Promise<Outcome> {
       }),
   )
   return {
-    result,
+    result: margin ? { ...result, margin } : result,
     lines: () => [
       ...(scenario.name ? [scenario.name] : []),
       ...(isPlan(result) ? planLines(scenario, result, format) : noPlanLines(scenario, result, format)),
+      ...(margin ? ['', ...marginInWords(margin, format)] : []),
     ],
     warnings: [...warnings, ...printed],
     exit: exitFor(result.status),

@@ -38,6 +38,7 @@ export const VERBS: Record<string, Verb> = {
         value: 'G',
         help: 'max-reliability, min-cost or min-time; or balance-subsystems or balance-cost-time, with :goal, :fuzzy or :priority',
       },
+      'leave-margin': { help: 'Leave enough of the hours free to end on time 9 times in 10' },
       ...OUTPUT_OPTIONS,
       'job-cards': { help: 'Add the schedule and a card for each person to the PDF' },
       'budget-curve': { help: 'Add a chart of what a budget buys to the PDF' },

@@ -8,7 +8,7 @@ import UiDialog from '@renderer/ui/UiDialog.vue'
 import UiNotice from '@renderer/ui/UiNotice.vue'
 import type { Margin } from '@shared/model/plan'
 import { marginInWords } from '@shared/planning/on-time-wording'
-import { computed } from 'vue'
+import { computed, ref } from 'vue'
 import { useBreak } from '../state/context'
 import { useSideSearch } from '../state/side-search'
 
@@ -16,11 +16,19 @@ const emit = defineEmits<{ close: [] }>()
 const { scenario, planned, apply } = useBreak()
 const format = useFormat()
 
-const search = useSideSearch<Margin | null>((asked, { signal }) =>
-  call('plan.margin', { scenario: asked }, { signal }),
-)
+const stopped = ref(false)
+const search = useSideSearch<Margin | null>(async (asked, { signal }) => {
+  const margin = await call('plan.margin', { scenario: asked }, { signal })
+  stopped.value = signal.aborted
+  return margin
+})
 const found = computed(() => (search.stale.value ? undefined : search.output.value))
 const words = computed(() => (found.value ? marginInWords(found.value, format) : []))
+
+const cutShort = computed(() => {
+  if (stopped.value) return 'The search was stopped before it had tried every margin.'
+  return found.value === null ? 'No plan was found to leave a margin in.' : undefined
+})
 
 const offer = computed(() => {
   const margin = found.value?.margin
@@ -43,12 +51,13 @@ function accept(): void {
     @submit="accept"
   >
     <div class="stack answer" aria-live="polite">
-      <SearchState :search="search" />
+      <SearchState :search="search" :cut-short="cutShort" />
       <UiNotice v-if="found" :tone="found.enough ? 'info' : 'warning'" :title="words[0]">
         <p v-if="words[1]">{{ words[1] }}</p>
-        <p v-if="!found.enough">More hours or people, or fewer jobs that must be done, would help.</p>
+        <p v-if="!found.enough && !stopped">
+          More hours or people, or fewer jobs that must be done, would help.
+        </p>
       </UiNotice>
-      <p v-else-if="found === null">No plan was found to leave a margin in.</p>
     </div>
     <TimeThreats v-if="planned" :plan="planned.plan" />
     <template #actions>

@@ -6,6 +6,7 @@ import { castroCavalca, hajeeh } from '@shared/studies/examples'
 import { extractText } from 'unpdf'
 import { describe, expect, test } from 'vitest'
 import { failing, waterWorks } from '../support/connected'
+import { feedHeader } from '../support/feed-header'
 import { tempFolder } from '../support/service'
 
 const KHAN_ALI = join(import.meta.dirname, '../../../resources/examples/khan-ali-1.json')
@@ -26,6 +27,39 @@ async function json(...args: string[]) {
   const { out, exit } = await run(...args, '--json')
   return { exit, ...JSON.parse(out) }
 }
+
+describe('plan with tasks', () => {
+  const header = (more = {}) => saved(JSON.stringify({ ...feedHeader, ...more }), 'header.json')
+
+  test('lists the work under its tasks, and says how likely it is to end on time', async () => {
+    const { out } = await run('plan', header())
+    expect(out).toMatch(/On time: \d\d\s% estimated chance to end within 9.5\sh/)
+    expect(out).toMatch(
+      /\n {2}Isolate header .*\n {4}Drain header .*\n {6}Replace P-101A .* Ann and Bob .* Sets the end/,
+    )
+    expect(out).toContain('Riggers: 1 task, 1 person')
+  })
+
+  test('does not call a plan of due tasks empty', async () => {
+    const { out } = await run('plan', header(), '--cost', '380')
+    expect(out).toContain('To do: 3 tasks\n')
+    expect(out).not.toContain('no job')
+  })
+
+  test('leaves a margin when asked, or says why it cannot', async () => {
+    const { margin, time, onTime, reliability } = await json('plan', header(), '--leave-margin')
+    expect(margin).toMatchObject({ enough: true, plan: { onTime, reliability } })
+    expect(onTime).toBeGreaterThanOrEqual(0.9)
+    expect(time).toBeLessThanOrEqual(9.5 - margin.margin)
+    const refusal = (words: string) => ({ exit: 2, err: expect.stringContaining(words) })
+    expect(await run('plan', header(), '--leave-margin', '--time', 'none')).toMatchObject(
+      refusal('Give --time'),
+    )
+    expect(await run('plan', header({ timeSpread: 0 }), '--leave-margin')).toMatchObject(
+      refusal('timeSpread'),
+    )
+  })
+})
 
 describe('plan', () => {
   test('prints a readable plan, or JSON', async () => {

@@ -3,8 +3,10 @@ import { ganttBars, ganttRows } from '@renderer/plan/gantt'
 import { jobRows } from '@renderer/plan/job-rows'
 import { figureLines, inputLines, jobLines } from '@renderer/scenarios/comparison'
 import { scenarioSchema } from '@shared/model/scenario'
+import { withCurvePoint } from '@shared/planning/break-changes'
 import { peopleLabel, workByCrew } from '@shared/planning/jobs'
 import { marginInWords, onTimeFigure, threatsIn } from '@shared/planning/on-time-wording'
+import { progressOfPlan } from '@shared/planning/progress'
 import { taskNotes, whatIfTaskNotes } from '@shared/planning/task-notes'
 import { timetableOf } from '@shared/planning/timetable'
 import { keyOfActivity } from '@shared/schedule/activities'
@@ -173,6 +175,12 @@ describe('the job list', () => {
   })
 })
 
+test('a task counts as done only once it is closed', () => {
+  const done = new Set(['open Isolate header', 'open Inspect vessel', '2 F-1'])
+  expect(progressOfPlan(plan, done, format)).toBe('1 of 3 jobs done, 1 of 4 tasks')
+  expect(progressOfPlan({ ...plan, subsystems: [] }, done, format)).toBe('1 of 4 tasks done')
+})
+
 describe('why', () => {
   test('gives each task’s reason, and a saving only for a job whose tasks would all be done without it', () => {
     const notes = plain(taskNotes(scenario, plan, format))
@@ -227,6 +235,16 @@ describe('on time', () => {
     expect(plain(threatsIn(plan, format))).toEqual([
       { name: 'Replace P-101A in Pumps', onTime: '68 %' },
       { name: 'Close: Drain header', onTime: '65 %' },
+    ])
+  })
+
+  test('a point of a curve is adopted with the margin on top of its hours', () => {
+    const system = { break: { limits: { time: 9.5 }, margin: 1.2 }, workThisBreak: [] }
+    const point = { reliability: 0.9, cost: 1500, time: 7.1 }
+    expect(['time', 'front', 'cost'].map((over) => withCurvePoint(over, point)(system).limits)).toEqual([
+      { time: 8.3 },
+      { time: 8.3 },
+      { time: 9.5, cost: 1500 },
     ])
   })
 
