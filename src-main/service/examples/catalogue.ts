@@ -24,7 +24,7 @@ export const EXAMPLES: readonly Listed[] = [
   {
     key: 'pump-station',
     description:
-      'Three pump trains that take turns on standby, two crews and an eight-hour weekly stop, with two years of history.',
+      'Three pump trains that take turns on standby, two crews, a shared isolation and an eight-hour weekly stop, with two years of history.',
     scenario: pumpStation,
     history: { ...pumpStationHistory, daysApart: 7 },
   },

@@ -1,9 +1,11 @@
 import { chanceInCondition } from '@shared/history/chance'
 import { conditionOf } from '@shared/history/condition'
+import { doneJobOf, doneTaskOf } from '@shared/history/done-work'
 import { layoutOf, underLayout } from '@shared/history/layout'
+import { hasClosing, tasksCalled, tasksNeededBy } from '@shared/history/open-tasks'
 import { actionName } from '@shared/model/equipment'
-import type { DoneJob, Entry } from '@shared/model/log'
-import type { Setup } from '@shared/model/system'
+import type { DoneJob, DoneTask, Entry } from '@shared/model/log'
+import type { Setup, TaskSetup } from '@shared/model/system'
 import { localTimeOf } from '@shared/model/clock'
 import { componentsIn, mapComponents } from '../systems/equipment'
 
@@ -13,6 +15,8 @@ type ByTag<Value> = Partial<Record<string, Value>>
 export interface History {
   daysApart: number
   agesAtStart: ByTag<number>
+  /** By a task's name: how often it recurs, and the numbers of the missions that it was done after. */
+  recurring?: Partial<Record<string, { every: TaskSetup['every']; doneAfter: number[] }>>
   missions: {
     length: number
     note?: string
@@ -39,21 +43,24 @@ function dateBefore(now: Date, days: number): string {
 function jobsOf(setup: Setup, work: ByTag<string>): DoneJob[] {
   return setup.subsystems.flatMap(({ components, actions }) =>
     components.flatMap(({ id, tag }) =>
-      actions
-        .filter((action) => actionName(action) === work[tag])
-        .map(({ name, on, instructions, ...done }) => ({
-          ...done,
-          componentId: id,
-          action: actionName({ ...done, name }),
-        })),
+      actions.filter((action) => actionName(action) === work[tag]).map((action) => doneJobOf(action, id)),
     ),
   )
 }
 
+/** Every task that the jobs needed or that was due was opened, and closed again. */
+function stepsOf(setup: Setup, jobs: DoneJob[], due: string[]): DoneTask[] {
+  const needed = jobs.flatMap((job) => tasksNeededBy(setup, job)).map(({ name }) => name)
+  const tasks = tasksCalled(setup, [...needed, ...due])
+  const closings = tasks.filter(hasClosing).map((task) => doneTaskOf(task, true))
+  return [...tasks.map((task) => doneTaskOf(task)), ...closings.reverse()]
+}
+
 /** The set-up as it was before its history, and the log that brings it to the present. */
 export function replay(present: Setup, history: History, now: Date): { setup: Setup; log: Entry[] } {
-  const { agesAtStart, missions, daysApart } = history
-  const setup = mapComponents(present, (component) => ({
+  const { agesAtStart, missions, daysApart, recurring = {} } = history
+  const tasks = present.tasks?.map((task) => ({ ...task, every: recurring[task.name]?.every }))
+  const setup = mapComponents({ ...present, tasks }, (component) => ({
     ...component,
     failed: false,
     age: agesAtStart[component.tag] ?? 0,
@@ -64,7 +71,7 @@ export function replay(present: Setup, history: History, now: Date): { setup: Se
   const layout = layoutOf(setup)
 
   const log = missions.flatMap(
-    ({ length, note = '', duty = [], failed = {}, notStarted = [], work }, index): Entry[] => {
+    ({ length, note = '', duty = [], failed = {}, notStarted = [], work = {} }, index): Entry[] => {
       const date = dateBefore(now, (missions.length - 1 - index) * daysApart)
       const breakdowns = components
         .filter(({ tag }) => tag in failed)
@@ -80,11 +87,12 @@ export function replay(present: Setup, history: History, now: Date): { setup: Se
         ],
         ...underLayout(layout, idsOf(duty)),
       }
-      if (!work) return [mission]
-      return [
-        mission,
-        { kind: 'work', at: `${date}T${WORK_ENDS}`, note: '', jobs: jobsOf(setup, work), overheads: [] },
-      ]
+      const jobs = jobsOf(setup, work)
+      const due = Object.keys(recurring).filter((name) => recurring[name]?.doneAfter.includes(index + 1))
+      const steps = stepsOf(setup, jobs, due)
+      if (jobs.length + steps.length === 0) return [mission]
+      const done: Entry = { kind: 'work', at: `${date}T${WORK_ENDS}`, note: '', jobs, overheads: [] }
+      return [mission, steps.length > 0 ? { ...done, tasks: steps } : done]
     },
   )
 

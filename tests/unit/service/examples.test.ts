@@ -73,9 +73,27 @@ it('the pump station cannot run with a drive and a valve down in different train
       await call('log.setFailed', { systemId, componentId: id, failed: true, at: lastMission.at })
   const scenario = scenarioOf(await call('systems.get', { id: systemId }))
   expect(await call('systems.list', {})).toMatchObject([{ reliability: 0 }])
-  // No one job makes two trains whole, and the cheapest two cost 770.
+  // No one job makes two trains whole, and the cheapest two cost 770, and 100 to isolate and drain.
   const planWith = (cost: number) => call('plan.solve', { scenario: { ...scenario, limits: { cost } } })
-  expect([(await planWith(769)).status, (await planWith(770)).status]).toEqual(['infeasible', 'optimal'])
+  expect([(await planWith(869)).status, (await planWith(870)).status]).toEqual(['infeasible', 'optimal'])
+})
+
+it('the pump station’s first plan shares an isolation, and its inspection is not yet due', async () => {
+  const { call } = testService()
+  const system = await call('examples.add', { key: 'pump-station' })
+  const plan = (await call('plan.solve', { scenario: scenarioOf(system) })) as Plan
+  expect(plan.tasks.map(({ name }) => name)).toEqual(['Isolate the pumps', 'Drain the header'])
+  expect(plan.subsystems[0].jobs).toMatchObject([{ persons: [1, 2] }])
+  expect(await call('systems.list', {})).toMatchObject([
+    {
+      due: [{ name: 'Inspect the surge vessel', urgency: 'soon', next: { left: expect.closeTo(50, -0.5) } }],
+    },
+  ])
+  const steps = (await call('log.list', { systemId: system.id, kind: 'work', limit: 1000 })).entries
+    .flatMap((entry) => (entry.kind === 'work' && entry.tasks) || [])
+    .filter(({ name }) => name === 'Isolate the pumps')
+  expect(steps.length).toBeGreaterThan(50)
+  expect(steps.filter(({ closing }) => closing)).toHaveLength(steps.length / 2)
 })
 
 it.each(PLANTS)(
