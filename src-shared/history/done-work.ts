@@ -40,6 +40,10 @@ export const idOfStep = ({ taskId, closing }: Pick<DoneTask, 'taskId' | 'closing
 export const stepName = ({ name, closing }: Pick<DoneTask, 'name' | 'closing'>): string =>
   closing ? `Close: ${name}` : name
 
+/** The order in which one entry's steps are taken to have been done. */
+export const openingsFirst = (steps: readonly DoneTask[]): DoneTask[] =>
+  steps.toSorted((a, b) => Number(!!a.closing) - Number(!!b.closing))
+
 export type DoneWork = DoneJob | DoneTask | Work['overheads'][number]
 
 export const allWorkIn = ({ jobs, overheads, tasks = [] }: Work): DoneWork[] => [

@@ -3,6 +3,7 @@ import { actionName } from '../model/equipment'
 import type { DoneJob, Entry } from '../model/log'
 import type { Setup, TaskSetup } from '../model/system'
 import { needsOfJob, withAllNeeds } from '../model/tasks'
+import { openingsFirst } from './done-work'
 
 type Tasks = Pick<Setup, 'tasks'>
 
@@ -52,8 +53,7 @@ export function openAfter(
     if (entry.kind === 'mission')
       for (const task of open) if (!hasClosing(task) || !leftOpen.has(task)) open.delete(task)
     if (entry.kind !== 'work' || !entry.tasks) continue
-    // Within one entry, the openings came first.
-    for (const step of entry.tasks.toSorted((a, b) => Number(!!a.closing) - Number(!!b.closing))) {
+    for (const step of openingsFirst(entry.tasks)) {
       const task = byId.get(step.taskId)
       if (!task) continue
       if (step.leftOpen) leftOpen.add(task)

@@ -1,5 +1,5 @@
 // A work order is a plan frozen under a number. What has been done of it is not stored: it is in the log.
-import { allWorkIn, idOfStep, idOfWork, type DoneWork } from '../history/done-work'
+import { allWorkIn, idOfStep, idOfWork, openingsFirst, type DoneWork } from '../history/done-work'
 import { earlierOf } from '../model/clock'
 import type { DoneJob, DoneTask, Logged, Work } from '../model/log'
 import type { Plan } from '../model/plan'
@@ -118,7 +118,7 @@ export const workOf = (items: readonly OrderItem[], order: number, at: string): 
   overheads: items.flatMap(({ id, job, task, cost, time }) =>
     job || task ? [] : { subsystemId: id, cost, time },
   ),
-  ...(items.some(({ task }) => task) && { tasks: items.flatMap(({ task }) => task ?? []) }),
+  ...(items.some(({ task }) => task) && { tasks: openingsFirst(items.flatMap(({ task }) => task ?? [])) }),
 })
 
 /** An entry less some jobs, overheads and steps of tasks. */

@@ -37,8 +37,9 @@ export function withEarlierWork(ticking: Ticking, ticked: readonly OrderItem[]):
 
   const closings = items.filter(isClosing)
   const ownOpenings = matesOf(closings, order.items)
-  const unfinished = lacking(needs.under(closings))
-  if (unfinished.length > 0) {
+  const under = lacking(needs.under(closings))
+  if (under.length > 0) {
+    const unfinished = [...new Set([...lacking(needs.openingsFor(under)), ...under])]
     const answer = asker.choose({
       key: questionKey('work-under', closings[0].id),
       title: 'Is the work under this task finished?',
@@ -76,7 +77,7 @@ export function withEarlierWork(ticking: Ticking, ticked: readonly OrderItem[]):
       text: `${named(passed)} ${either(passed, 'is', 'are')} ticked already. If the task had to be opened again, revise the order first.`,
       answers: { before: 'Yes, tick it' },
     })
-  return items
+  return order.items.filter((item) => items.includes(item))
 }
 
 /** These items, whose ticks are to be cleared, with those that the user says cannot have been done without them. */
