@@ -129,6 +129,12 @@ describe('several parts', () => {
     expect(Object.values(scenario!.stock)).toEqual([5, 5])
   })
 
+  test('beside a number of spares, "Parts" is the name of one', () =>
+    expect(
+      systemIn('Subsystem,Components,Reliability,Replace cost,Parts,Spares\nPumps,2,0.9,450,2 x seal kit,1')
+        .scenario?.stock,
+    ).toEqual({ '2 x seal kit': 1 }))
+
   test('a size is never taken for a quantity', () =>
     expect(faultsIn(table('Seal; 6 x 4 reducer'))).toEqual([expect.stringMatching(/^Row 2.*how many/)]))
 })

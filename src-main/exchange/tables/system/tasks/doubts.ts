@@ -58,12 +58,13 @@ function columnsOfIntervals(table: Table, assigned: Assigned): void {
   })
 }
 
-/** "Parts" holds one part's name, unless its cells are lists. */
+/** "Parts" holds one part's name, unless its cells are lists, which one number of spares could not count. */
 function columnsOfParts(table: Table, assigned: Assigned): void {
-  for (const { part, parts } of ACTION_COLUMNS.map(({ fields }) => fields))
+  for (const { part, parts, spares } of ACTION_COLUMNS.map(({ fields }) => fields))
     if (
       /\bparts\b/.test(table.header(part)?.name ?? '') &&
       !table.has(parts) &&
+      table.texts(spares).length === 0 &&
       table.texts(part).some(listsParts)
     )
       assigned.set(table.columns.get(part) as number, parts)

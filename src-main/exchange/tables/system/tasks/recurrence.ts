@@ -51,7 +51,8 @@ function calendarIn(table: Table, field: NumberField, only: RowTest): (number | 
       table.notes.add('Months are counted as whole days: one is 30, six are 182 and twelve are 365.')
     return days
   })
-  table.show(field, (index) => values[index])
+  // Among running hours, a bare number of days would mislead.
+  if (field !== INTERVAL) table.show(field, (index) => values[index])
   return values
 }
 
