@@ -39,7 +39,7 @@ function removePart(index: number): void {
     <div class="fields">
       <TextField
         v-model="action.people"
-        class="figure"
+        class="narrow"
         label="People together"
         placeholder="1"
         :error="fault('people')"
@@ -53,7 +53,7 @@ function removePart(index: number): void {
         :placeholder="crewLabel(crew)"
         :error="fault('crew')"
       />
-      <SpreadField v-model="action.timeSpread" class="figure" :error="fault('timeSpread')" />
+      <SpreadField v-model="action.timeSpread" class="narrow" :error="fault('timeSpread')" />
       <NeedsField v-if="tasks.length > 0" class="words" :model-value="action" label="This action needs" />
       <UiButton
         class="add"
@@ -64,7 +64,6 @@ function removePart(index: number): void {
         >Another part</UiButton
       >
     </div>
-    <ShortageNotices :of="action" />
     <div v-if="action.parts.length > 0" class="parts">
       <div v-for="(part, index) in action.parts" :key="index" class="part">
         <TextField
@@ -92,6 +91,7 @@ function removePart(index: number): void {
         />
       </div>
     </div>
+    <ShortageNotices :of="action" />
   </div>
 </template>
 
@@ -105,7 +105,7 @@ function removePart(index: number): void {
   align-items: flex-start;
   gap: var(--space-2);
 }
-.figure {
+.narrow {
   flex: 0 1 130px;
 }
 .words {

@@ -44,7 +44,7 @@ defineExpose({ revealFault })
   <UiCard
     title="Crews"
     term="crew"
-    description="Name a crew for a subsystem, an action or a task to list it here. Its size can be changed for one break."
+    description="Name a crew above to list it here. Its size can be changed for one break."
   >
     <VirtualList
       v-if="crews.length > 0"

@@ -31,10 +31,7 @@ const remove = (part: string): void =>
 </script>
 
 <template>
-  <UiCard
-    title="Spare parts"
-    description="Name a part in the table or for an action to list it here. Spares keeps its stock."
-  >
+  <UiCard title="Spare parts" description="Name a part above to list it here. Spares keeps its stock.">
     <VirtualList
       v-if="parts.length > 0"
       v-slot="{ item }"

@@ -30,6 +30,22 @@ export interface Pasted {
   undo(): void
 }
 
+/** Adds the rows that a paste needs. Answers with its undo, which leaves all other rows alone. */
+export function makeRoom<Row extends { id: string }>(
+  rows: Row[],
+  firstRow: number,
+  count: number,
+  blank: () => Row,
+): () => void {
+  const before = new Map(rows.slice(firstRow, firstRow + count).map((row) => [row.id, clone(row)]))
+  const added = new Set<string>()
+  while (rows.length < firstRow + count) added.add(rows[rows.push(blank()) - 1].id)
+  return () => {
+    const restored = rows.filter(({ id }) => !added.has(id)).map((row) => before.get(row.id) ?? row)
+    rows.splice(0, rows.length, ...restored)
+  }
+}
+
 /** Fills cells right and down from the one with this key, adding rows as needed. */
 export function pasteBlock(
   rows: SubsystemDraft[],
@@ -37,16 +53,10 @@ export function pasteBlock(
   cellKey: string,
   block: string[][],
 ): Pasted {
-  const before = new Map(rows.slice(firstRow, firstRow + block.length).map((row) => [row.id, clone(row)]))
-  const added = new Set<string>()
+  const undo = makeRoom(rows, firstRow, block.length, blankSubsystem)
   const { law } = rows[firstRow].life
   let spilt = 0
   block.forEach((texts, offset) => {
-    if (firstRow + offset === rows.length) {
-      const fresh = blankSubsystem()
-      added.add(fresh.id)
-      rows.push(fresh)
-    }
     const row = rows[firstRow + offset]
     // Empty rows take the first row's kind of life, and a column pasted into an MTBF cell is MTBFs all the way down.
     if (isBlank(row) || LAW_FIELDS[law].some((field) => field === cellKey)) row.life.law = law
@@ -54,11 +64,5 @@ export function pasteBlock(
       cellKey === 'law' ? CELLS_BEFORE_LIFE.length : cellsOf(row).findIndex(({ key }) => key === cellKey)
     spilt += fillRow(row, firstCell, texts)
   })
-  return {
-    spilt,
-    undo() {
-      const restored = rows.filter(({ id }) => !added.has(id)).map((row) => before.get(row.id) ?? row)
-      rows.splice(0, rows.length, ...restored)
-    },
-  }
+  return { spilt, undo }
 }

@@ -25,8 +25,13 @@ export interface Shortage {
 
 function teamFor(work: ActionDraft | TaskDraft, name: string, crew: string, spelling: Spelling): Team[] {
   if (!work.people.trim()) return []
-  const people = new Reader(spelling).optional('', work.people, 'count') ?? 1
-  return people > 1 && people <= MAX.people ? [{ work, name, crew, people }] : []
+  const read = new Reader(spelling)
+  const people = read.optional('', work.people, 'count') ?? 1
+  // Work of no length takes nobody.
+  const lasts = [work.time, 'closeTime' in work ? work.closeTime : ''].some((text) =>
+    read.optional('', text, 'hours'),
+  )
+  return lasts && people > 1 && people <= MAX.people ? [{ work, name, crew, people }] : []
 }
 
 export const teamOfTask = (task: TaskDraft, name: string, spelling: Spelling): Team[] =>

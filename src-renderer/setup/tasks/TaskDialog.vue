@@ -1,12 +1,13 @@
 <script setup lang="ts">
 // When a task is done, and its rare fields. It changes the draft as the table does: saving is still to come.
+import { useFormat } from '@renderer/stores/settings'
 import CheckField from '@renderer/ui/CheckField.vue'
 import SearchableList from '@renderer/ui/SearchableList.vue'
 import TextField from '@renderer/ui/TextField.vue'
 import UiButton from '@renderer/ui/UiButton.vue'
 import UiDialog from '@renderer/ui/UiDialog.vue'
-import { dayFieldText } from '@shared/text/date-field'
-import { localNow } from '@shared/model/clock'
+import { dayOf, localNow } from '@shared/model/clock'
+import { dayFieldText, readDayField } from '@shared/text/date-field'
 import { computed } from 'vue'
 import type { SubsystemDraft } from '../draft'
 import { anyTyped } from '../draft-values'
@@ -18,10 +19,16 @@ import { recurs, type TaskDraft } from './task-draft'
 defineEmits<{ close: [] }>()
 const task = defineModel<TaskDraft>({ required: true })
 
+const format = useFormat()
 const { rows, spelling, nameOfTask, needersOf, faultsOfTask } = useEditor()
 const faults = useShownFaults(() => faultsOfTask(task.value))
 const needers = computed(() => new Set(needersOf(task.value)))
-const today = dayFieldText(`${localNow().slice(0, 10)}T00:00`, spelling.value.locale)
+const today = dayFieldText(dayOf(localNow()), spelling.value.locale)
+/** Writing it out shows whether the day or the month was taken to come first. */
+const lastDay = computed(() => {
+  const { value } = readDayField(task.value.lastDone.at, spelling.value.locale)
+  return value && format.date(value)
+})
 
 const needsIt = (row: SubsystemDraft): boolean => row.needs.includes(task.value.id)
 const labelOf = (row: SubsystemDraft): string =>
@@ -45,12 +52,12 @@ const labelOf = (row: SubsystemDraft): string =>
       </SearchableList>
     </section>
     <section class="stack close" aria-label="Due">
-      <h3>It is done even if nothing needs it</h3>
+      <h3>It is due, even if nothing needs it</h3>
       <div class="columns">
         <CheckField v-model="task.due" class="due" label="In every break" />
         <TextField
           v-model="task.every.hours"
-          label="After running"
+          label="Recurs after running"
           :unit="spelling.usageUnit"
           :error="faults.get('every.hours')"
           numeric
@@ -67,12 +74,12 @@ const labelOf = (row: SubsystemDraft): string =>
       <template v-if="recurs(task) || anyTyped(task.lastDone.at, task.lastDone.hoursAgo)">
         <div class="columns">
           <p class="muted small">
-            It recurs after whichever comes first. Once it is in the history, that says when it was last done.
+            Whichever comes first counts. Once it has been logged, the history says when it was last done.
           </p>
           <TextField
             v-model="task.lastDone.hoursAgo"
             label="Run since it was last done"
-            hint="Before the first logged mission"
+            hint="Until the first logged mission"
             :unit="spelling.usageUnit"
             :error="faults.get('lastDone.hoursAgo')"
             numeric
@@ -81,6 +88,7 @@ const labelOf = (row: SubsystemDraft): string =>
             v-model="task.lastDone.at"
             label="Last done on"
             :placeholder="`e.g. ${today}`"
+            :hint="lastDay"
             :error="faults.get('lastDone.at')"
           />
         </div>

@@ -31,7 +31,7 @@ const foldedFault = computed(() =>
 
 const isTask = computed(() => tasks.value.includes(task.value))
 const when = computed(() => whenDone(task.value, needersOf(task.value), spelling.value, format))
-const whenText = computed(() => (isTask.value ? (when.value ?? 'Never: say what needs it') : ''))
+const whenText = computed(() => (isTask.value ? (when.value ?? 'Never: nothing needs it') : ''))
 </script>
 
 <template>

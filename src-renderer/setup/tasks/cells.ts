@@ -1,8 +1,7 @@
 // The typed cells of the task table, from left to right, and pasting into them.
 import type { GridHeadings } from '@renderer/ui/grid'
 import { CREWS_LIST, type Cell } from '../cells'
-import { clone } from '../draft-values'
-import type { Pasted } from '../paste'
+import { makeRoom, type Pasted } from '../paste'
 import { blankTask, type TaskDraft } from './task-draft'
 
 export interface TaskCell extends Pick<Cell, 'label' | 'numeric' | 'placeholder' | 'list'> {
@@ -21,9 +20,9 @@ export const TASK_CELLS: TaskCell[] = [
 const numeric = (title: string): GridHeadings[number]['columns'][number] => ({ title, numeric: true })
 
 export const TASK_HEADINGS: GridHeadings = [
-  { columns: [{ title: 'Task' }, { title: 'Crew' }, numeric('People'), numeric('Cost')] },
+  { columns: [{ title: 'Task', term: 'task' }, { title: 'Crew' }, numeric('People'), numeric('Cost')] },
   { title: 'Hours', columns: [numeric('To open or do'), numeric('To close')] },
-  { columns: [{ title: 'Needs' }, { title: 'Done' }] },
+  { columns: [{ title: 'Needs' }, { title: 'When it is done' }] },
 ]
 
 /** A name may itself hold a comma, so the text is split no further than it must be. */
@@ -37,10 +36,9 @@ function namesIn(text: string, isTask: (name: string) => boolean): string[] {
 
 /** Fills cells right and down from the one with this key, adding rows as needed. Needs are pasted by name. */
 export function pasteTasks(tasks: TaskDraft[], firstRow: number, cellKey: string, block: string[][]): Pasted {
-  const before = clone(tasks)
+  const undo = makeRoom(tasks, firstRow, block.length, blankTask)
   const cells = TASK_CELLS.slice(TASK_CELLS.findIndex(({ key }) => key === cellKey))
   block.forEach((texts, offset) => {
-    if (firstRow + offset === tasks.length) tasks.push(blankTask())
     cells.slice(0, texts.length).forEach(({ key }, at) => (tasks[firstRow + offset][key] = texts[at].trim()))
   })
   // Only now, since a row may need one that comes after it.
@@ -53,6 +51,6 @@ export function pasteTasks(tasks: TaskDraft[], firstRow: number, cellKey: string
   })
   return {
     spilt: block.flatMap((texts) => texts.slice(cells.length + 1)).filter((text) => text.trim()).length,
-    undo: () => void tasks.splice(0, tasks.length, ...before),
+    undo,
   }
 }

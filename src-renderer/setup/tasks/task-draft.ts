@@ -1,7 +1,7 @@
 // A task as it is being typed, and as it is read back.
 import { numberText } from '@renderer/ui/number-text'
 import { Reader, type Reading, type Spelling } from '@renderer/ui/reader'
-import { localNow } from '@shared/model/clock'
+import { dayOf, localNow } from '@shared/model/clock'
 import { taskSetupSchema, type TaskSetup } from '@shared/model/system'
 import { dayFieldText, readDayField } from '@shared/text/date-field'
 import {
@@ -84,7 +84,7 @@ function readPastDay(read: Reader, path: string, text: string, locale: string): 
   if (!text.trim()) return undefined
   const { value, cause } = readDayField(text, locale)
   if (cause) read.report(path, cause)
-  else if (value && value > localNow()) read.report(path, 'must not be in the future')
+  else if (value && dayOf(value) > localNow()) read.report(path, 'must not be in the future')
   return value
 }
 

@@ -4,7 +4,10 @@ import type { DoneJob, DoneTask, Work } from '@shared/model/log'
 import { setupSchema, type Setup } from '@shared/model/system'
 import type { ClosedOrder } from '@shared/orders/actual-hours'
 import { suggestedHours } from '@shared/orders/suggested-hours'
+import { scenarioOf } from '@shared/planning/scenario-of'
 import { answered } from '../support/answering'
+import { header } from '../support/header'
+import { testService } from '../support/service'
 import { day, stationSetup } from '../support/station'
 import { M1, P1, workshop } from '../support/workshop'
 
@@ -146,4 +149,28 @@ it('reads real orders once they are closed, and changes nothing', async () => {
   expect((await get()).setup).toEqual(setup)
   await answered(call, 'orders.reopen', { number: 4, revision: 1 })
   expect(await suggest()).toEqual([])
+})
+
+it('reads the hours that were entered for a real order’s tasks', async () => {
+  const { call } = testService()
+  const stock = { ...header.stock, Seal: 9, Gasket: 9 }
+  const { id } = await call('systems.fromScenario', { scenario: { ...header, stock, limits: {} } })
+  for (const time of [0.75, 1, 1.25]) {
+    const scenario = scenarioOf(await call('systems.get', { id }))
+    const plan = await call('plan.solve', { scenario })
+    const { order } = await call('orders.issue', {
+      systemId: id,
+      scenario,
+      plan,
+      startsAt: localNow(),
+    } as never)
+    const closing = order!.items.find(({ task }) => task?.name === 'Isolate' && task.closing)!
+    const outcomes = [{ id: closing.id, done: true, cost: 0, time }]
+    await answered(call, 'orders.close', { number: order!.number, revision: 1, at: localNow(), outcomes })
+    const changes = [{ componentId: 's1c1', failed: true }]
+    await call('log.add', { systemId: id, entry: { kind: 'correction', at: localNow(), changes } })
+  }
+  expect((await call('hours.suggest', { systemId: id })).suggestions).toMatchObject([
+    { work: { taskId: 't1', closing: true }, hours: 1, timed: 3 },
+  ])
 })

@@ -20,6 +20,10 @@ it('takes over a task that the scenario has open, without charging for it again'
   const midBreak = { ...scenario, tasks, limits: { cost: 1000, time: 16 } }
   const system = await call('systems.fromScenario', { scenario: midBreak })
   expect(scenarioOf(system)).toMatchObject(midBreak)
+  expect(await call('plan.solve', { scenario: scenarioOf(system) })).toMatchObject({
+    status: 'optimal',
+    cost: 900,
+  })
   expect(system.notes[0]).toMatch(/^"Isolate" was already open/)
 })
 

@@ -189,6 +189,7 @@ test('work that takes more people than its crew has is named, crew by crew', () 
   expect(short()).toEqual([])
   draft.crews.clear()
   draft.tasks[2].people = '3'
+  Object.assign(draft.tasks[1], { people: '4', time: '0' })
   pumps.components[1].actions![0].people = '2'
   expect(short()).toEqual([
     ['Mechanical', 3, '“Replace” in Pumps', '“Inspect the vessel”'],
