@@ -227,6 +227,14 @@ i {
     display: none;
   }
 }
+/* Tasks are short by nature, and the start of a name is better than none. */
+@container (min-width: 26px) and (max-width: 44px) {
+  .bar:is(.task, .closing) p {
+    display: block;
+    padding-left: 2px;
+    text-overflow: clip;
+  }
+}
 .replace {
   background: var(--accent);
   color: var(--on-accent);

@@ -29,7 +29,7 @@ const chance = computed(() => {
         Floor {{ format.percent(limits.reliability) }}
       </p>
     </div>
-    <dl class="meters">
+    <dl class="meters" :class="{ wide: margin }">
       <LimitMeter
         label="Cost"
         :text="costAgainstLimit(plan, limits, format)"
@@ -77,5 +77,8 @@ const chance = computed(() => {
   display: grid;
   flex: 1 1 190px;
   gap: var(--space-1);
+}
+.meters.wide {
+  flex-basis: 270px;
 }
 </style>

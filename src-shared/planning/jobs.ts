@@ -202,12 +202,12 @@ export function workByCrew(scenario: Crews, plan: PlannedWork): CrewWork[] {
     .map(([crew, activities]) => crewWork(scenario, crew, activities))
 }
 
-/** The lines of a job list: each task with the work that needs it, and then the rest, crew by crew. */
+/** The lines of a job list: each task with the work that needs it, and then the rest. With no tasks, crew by crew. */
 export function linesOfWork(scenario: Crews, plan: PlannedWork): OutlineLine[] {
   const others = workByCrew(scenario, plan).flatMap(({ activities }) =>
     activities.filter(({ task }) => !task),
   )
-  return outlineOf(plan, others)
+  return outlineOf(plan, plan.tasks?.length ? others.sort(inOrderOfDoing) : others)
 }
 
 /** Each thing to do once, as a work order lists them. */

@@ -62,6 +62,7 @@ export function marginInWords({ margin, plan, without, enough }: Margin, format:
   const mission = before === after ? `stays at ${after}` : `goes from ${before} to ${after}`
   return [
     enough ? `A margin of ${raises}` : `${none} The nearest: a margin of ${raises}`,
-    `The chance to finish the next mission ${mission}: ${differenceInWords(without, plan, format)}.`,
+    `The chance to finish the next mission ${mission}: ${differenceInWords(without, plan, format)}.` +
+      (plan.time === 0 ? ' It leaves no time for any work.' : ''),
   ]
 }

@@ -24,8 +24,9 @@ interface Place {
   top: number
 }
 
-function barStyle({ job, task }: PlacedActivity): object {
-  if (task) return { fill: INK.rule, stroke: INK.text }
+function barStyle(activity: PlacedActivity): object {
+  if (activity.task) return { fill: activity.closing ? INK.white : INK.rule, stroke: INK.text }
+  const { job } = activity
   if (!job) return { fill: INK.wash, stroke: INK.strongRule }
   return job.preventive
     ? { fill: INK.white, stroke: INK.accent, ...DASHED }
@@ -99,6 +100,8 @@ export function gantt(
     lanes.some(({ activities }) => activities.some(({ job }) => job?.preventive)) &&
       'Dashed bars are preventive jobs.',
     lanes.some(({ activities }) => activities.some(({ task }) => task)) && 'Grey bars are tasks.',
+    lanes.some(({ activities }) => activities.some((step) => step.task && step.closing)) &&
+      'White bars close them.',
     lanes.some(({ waits }) => waits.length > 0) && 'Dots are waiting.',
     chain.length > 0 && 'Underlined work sets the end.',
     marginFrom !== undefined && `The shaded margin starts at ${timeAt(marginFrom)}.`,
