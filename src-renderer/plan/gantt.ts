@@ -31,7 +31,7 @@ function wordsFor(activities: PlacedActivity[], format: Format): Pick<Bar, 'kind
   if (first.task)
     return first.closing
       ? { kind: 'closing', title: 'Close', detail: first.task.name }
-      : { kind: 'task', title: first.task.name, detail: first.task.due ? 'Due task' : 'Task' }
+      : { kind: 'task', title: first.task.name, detail: first.task.due ? 'Due' : 'Task' }
   const { job, subsystemName } = first
   if (!job) return { kind: 'overhead', title: 'Overhead', detail: subsystemName }
   return {

@@ -55,9 +55,7 @@ function accept(): void {
       <UiNotice v-if="found" :tone="found.enough ? 'info' : 'warning'" :title="words[0]">
         <p v-if="words[1]">{{ words[1] }}</p>
         <p v-if="scenario.margin && !offer">That is the margin in force.</p>
-        <p v-if="!found.enough && !stopped">
-          More hours or people, or fewer jobs that must be done, would help.
-        </p>
+        <p v-if="!found.enough && !stopped">Allow more hours, and look again.</p>
       </UiNotice>
     </div>
     <TimeThreats v-if="planned" :plan="planned.plan" />
