@@ -238,7 +238,7 @@ describe('the work order', () => {
     await call('stock.describe', { name: 'Seal kit', partNumber: 'SK-204' })
     const planned = {
       scenario: presentScenario(system),
-      plan: extras.plan ?? (await planOf(scenario)),
+      plan: await planOf(scenario),
       startsAt: '2026-03-02T21:30',
     }
     await call('orders.issue', { systemId: system.id, ...planned })
