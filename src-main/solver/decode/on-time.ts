@@ -9,15 +9,14 @@ import { refOf, type PlacedActivity, type PlannedWork } from '@shared/schedule/a
 import { orderOfWork } from '@shared/schedule/order-of-work'
 import { randomGamma, randomLcg } from 'd3-random'
 
-/** The standard error is at most 0.0025, a quarter of what is promised. A prime, so that any stride meets every draw. */
+/** A quarter of the ±0.01 that is promised. A chance near 0 or 1 gets there in fewer runs. */
+const STANDARD_ERROR = 0.0025
+/** Enough for an even chance. A prime, so that any stride meets every draw. */
 const RUNS = 40_009
-/** A large plan stops sooner if its chance is so near 0 or 1 that the error is as small. */
-const EARLY = { work: 5_000_000, runs: 2_000, error: 0.0025 }
-const MOST_THREATS = 3
-/** Those are chosen from so many suspects. */
-const MOST_SUSPECTS = 6
-/** An activity is no threat unless it takes this much off the chance. */
-const LEAST_THREAT = 0.005
+const LEAST_RUNS = 4_000
+const BATCH = 250
+/** The `most` that are named, of so many `suspects`; the `least` that one takes off the chance; and when counting ends. */
+const THREATS = { most: 3, suspects: 5, least: 0.005, runs: 10_000, lateRuns: 2_000 }
 const MOST_POOLS = 64
 
 const pools = new Map<number, Float32Array>()
@@ -40,59 +39,117 @@ function poolFor(spread: number): Float32Array {
 /** Less is lost in the rounding of the draws. */
 const LEAST_SPREAD = 1e-4
 
+/** An activity's draw in a run is that of the run before, and so many places further on in its pool. */
+interface Draws {
+  pool: Float32Array
+  first: number
+  stride: number
+}
+
+/** Simulates a batch of runs at a time, activity by activity, which is several times as quick as run by run. */
 class Simulation {
   readonly activities: PlacedActivity[]
   private readonly waitsFor: number[][]
-  private readonly draws: ({ pool: Float32Array; first: number; stride: number } | undefined)[]
-  private readonly lengths: Float64Array
-  private readonly ends: Float64Array
+  private readonly draws: (Draws | undefined)[]
+  /** By activity, and then by run of the batch. */
+  private readonly lengths: Float64Array[]
+  private readonly ends: Float64Array[]
+  /** The activities that nothing waits for. */
+  private readonly last: number[]
 
   constructor(plan: PlannedWork, spreadOf: (activity: PlacedActivity) => number) {
-    ;({ activities: this.activities, waitsFor: this.waitsFor } = orderOfWork(plan))
+    const { activities, waitsFor } = orderOfWork(plan)
     const random = randomLcg(2)
-    const below = (most: number): number => Math.floor(random() * most)
-    const taken = new Set([0])
-    this.draws = this.activities.map((activity) => {
+    const anyDraw = (): number => 1 + Math.floor(random() * (RUNS - 1))
+    const strides = new Set<number>()
+    this.activities = activities
+    this.waitsFor = waitsFor
+    this.draws = activities.map((activity) => {
       const spread = activity.time > 0 ? spreadOf(activity) : 0
       if (spread === 0) return undefined
-      let stride = below(RUNS)
-      while (taken.has(stride) && taken.size < RUNS / 2) stride = below(RUNS)
-      taken.add(stride)
-      return { pool: poolFor(Math.max(spread, LEAST_SPREAD)), first: below(RUNS), stride: stride || 1 }
+      let stride = anyDraw()
+      while (strides.has(stride) && strides.size < RUNS / 2) stride = anyDraw()
+      strides.add(stride)
+      return { pool: poolFor(Math.max(spread, LEAST_SPREAD)), first: anyDraw(), stride }
     })
-    this.lengths = Float64Array.from(this.activities, ({ time }) => time)
-    this.ends = new Float64Array(this.activities.length)
+    this.lengths = activities.map(({ time }) => new Float64Array(BATCH).fill(time))
+    this.ends = activities.map(() => new Float64Array(BATCH))
+    const awaited = new Set(waitsFor.flat())
+    this.last = [...activities.keys()].filter((index) => !awaited.has(index))
   }
 
-  /** When one run ends. The activity `punctual` takes no longer than planned in it. */
-  endOf(run: number, punctual = -1): number {
-    const { activities, waitsFor, draws, lengths, ends } = this
-    let last = 0
-    for (let i = 0; i < ends.length; i++) {
-      const [draw, earlier] = [draws[i], waitsFor[i]]
-      if (draw) {
-        const share = draw.pool[(draw.first + run * draw.stride) % RUNS]
-        lengths[i] = activities[i].time * (i === punctual ? Math.min(1, share) : share)
+  /** When each run of a batch ends. The activity `punctual` takes no longer than planned in them. */
+  endsFrom(firstRun: number, punctual = -1): Float64Array {
+    this.activities.forEach(({ time }, index) => {
+      const [draws, lengths, ends] = [this.draws[index], this.lengths[index], this.ends[index]]
+      if (draws) {
+        const { pool, first, stride } = draws
+        for (let run = 0, at = ((first + firstRun * stride) % RUNS) | 0; run < BATCH; run++) {
+          lengths[run] = time * pool[at]
+          at += stride
+          if (at >= RUNS) at -= RUNS
+        }
       }
-      let start = 0
-      for (let k = 0; k < earlier.length; k++) if (ends[earlier[k]] > start) start = ends[earlier[k]]
-      ends[i] = start + lengths[i]
-      if (ends[i] > last) last = ends[i]
-    }
-    return last
+      if (index === punctual)
+        for (let run = 0; run < BATCH; run++) lengths[run] = Math.min(time, lengths[run])
+      this.latestOf(this.waitsFor[index], ends)
+      for (let run = 0; run < BATCH; run++) ends[run] += lengths[run]
+    })
+    return this.latestOf(this.last, new Float64Array(BATCH))
   }
 
-  /** Counts, in the last run's chain to its `end`, each activity that alone overran by more than the plan did. */
-  blame(end: number, hours: number, counts: Int32Array): void {
+  /** Counts, in the chain that set the end of a run of the last batch, each activity that alone overran by `tooLate`. */
+  blame(run: number, tooLate: number, counts: Int32Array): void {
     const { activities, waitsFor, lengths, ends } = this
-    for (let at = ends.indexOf(end); at >= 0;) {
-      if (lengths[at] - activities[at].time >= end - hours) counts[at]++
-      at = waitsFor[at].reduce(
-        (latest, other) => (latest < 0 || ends[other] > ends[latest] ? other : latest),
-        -1,
-      )
+    for (let rivals = this.last; rivals.length > 0;) {
+      let at = rivals[0]
+      for (const other of rivals) if (ends[other][run] > ends[at][run]) at = other
+      if (lengths[at][run] - activities[at].time >= tooLate) counts[at]++
+      rivals = waitsFor[at]
     }
   }
+
+  private latestOf(activities: readonly number[], into: Float64Array): Float64Array {
+    if (activities.length === 0) return into.fill(0)
+    into.set(this.ends[activities[0]])
+    for (let i = 1; i < activities.length; i++) {
+      const ends = this.ends[activities[i]]
+      for (let run = 0; run < BATCH; run++) into[run] = Math.max(into[run], ends[run])
+    }
+    return into
+  }
+}
+
+function countPast(ends: Float64Array, hours: number): number {
+  let late = 0
+  for (let run = 0; run < BATCH; run++) late += Number(ends[run] > hours)
+  return late
+}
+
+/** Each suspect's share of the late runs is counted in the first runs, which are simulated again with it on time. */
+function threatsIn(simulation: Simulation, hours: number, onTime: number): Threat[] {
+  const { activities } = simulation
+  const blamed = new Int32Array(activities.length)
+  let [runs, late] = [0, 0]
+  for (; runs + BATCH <= THREATS.runs && late < THREATS.lateRuns; runs += BATCH)
+    simulation.endsFrom(runs).forEach((end, run) => {
+      if (end <= hours) return
+      late++
+      simulation.blame(run, end - hours, blamed)
+    })
+  const withShareSaved = (saved: number): number => onTime + ((1 - onTime) * saved) / late
+  return [...activities.keys()]
+    .filter((index) => withShareSaved(blamed[index]) >= onTime + THREATS.least)
+    .sort((a, b) => blamed[b] - blamed[a])
+    .slice(0, THREATS.suspects)
+    .map((index): Threat => {
+      let saved = late
+      for (let run = 0; run < runs; run += BATCH) saved -= countPast(simulation.endsFrom(run, index), hours)
+      return { ...refOf(activities[index]), onTime: Math.min(1, withShareSaved(saved)) }
+    })
+    .filter((threat) => threat.onTime >= onTime + THREATS.least)
+    .sort((a, b) => b.onTime - a.onTime)
+    .slice(0, THREATS.most)
 }
 
 export const hasSpread = ({ timeSpread, tasks = [], subsystems }: Scenario): boolean =>
@@ -111,30 +168,11 @@ export function timeliness(scenario: Scenario, plan: PlannedWork): Pick<Plan, 'o
     ({ task, job, subsystem = 0 }) =>
       (task ? byName.get(task.name) : job && actionOf(subsystems[subsystem], job))?.timeSpread ?? timeSpread,
   )
-  const { activities } = simulation
-  const blamed = new Int32Array(activities.length)
-  const late: number[] = []
-  let runs = 0
+  let [runs, late] = [0, 0]
   const isSettled = (): boolean =>
-    runs >= EARLY.runs &&
-    runs * activities.length >= EARLY.work &&
-    (late.length + 2) * (runs - late.length + 2) <= EARLY.error ** 2 * runs ** 3
-  for (; runs < RUNS && !isSettled(); runs++) {
-    const end = simulation.endOf(runs)
-    if (end <= hours) continue
-    late.push(runs)
-    simulation.blame(end, hours, blamed)
-  }
-  const onTime = 1 - late.length / runs
-  const threats = [...activities.keys()]
-    .filter((index) => blamed[index] >= LEAST_THREAT * runs)
-    .sort((a, b) => blamed[b] - blamed[a])
-    .slice(0, MOST_SUSPECTS)
-    .map((index): Threat => {
-      const stillLate = late.reduce((count, run) => count + Number(simulation.endOf(run, index) > hours), 0)
-      return { ...refOf(activities[index]), onTime: 1 - stillLate / runs }
-    })
-    .filter((threat) => threat.onTime >= onTime + LEAST_THREAT)
-    .sort((a, b) => b.onTime - a.onTime)
-  return { onTime, threats: threats.slice(0, MOST_THREATS) }
+    runs >= LEAST_RUNS && (late + 2) * (runs - late + 2) <= STANDARD_ERROR ** 2 * runs ** 3
+  for (; runs + BATCH <= RUNS && !isSettled(); runs += BATCH)
+    late += countPast(simulation.endsFrom(runs), hours)
+  const onTime = 1 - late / runs
+  return { onTime, threats: onTime + THREATS.least > 1 ? [] : threatsIn(simulation, hours, onTime) }
 }

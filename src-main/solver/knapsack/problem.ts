@@ -64,6 +64,8 @@ export interface Problem {
   constraints: LinearConstraint[]
   lazy?: LazyConstraint
   kinds?: Kinds
+  /** Groups of two options, off and on, that many rows hang on. Once they are decided, few rows are left. */
+  switches?: readonly number[]
 }
 
 export const groupCount = (domain: Domain): number => domain.start.length - 1

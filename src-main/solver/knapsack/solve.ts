@@ -4,6 +4,7 @@
 // is best where they are not; and HiGHS. The search ends when one of them has a proof.
 import type { Control } from '../control'
 import { BranchAndBound } from './branch-and-bound/tree'
+import { diveOn } from './branch-and-bound/dive'
 import { attemptCore, type CoreAttempt } from './core/attempt'
 import { Effort, MILLISECOND } from './effort'
 import { TICKS } from './grid'
@@ -51,6 +52,8 @@ const HIGHS_NODE = 2 * MILLISECOND
 /** How often the first core is tried again with cuts, and then with margins, while the lazy constraint refuses it. */
 const MOST_CUT_ROUNDS = 5
 const MOST_MARGINS = 8
+/** Each dive backs off in finer steps than the last. */
+const MOST_DIVES = 4
 
 /** A method's lower bound, and the work that it has had. */
 interface Standing {
@@ -67,6 +70,7 @@ class KnapsackSolver {
   private relaxation: Relaxation | undefined
   private tree: BranchAndBound | undefined
   private coreStates = CORE_STATES.first
+  private dives = 0
   private treeTurn = TREE_TURN.first
 
   constructor(problem: Problem, parameters: SearchParameters, control: Control) {
@@ -97,13 +101,14 @@ class KnapsackSolver {
       attempt = this.tryCore(this.narrowed())
     }
     if (attempt.refused) this.backOff(attempt.refused)
+    if (!attempt.proved && !this.relaxation) this.dive()
     return attempt.proved || this.takeTurns({ bound: attempt.bound, spent: this.effort.spent })
   }
 
   private async takeTurns(core: Standing): Promise<boolean> {
     const { effort } = this
     const tree: Standing = { bound: Infinity, spent: 0 }
-    const highs = this.relaxation ? HIGHS_TURNS.withCore : HIGHS_TURNS.withoutCore
+    const highs = this.relaxation || this.dives > 0 ? HIGHS_TURNS.withCore : HIGHS_TURNS.withoutCore
     for (let highsAt = highs.waits; ;) {
       this.report()
       if (effort.over && (this.incumbent.picks || tree.spent > 0)) return false
@@ -128,6 +133,9 @@ class KnapsackSolver {
         if (attempt.proved) return true
         if (attempt.refused) this.backOff(attempt.refused)
         core = { bound: attempt.bound, spent: core.spent + effort.spent - began }
+      } else if (this.dives > 0 && this.dives < MOST_DIVES && core.spent < tree.spent) {
+        this.dive()
+        core.spent += effort.spent - began
       } else {
         const searching = (this.tree ??= this.newTree(presolved))
         if (searching.run(Math.min(this.treeTurn, effort.limit - began))) return true
@@ -166,14 +174,34 @@ class KnapsackSolver {
     return attempt
   }
 
+  /** A heuristic: lets the core solve what is left once the switches are decided. */
+  private dive(): void {
+    const { problem, incumbent, effort } = this
+    const presolved = problem.switches?.length ? this.narrowed() : undefined
+    if (!presolved || presolved.rows.length > MOST_TREE_ROWS) return void (this.dives &&= MOST_DIVES)
+    const { bound, domain } = diveOn(problem.switches ?? [], presolved, incumbent.tieCutoff(), effort)
+    this.raiseBound(Math.min(bound, incumbent.value))
+    const left = domain && this.presolved({ domain })
+    const refused = left && attemptCore(left, incumbent, effort, CORE_STATES.first).refused
+    if (refused) this.backOff(refused, domain, -this.dives)
+    this.dives++
+  }
+
   /** A heuristic: tightens the rows by ever wider margins, until the lazy constraint passes the core's solution. */
-  private backOff(refused: Picks): void {
+  private backOff(refused: Picks, domain = this.problem.domain, first = 0): void {
     const { problem, incumbent, effort } = this
     const margins: LinearConstraint[] = []
     let picks: Picks | undefined = refused
-    for (let attempt = 0; picks && attempt < MOST_MARGINS; attempt++) {
+    for (
+      let attempt = first;
+      picks && attempt < MOST_MARGINS && (!incumbent.picks || !effort.stopped || !problem.switches);
+      attempt++
+    ) {
       margins.push(...(problem.lazy?.margins(picks, attempt) ?? []))
-      const presolved = this.presolved({ constraints: tightest([...problem.constraints, ...margins]) })
+      const presolved = this.presolved({
+        domain,
+        constraints: tightest([...problem.constraints, ...margins]),
+      })
       picks = presolved && attemptCore(presolved, incumbent, effort, CORE_STATES.first).refused
     }
   }

@@ -56,6 +56,7 @@ export function knapsackFor(programme: Programme, region: Region, objective: Tot
     domain: makespanLimit.narrow(region.domain ?? programme.domain),
     objective: objective.column,
     constraints: [...rows.values(), ...makespanLimit.loads()],
+    switches: programme.project?.work.tasks.map(({ group }) => group),
     lazy: makespanLimit.isLazy ? makespanLimit : undefined,
   }
   return { problem, cutoff, makespanLimit }

@@ -34,6 +34,8 @@ const WEAK_GAIN = 0.03
 const PAUSE_BETWEEN_CORES = { factor: 2, least: 0.6 * MILLISECOND }
 /** A long check of the lazy constraint starts anew each time, so after an undecided one the next gets more work. */
 const CHECK_GROWTH = 1.5
+/** Meanwhile the other nodes get this many times its work, since they may hold a better solution than the incumbent. */
+const PAUSE_BETWEEN_CHECKS = 1
 
 export class BranchAndBound {
   private sparse: SparseProblem
@@ -43,7 +45,7 @@ export class BranchAndBound {
   private cuts = 0
   private separateAt = 0
   private turnEnds = 0
-  private leastCheck = MILLISECOND
+  private releaseAt = Infinity
   private tryCoreAt = Infinity
 
   /** Cuts that it finds are added to the problem's constraints. */
@@ -77,6 +79,10 @@ export class BranchAndBound {
     for (let node = open.take(); node; node = open.take()) {
       if (node.lowerBound > this.cutoff()) continue
       this.search(node)
+      if (effort.spent >= this.releaseAt) {
+        open.release()
+        this.releaseAt = Infinity
+      }
       if (!open.isEmpty && (effort.spent >= this.turnEnds || effort.stopped))
         return open.lowerBound > this.cutoff()
     }
@@ -101,7 +107,7 @@ export class BranchAndBound {
     if (bound > this.cutoff()) return
     const split = simplex.optimal ? simplex.splitGroups() : []
     const branches = branchesOn(split, this.sparse, simplex)
-    const isDue = this.effort.spent >= this.separateAt && node.lowerBound <= open.lowerBound
+    const isDue = this.effort.spent >= this.separateAt && node.lowerBound <= open.leastInPlay
     if (branches.length > 0 && isDue && this.addCuts(split)) return open.plungeInto(node)
     const toVary = branches.length > 0 ? [] : this.offerIntegral(node)
     if (!toVary) return
@@ -119,7 +125,7 @@ export class BranchAndBound {
       return
     if (other) open.postpone(other)
     if (!next) return
-    const least = open.lowerBound
+    const least = open.leastInPlay
     const isPromising =
       next.lowerBound <= least || next.lowerBound - least <= PLUNGE_SHARE * (this.cutoff() - least)
     if (isPromising || !incumbent.picks) open.plungeInto(next)
@@ -163,8 +169,8 @@ export class BranchAndBound {
   /** For a node that hangs on a check which was left undecided. Nodes of lower bound may yet make it needless. */
   private checkAtLength(node: SearchNode, picks: Picks): void {
     const { effort, open } = this
-    if (node.lowerBound <= open.lowerBound || !open.hasRoom) {
-      const work = Math.max(this.leastCheck, this.turnEnds - effort.spent)
+    if (node.lowerBound <= open.leastInPlay || !open.hasRoom) {
+      const work = Math.max(MILLISECOND, CHECK_GROWTH * (node.checked ?? 0), this.turnEnds - effort.spent)
       const longer = new Effort(
         effort.control,
         Math.min(work, Math.max(MILLISECOND, effort.limit - effort.spent)),
@@ -172,7 +178,10 @@ export class BranchAndBound {
       const violation = this.incumbent.offer(picks, longer)
       effort.spent += longer.spent
       if (violation?.certain) return
-      if (violation) this.leastCheck = CHECK_GROWTH * work
+      if (violation) {
+        this.releaseAt = Math.min(this.releaseAt, effort.spent + PAUSE_BETWEEN_CHECKS * work)
+        return open.park({ ...node, checked: work })
+      }
     }
     open.postpone(node)
   }

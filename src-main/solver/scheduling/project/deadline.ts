@@ -13,6 +13,7 @@ import {
   type Sum,
   type Violation,
 } from '../../knapsack/problem'
+import { Conflicts } from './conflicts'
 import { energyIn, fullestWindow, roomIn, type Window } from './energy'
 import type { Project, Section } from './project'
 
@@ -25,16 +26,20 @@ export interface Schedule {
   sections: { section: Section; starts: Float64Array }[]
 }
 
-/** Looking for the few groups that are to blame takes a check for each, so it is done for no more than these. */
-const MOST_SUSPECTS = 30
 /** A larger schedule is left as it first met the deadline, unless a goal asks for less. */
 const MOST_SHORTENED = 60
+
+/** A goal asks many questions of one project, and what each learns serves the rest. */
+const learnt = new WeakMap<Project, Conflicts>()
 
 export class Deadline implements LazyConstraint {
   private readonly deadline: number
   /** The work that passed a long check, which a quick one might not pass again. */
   private readonly hardWon = new Map<string, Section[]>()
-  private readonly culprits = new Map<string, number[]>()
+  private readonly conflicts: Conflicts
+  /** A task's option that does it, with its opening and closing. */
+  private readonly steps: Map<number | undefined, number[]>
+  private readonly loads: Sum[] = []
 
   /** `whole` has every option of every group. */
   constructor(
@@ -43,6 +48,11 @@ export class Deadline implements LazyConstraint {
     hours: number,
   ) {
     this.deadline = hours < Infinity ? project.deadlineFor(hours) : hours
+    this.steps = new Map(
+      project.work.tasks.map(({ done }, task) => [done, [task, project.idOfClosing(task)]]),
+    )
+    this.conflicts = learnt.get(project) ?? new Conflicts(project)
+    learnt.set(project, this.conflicts)
   }
 
   /** The options with some work that cannot be done in time even if nothing else is. */
@@ -64,14 +74,17 @@ export class Deadline implements LazyConstraint {
     const jobs = project.jobsIn(picks)
     const key = jobs.join()
     if (this.hardWon.has(key)) return undefined
+    const groups = this.conflicts.blamed(picks, deadline)
+    if (groups) return { groups, certain: true }
     const sections = project.sectionsFor(jobs)
     let doubtful: Section | undefined
     for (const section of sections) {
       const verdict = section.scheduler.within(deadline, effort)
-      if (verdict === 'none') return { groups: this.toBlame(section, picks), certain: true }
+      if (verdict === 'none')
+        return { groups: this.conflicts.learn(section, picks, deadline, effort), certain: true }
       if (verdict === 'unknown') doubtful ??= section
     }
-    if (doubtful) return { groups: this.groupsIn(doubtful, picks), certain: false }
+    if (doubtful) return { groups: this.conflicts.groupsIn(doubtful, picks), certain: false }
     this.hardWon.set(key, sections)
     return undefined
   }
@@ -82,7 +95,7 @@ export class Deadline implements LazyConstraint {
     for (const { option, share } of shares)
       for (const id of this.idsOf(option)) counts.set(id, (counts.get(id) ?? 0) + share)
     effort.spent += 100 * counts.size
-    return work.crews.flatMap(({ people }, crew) => {
+    const windows = work.crews.flatMap(({ people }, crew) => {
       const ids = [...counts.keys()].filter((id) => demands[id].crew === crew && demands[id].length > 0)
       const own = ids.map((id) => demands[id])
       const { window, filled } = fullestWindow(
@@ -93,6 +106,9 @@ export class Deadline implements LazyConstraint {
       )
       return filled > 1 + CUT_VIOLATION ? this.constraintOn(crew, window) : []
     })
+    return windows.length > 0
+      ? windows
+      : [this.conflicts.cutAgainst(shares, this.deadline, this.whole) ?? []].flat()
   }
 
   /** Less work for each crew that ends late. */
@@ -147,18 +163,13 @@ export class Deadline implements LazyConstraint {
       )
   }
 
-  private stepsByOption: Map<number | undefined, number[]> | undefined
-  private readonly loads: Sum[] = []
-
   private loadOf(crew: number): Sum {
     return (this.loads[crew] ??= this.constraintOn(crew, { head: 0, tail: 0, team: 1 }).sum)
   }
 
   private idsOf(option: number): number[] {
     const { project } = this
-    const { tasks, jobsOf } = project.work
-    this.stepsByOption ??= new Map(tasks.map(({ done }, task) => [done, [task, project.idOfClosing(task)]]))
-    return this.stepsByOption.get(option) ?? jobsOf[option]?.map((type) => project.idOfType(type)) ?? []
+    return this.steps.get(option) ?? project.work.jobsOf[option]?.map((type) => project.idOfType(type)) ?? []
   }
 
   private eachActivity(visit: (option: number, id: number, group: number) => void): void {
@@ -183,38 +194,5 @@ export class Deadline implements LazyConstraint {
     })
     const most = roomIn(window, project.work.crews[crew].people, deadline) * (1 + HEADROOM)
     return { sum: sumOver([...groups], column), most }
-  }
-
-  /** The groups with jobs in a section, those with most work first. */
-  private groupsIn({ ids }: Section, picks: Picks): number[] {
-    const { demands, work } = this.project
-    const inSection = new Set(ids)
-    return work.groups
-      .map((group) => ({ group, own: this.idsOf(picks[group]).filter((id) => inSection.has(id)) }))
-      .filter(({ own }) => own.length > 0)
-      .map(({ group, own }) => ({
-        group,
-        work: own.reduce((sum, id) => sum + demands[id].people * demands[id].length, 0),
-      }))
-      .sort((a, b) => b.work - a.work)
-      .map(({ group }) => group)
-  }
-
-  /** Groups whose jobs cannot all be done, whatever the others take. The fewer they are, the more that rules out. */
-  private toBlame(section: Section, picks: Picks): number[] {
-    const { project, deadline } = this
-    const suspects = this.groupsIn(section, picks)
-    if (suspects.length > MOST_SUSPECTS) return suspects
-    const key = suspects.map((group) => picks[group]).join()
-    let blamed = this.culprits.get(key)
-    if (blamed) return blamed
-    blamed = suspects
-    for (const suspect of suspects.toReversed()) {
-      const others: number[] = blamed.filter((group) => group !== suspect)
-      const sections = project.sectionsFor(project.jobsIn(picks, others))
-      if (sections.some(({ scheduler }) => scheduler.within(deadline) === 'none')) blamed = others
-    }
-    this.culprits.set(key, blamed)
-    return blamed
   }
 }

@@ -15,6 +15,9 @@ export interface Demand {
 export interface Activity extends Demand {
   /** Indices, each lower than its own. */
   predecessors: number[]
+  /** It opens or closes a task. */
+  isStep: boolean
+  isClosing: boolean
 }
 
 export interface Instance {
@@ -69,3 +72,27 @@ export function instanceOf(
 
 export const makespanOf = ({ activities }: Instance, starts: Float64Array): number =>
   activities.reduce((latest, { length }, index) => Math.max(latest, starts[index] + length), 0)
+
+/** A relaxation. Of the other activities only the order, the heads and the tails are left. */
+export function partOf(
+  { activities, capacities, onGrid }: Instance,
+  isKept: (activity: Activity) => boolean,
+): Instance {
+  const own = activities.map((activity) => (isKept(activity) ? activity : { ...activity, length: 0 }))
+  return instanceOf(own, capacities, onGrid)
+}
+
+/** With time running back from the end. */
+export function mirrored({ activities, successors, capacities, onGrid }: Instance): Instance {
+  const last = activities.length - 1
+  const reversed = activities
+    .map((own, index) => ({
+      ...own,
+      head: own.tail,
+      tail: own.head,
+      predecessors: successors[index].map((other) => last - other),
+    }))
+    .reverse()
+  const mirror = instanceOf(reversed, capacities, onGrid)
+  return { ...mirror, sources: mirror.sources.map((source) => last - source) }
+}

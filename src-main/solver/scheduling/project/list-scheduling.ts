@@ -3,6 +3,7 @@
 // Quintanilla 2005). A local search changes the list.
 import { randomLcg } from 'd3-random'
 import type { Effort } from '../../knapsack/effort'
+import { filledList, MOST_STEPS } from './filling'
 import { makespanOf, type Instance } from './instance'
 import { Profile } from './profile'
 
@@ -10,11 +11,14 @@ import { Profile } from './profile'
 const WORK_PER_PLACING = 20
 /** A step of the search takes a worse list this often, so as not to be stuck with one. */
 const WANDERING = 0.02
+/** So many of the `first` steps start afresh by filling, then ever fewer, down to the `least` share. */
+const FILLING = { first: 6, least: 0.05 }
 
 export class ListScheduler {
   /** The shortest schedule so far. */
   starts: Float64Array
   makespan = Infinity
+  private tries = 0
   private current: Float64Array
   private readonly profiles: Profile[]
   private readonly predecessors: number[][]
@@ -75,15 +79,19 @@ export class ListScheduler {
 
   /** Ends when the deadline is met, or after about this much work. */
   improve(deadline: number, work: number, effort: Effort): void {
+    const canFill = this.instance.onGrid && deadline <= MOST_STEPS
     let overrun = this.overrunOf(this.current, deadline)
     for (
       const until = effort.spent + work;
       this.makespan > deadline && effort.spent < until && !effort.over;
     ) {
       effort.spent += this.workPerList
-      const starts = this.tryList(this.changedList(deadline))
+      const isFresh = canFill && this.random() < Math.max(FILLING.least, FILLING.first / this.tries++)
+      const starts = this.tryList(
+        isFresh ? filledList(this.instance, deadline, this.random) : this.changedList(deadline),
+      )
       const own = this.overrunOf(starts, deadline)
-      if (own > overrun && this.random() >= WANDERING) continue
+      if (own > overrun && (isFresh || this.random() >= WANDERING)) continue
       this.current = starts
       overrun = own
     }

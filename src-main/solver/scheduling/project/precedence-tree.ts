@@ -35,7 +35,7 @@ export class PrecedenceTree {
   private nodes = 0
   private cutShort = false
 
-  constructor(private readonly instance: Instance) {
+  constructor(readonly instance: Instance) {
     const { activities, successors, capacities, ofCrew } = instance
     this.starts = new Float64Array(activities.length).fill(-1)
     this.earliest = new Float64Array(activities.length)
@@ -43,8 +43,8 @@ export class PrecedenceTree {
     this.started = new Uint16Array(Math.ceil(activities.length / 16))
     this.profiles = capacities.map((people, crew) => new Profile(people, ofCrew[crew].length))
     const lastLike = new Map<string, number>()
-    this.twins = Int32Array.from(activities, ({ crew, people, length, predecessors }, index) => {
-      const key = `${crew} ${people} ${length} ${predecessors} ${successors[index]}`
+    this.twins = Int32Array.from(activities, ({ crew, people, length, head, tail, predecessors }, index) => {
+      const key = `${crew} ${people} ${length} ${head} ${tail} ${predecessors} ${successors[index]}`
       const twin = lastLike.get(key) ?? -1
       lastLike.set(key, index)
       return twin
@@ -85,15 +85,15 @@ export class PrecedenceTree {
   /** In the order to try them. None, if the deadline cannot be met from here. */
   private nextActivities(now: number, last: number): number[] {
     const { starts, earliest, waitingFor, twins } = this
-    const { activities } = this.instance
+    const { activities, onGrid } = this.instance
     const limit = this.deadline * (1 + HEADROOM)
     const next: number[] = []
     let [firstEnd, latest] = [Infinity, Infinity]
     for (let index = 0; index < starts.length; index++) {
       if (starts[index] >= 0) continue
-      const { crew, people, length, tail, predecessors } = activities[index]
+      const { crew, people, length, head, tail, predecessors } = activities[index]
       const profile = this.profiles[crew]
-      let start = 0
+      let start = onGrid ? head : head * (1 - HEADROOM)
       for (const other of predecessors)
         start = Math.max(
           start,

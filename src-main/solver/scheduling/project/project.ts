@@ -199,7 +199,12 @@ export class Project {
     if (known) return known
     const places = new Map(ids.map((id, place) => [id, place]))
     const placeOf = (id: number): number => places.get(id) as number
-    const activities = ids.map((id): Activity => ({ ...this.demands[id], predecessors: [] }))
+    const activities = ids.map((id): Activity => ({
+      ...this.demands[id],
+      predecessors: [],
+      isStep: this.taskOf(id) !== undefined,
+      isClosing: (this.taskOf(id) ?? id) !== id,
+    }))
     ids.forEach((id, place) => {
       const task = this.taskOf(id)
       if (task !== undefined && task !== id) return void activities[place].predecessors.push(placeOf(task))

@@ -7,7 +7,7 @@ import { packingEffort, QUICK_PACKING } from '../makespan'
 import { fullestWindow } from './energy'
 import type { Instance } from './instance'
 import { ListScheduler } from './list-scheduling'
-import { MOST_ACTIVITIES, PrecedenceTree } from './precedence-tree'
+import { relaxationsOf, type Relaxation } from './relaxations'
 
 export type Verdict = 'fits' | 'none' | 'unknown'
 
@@ -17,21 +17,21 @@ const QUICK_LISTS = 40
 const LEAST_QUICK_WORK = MILLISECOND / 2
 /** Each method's next turn is this many times as long. */
 const GROWTH = 2
-/** The tree gets as much work as the local search up to this many activities, and less beyond. */
-const SMALL_TREE = 40
+/** Of the local search's work, for each tree. */
+const TREE_SHARE = 0.5
 
-/** Only the scheduler that was asked last keeps its tree, whose dead ends take much memory. */
+/** Only the scheduler that was asked last keeps its trees, whose dead ends take much memory. */
 export interface TreeSlot {
   owner?: Scheduler
-  tree?: PrecedenceTree
+  relaxations?: Relaxation[]
 }
 
 export class Scheduler {
   private lists: ListScheduler | undefined
   /** No schedule ends by this. */
   private refuted = -1
-  /** The deadlines that a quick check has left undecided. */
-  private readonly doubted = new Set<number>()
+  /** The deadlines that were left undecided, and whether a quick check has been among the tries. */
+  private readonly doubted = new Map<number, boolean>()
 
   constructor(
     readonly instance: Instance,
@@ -47,7 +47,7 @@ export class Scheduler {
   within(deadline: number, effort?: Effort): Verdict {
     if (deadline <= this.refuted) return 'none'
     if (this.lists && this.lists.makespan <= deadline) return 'fits'
-    if (!effort && this.doubted.has(deadline)) return 'unknown'
+    if (!effort && this.doubted.get(deadline)) return 'unknown'
     const verdict =
       (this.doubted.has(deadline) ? undefined : this.atAGlance(deadline)) ??
       this.search(
@@ -55,8 +55,13 @@ export class Scheduler {
         effort ?? packingEffort(Math.max(LEAST_QUICK_WORK, QUICK_LISTS * this.schedule.workPerList)),
       )
     if (verdict === 'none') this.refuted = deadline
-    if (verdict === 'unknown') this.doubted.add(deadline)
+    if (verdict === 'unknown') this.doubted.set(deadline, !effort || !!this.doubted.get(deadline))
     return verdict
+  }
+
+  /** Whether there is proof that the deadline cannot be met. With no `effort`, it hardly looks for one. */
+  refutes(deadline: number, effort = packingEffort(LEAST_QUICK_WORK)): boolean {
+    return this.within(deadline, effort) === 'none'
   }
 
   /** Shortens the schedule for as long as quick checks succeed. */
@@ -115,23 +120,40 @@ export class Scheduler {
     return true
   }
 
+  private relaxations(): Relaxation[] {
+    const { slot } = this
+    if (slot.owner !== this || !slot.relaxations) slot.relaxations = relaxationsOf(this.instance)
+    slot.owner = this
+    return slot.relaxations
+  }
+
   private search(deadline: number, effort: Effort): Verdict {
-    const { schedule, slot } = this
-    const { length } = this.instance.activities
-    const treeShare = length > MOST_ACTIVITIES ? 0 : Math.min(1, (SMALL_TREE / length) ** 2)
+    const { schedule, instance } = this
+    const settled = new Set<Relaxation>()
+    // Schedules that suit each crew alone make a promising list.
+    const keys = schedule.starts.slice()
     for (let turn = FIRST_LISTS * schedule.workPerList; !effort.over; turn *= GROWTH) {
       schedule.improve(deadline, turn, effort)
+      const doubted = new Set<number | undefined>()
+      for (const relaxation of schedule.makespan > deadline ? this.relaxations() : []) {
+        const { crew, instance: part } = relaxation
+        if (settled.has(relaxation) || effort.over) continue
+        const found = relaxation.search(
+          deadline,
+          (doubted.has(crew) ? TREE_SHARE / 4 : TREE_SHARE) * turn,
+          effort,
+        )
+        if (found === 'none') return found
+        if (found === 'unknown') {
+          doubted.add(crew)
+          continue
+        }
+        settled.add(relaxation)
+        found.forEach((start, index) => (keys[part === instance ? index : part.sources[index]] = start))
+        schedule.tryList(keys.slice())
+        if (schedule.makespan <= deadline) break
+      }
       if (schedule.makespan <= deadline) return 'fits'
-      if (treeShare === 0) continue
-      const tree = (slot.owner === this && slot.tree) || new PrecedenceTree(this.instance)
-      Object.assign(slot, { owner: this, tree })
-      const own = new Effort(effort.control, Math.min(treeShare * turn, effort.limit - effort.spent))
-      const found = tree.search(deadline, own)
-      effort.spent += own.spent
-      if (found === 'unknown') continue
-      if (found === 'none') return found
-      schedule.offer(found)
-      return 'fits'
     }
     return 'unknown'
   }
