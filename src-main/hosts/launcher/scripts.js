@@ -10,6 +10,7 @@ const BENCHMARKS = [
   'first',
   'hard',
   'blocks',
+  'tasks',
   'command',
   'studies',
   'screen',
