@@ -5,7 +5,7 @@ import { timeLimit } from './control'
 import { solvePlan } from './plan'
 
 /** Each plan is short, since a real task that arrives meanwhile has to wait for it. */
-const SUBSYSTEMS = { aged: 40, plain: 150 }
+const SUBSYSTEMS = { aged: 40, plain: 150, withTasks: 4 }
 const PLANS = 12
 
 /** The first subsystems in threes, as two of three trains. Some of those stand by. */
@@ -65,7 +65,23 @@ function madeUpScenario(round: number): Scenario {
   })
 }
 
-export const warmUpSteps = Array.from(
-  { length: PLANS },
-  (_, round) => () => solvePlan(madeUpScenario(round), timeLimit()),
-)
+/** A few of an aged scenario's subsystems, under an isolation and with a spread. */
+function withTasks({ subsystems, ...scenario }: Scenario): Scenario {
+  return scenarioSchema.parse({
+    ...scenario,
+    subsystems: subsystems
+      .slice(0, SUBSYSTEMS.withTasks)
+      .map((subsystem) => ({ ...subsystem, needs: ['Isolate'] })),
+    tasks: [{ name: 'Isolate', crew: 'Crew 0', cost: 90, time: 1, closeTime: 0.5 }],
+    crews: { 'Crew 0': { people: 2 } },
+    limits: { cost: 1500, time: 9 },
+    timeSpread: 0.2,
+  })
+}
+
+const planning = (scenario: () => Scenario) => () => solvePlan(scenario(), timeLimit())
+
+export const warmUpSteps = Array.from({ length: PLANS }, (_, round) => [
+  planning(() => madeUpScenario(round)),
+  ...(round % 4 === 1 ? [planning(() => withTasks(madeUpScenario(round)))] : []),
+]).flat()
