@@ -1,8 +1,9 @@
 <script setup lang="ts">
 // The openings and closings of tasks in work that is logged by hand. It shows nothing for a system without tasks.
+import { Plus } from '@lucide/vue'
 import { useFormat } from '@renderer/stores/settings'
-import SelectField from '@renderer/ui/SelectField.vue'
 import UiButton from '@renderer/ui/UiButton.vue'
+import UiMenu from '@renderer/ui/UiMenu.vue'
 import UiNotice from '@renderer/ui/UiNotice.vue'
 import type { SystemDetail } from '@shared/api/systems'
 import { doneTaskOf, idOfStep, stepName } from '@shared/history/done-work'
@@ -10,8 +11,9 @@ import { hasClosing, tasksCalled, tasksNeededBy } from '@shared/history/open-tas
 import type { DoneJob, DoneTask } from '@shared/model/log'
 import type { TaskSetup } from '@shared/model/system'
 import { tasksInWords } from '@shared/orders/wording'
+import { itemsToDo } from '@shared/orders/work-order'
 import { openTaskIds } from '@shared/planning/tasks-at-break'
-import { computed, nextTick, ref } from 'vue'
+import { computed } from 'vue'
 import EntryLine from './EntryLine.vue'
 import WorkFigures from './WorkFigures.vue'
 
@@ -42,20 +44,19 @@ const lacking = computed(() => {
   return tasksCalled(setup, needed).filter(({ id }) => !open.has(id) && !listed.value.has(id))
 })
 
+/** A closing that the open order has yet to do is left to it, since more of its work may need the task. */
 function addLacking(): void {
+  const { order } = props.system
+  const isToCome = order?.state === 'open' && !props.elsewhere
+  const toCome = new Set(isToCome ? itemsToDo(order).map(({ id }) => id) : [])
   const added = lacking.value.flatMap(stepsOf).filter(isUnlisted)
-  const closings = added.filter(({ closing }) => closing).reverse()
+  const closings = added.filter((step) => step.closing && !toCome.has(idOfStep(step))).reverse()
   steps.value = [...steps.value, ...added.filter(({ closing }) => !closing), ...closings]
 }
 
-const chosen = ref('')
-
-async function add(id: string): Promise<void> {
-  chosen.value = id
-  steps.value = [...steps.value, ...offered.value.filter((step) => idOfStep(step) === id)]
-  await nextTick()
-  chosen.value = ''
-}
+const choices = computed(() =>
+  offered.value.map((step) => ({ label: stepName(step), run: () => (steps.value = [...steps.value, step]) })),
+)
 
 const staysOpen = (step: DoneTask): boolean =>
   !!props.jobs &&
@@ -85,22 +86,5 @@ const staysOpen = (step: DoneTask): boolean =>
       ><UiButton @click="addLacking">Log {{ lacking.length === 1 ? 'it' : 'them' }} too</UiButton></template
     >
   </UiNotice>
-  <SelectField
-    v-if="offered.length > 0"
-    class="add"
-    label="Add a task"
-    hide-label
-    :model-value="chosen"
-    :options="[
-      { value: '', label: 'Add a task…' },
-      ...offered.map((step) => ({ value: idOfStep(step), label: stepName(step) })),
-    ]"
-    @update:model-value="add"
-  />
+  <div v-if="choices.length > 0"><UiMenu :items="choices" :icon="Plus">Add a task</UiMenu></div>
 </template>
-
-<style scoped>
-.add {
-  max-width: 320px;
-}
-</style>

@@ -13,11 +13,13 @@ import JobLines from './JobLines.vue'
 import TaskLines from './TaskLines.vue'
 
 /** A new entry may start with a job on `componentId`, or be for some `steps` of tasks. */
-const { system, work, componentId, steps } = defineProps<{
+const { system, work, componentId, steps, order } = defineProps<{
   system: SystemDetail
   work?: Logged<Work>
   componentId?: string
   steps?: DoneTask[]
+  /** The number of a closed order that the work completes. */
+  order?: number
 }>()
 defineEmits<{ close: [] }>()
 
@@ -29,6 +31,7 @@ const tasks = ref((work?.tasks ?? steps ?? []).map((step) => ({ ...step })))
 const entry = (common: Pick<Entry, 'at' | 'note'>): Work => ({
   kind: 'work',
   ...common,
+  order,
   jobs: jobs.value,
   overheads: overheads.value,
   ...((work?.tasks || tasks.value.length > 0) && { tasks: tasks.value }),

@@ -20,7 +20,7 @@ const format = useFormat()
 const idle = computed(() => idleOpenings(form.value, order))
 
 function remarkOn({ id, done, people }: FormLine): string | false {
-  if (idle.value.has(id)) return 'None of its work was done. Clear it if it was not done either.'
+  if (idle.value.has(id)) return 'None of the work under it was done'
   return done && !!people && `${format.number(people)} people: give the hours of each`
 }
 

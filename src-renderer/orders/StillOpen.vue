@@ -5,7 +5,7 @@ import { useFormat } from '@renderer/stores/settings'
 import UiButton from '@renderer/ui/UiButton.vue'
 import UiNotice from '@renderer/ui/UiNotice.vue'
 import type { SystemDetail } from '@shared/api/systems'
-import { doneTaskOf } from '@shared/history/done-work'
+import { doneTaskOf, idOfStep } from '@shared/history/done-work'
 import { tasksInWords } from '@shared/orders/wording'
 import { tasksToClose } from '@shared/planning/tasks-at-break'
 import { computed, ref } from 'vue'
@@ -14,6 +14,11 @@ const { system } = defineProps<{ system: SystemDetail }>()
 const format = useFormat()
 const open = computed(() => (system.order?.state === 'open' ? [] : tasksToClose(system)))
 const names = computed(() => open.value.map(({ name }) => name))
+const closings = computed(() => open.value.map((task) => doneTaskOf(task, true)))
+const leftBy = computed(() => {
+  const ids = new Set(closings.value.map(idOfStep))
+  return system.order?.items.some(({ id }) => ids.has(id)) ? system.order.number : undefined
+})
 const logging = ref(false)
 </script>
 
@@ -22,12 +27,7 @@ const logging = ref(false)
     <strong>{{ tasksInWords(names, format) }} {{ open.length === 1 ? 'is' : 'are' }} still open.</strong>
     <template #actions><UiButton @click="logging = true">Log the closing</UiButton></template>
   </UiNotice>
-  <WorkDialog
-    v-if="logging"
-    :system="system"
-    :steps="open.map((task) => doneTaskOf(task, true))"
-    @close="logging = false"
-  />
+  <WorkDialog v-if="logging" :system="system" :steps="closings" :order="leftBy" @close="logging = false" />
 </template>
 
 <style scoped>

@@ -37,7 +37,7 @@ test('the pump station’s isolation is paid once through a revision, and is not
   await button(page, 'Log the closing').click()
   await app.expectAccessible()
   await button(page, 'Log work').click()
-  await expect(screen.plan).not.toContainText('still open')
+  await expect(screen.plan).not.toContainText(/still open|Not done/)
 
   const steps = (await work()).flatMap(({ tasks = [] }) => tasks)
   expect(steps.map(({ name, closing, cost }) => [name, closing ?? false, cost])).toEqual([
