@@ -1,4 +1,4 @@
-// The exact search: a precedence tree (Sprecher 2000) with cutset dominance (Demeulemeester and Herroelen 1992). A branch
+// The exact search: a precedence tree with cutset dominance (Demeulemeester and Herroelen 1992). A branch
 // starts one more activity, no earlier than the last. Read a schedule as its activities by start and then by index. The
 // tree meets schedules in the lexical order of that, and each rule drops a branch only if it cannot meet the deadline
 // or an earlier schedule does too. So the first schedule that meets it is never dropped.
