@@ -3,10 +3,10 @@
 import { useFormat } from '@renderer/stores/settings'
 import SelectField from '@renderer/ui/SelectField.vue'
 import type { SystemDetail } from '@shared/api/systems'
-import { partsInWords } from '@shared/history/done-work'
 import { equipmentName } from '@shared/history/names'
 import type { DoneJob } from '@shared/model/log'
-import { actionLabel } from '@shared/planning/jobs'
+import { actionLabel, partLabels } from '@shared/planning/jobs'
+import { inWords } from '@shared/text/lists'
 import ComponentPicker from './ComponentPicker.vue'
 import EntryLine from './EntryLine.vue'
 import { jobChoices } from './job-choices'
@@ -31,7 +31,7 @@ function choose(index: number, action: string): void {
 }
 
 function effectOf({ kind, ageFactor, ...job }: DoneJob): string {
-  const parts = partsInWords(job, format)
+  const parts = inWords(partLabels(job, format))
   const kept = ageFactor === 1 ? 'Keeps its age' : `Keeps ${format.number(ageFactor * 100)}\u00a0% of its age`
   return [kind === 'replace' ? 'As new' : kept, parts && `takes ${parts}`].filter(Boolean).join(', ')
 }

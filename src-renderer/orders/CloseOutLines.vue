@@ -6,11 +6,12 @@ import CheckField from '@renderer/ui/CheckField.vue'
 import NumberField from '@renderer/ui/NumberField.vue'
 import PagedItems from '@renderer/ui/PagedItems.vue'
 import TextField from '@renderer/ui/TextField.vue'
-import { partsInWords } from '@shared/history/done-work'
 import { partsTakenBy } from '@shared/model/equipment'
 import { amount } from '@shared/model/fields'
 import { MAX } from '@shared/model/limits'
 import type { WorkOrder } from '@shared/orders/work-order'
+import { partLabels } from '@shared/planning/jobs'
+import { inWords } from '@shared/text/lists'
 import { computed } from 'vue'
 import { idleOpenings, leavesOpen, setDone, type CloseOutForm, type FormLine } from './close-out-form'
 
@@ -28,7 +29,7 @@ function notDone(line: FormLine): string {
   const taken = partsTakenBy(line)
   if (taken.length === 0) return 'Not done'
   const isOne = taken.length === 1 && taken[0][1] === 1
-  return `Not done: its ${partsInWords(line, format)} ${isOne ? 'is' : 'are'} free again`
+  return `Not done: its ${inWords(partLabels(line, format))} ${isOne ? 'is' : 'are'} free again`
 }
 </script>
 

@@ -1,9 +1,7 @@
 // Work as the log holds it: made from the set-up, told apart, named and added up.
-import { actionName, partsTakenBy, type Action, type PartsUser } from '../model/equipment'
+import { actionName, type Action } from '../model/equipment'
 import type { DoneJob, DoneTask, Work } from '../model/log'
 import type { TaskSetup } from '../model/system'
-import type { Format } from '../text/format'
-import { inWords } from '../text/lists'
 
 const together = (people = 1): { people?: number } => (people > 1 ? { people } : {})
 
@@ -59,11 +57,3 @@ export const idOfWork = (done: DoneWork): string =>
 /** The hours of all the people together. */
 export const labourOf = (work: readonly { time: number; people?: number }[]): number =>
   work.reduce((sum, { time, people = 1 }) => sum + time * people, 0)
-
-/** "Seal and 2 × Gasket". Empty for a job that takes none. */
-export const partsInWords = (job: PartsUser, format: Format): string =>
-  inWords(
-    partsTakenBy(job).map(([part, quantity]) =>
-      quantity === 1 ? part : `${format.number(quantity)}\u00a0×\u00a0${part}`,
-    ),
-  )

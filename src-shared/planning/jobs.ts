@@ -1,4 +1,5 @@
 // A plan's work, grouped the same way on screen, on paper and in the terminal.
+import { stepName } from '../history/done-work'
 import {
   actionName,
   appliesTo,
@@ -122,8 +123,7 @@ export const jobLabel = ({ action, component }: NamedJob, subsystem: string): st
 export const jobName = ({ action, component }: NamedJob, subsystem: string): string =>
   `${actionLabel(action)} ${componentName(component, subsystem)}`
 
-/** "Isolate header", or "Close: Isolate header". */
-const stepLabel = ({ task, closing }: PlacedStep): string => (closing ? `Close: ${task.name}` : task.name)
+const stepLabel = ({ task, closing }: PlacedStep): string => stepName({ name: task.name, closing })
 
 export const activityLabel = (activity: PlacedActivity): string =>
   activity.task

@@ -1,23 +1,17 @@
 // A system's tasks as they stand in the present break.
 import { dueTaskIds } from '../history/due'
 import { hasClosing, openAfter, tasksNeededBy } from '../history/open-tasks'
-import { isJobOn } from '../history/order'
 import type { BreakSettings, Setup, TaskSetup } from '../model/system'
 import type { Task } from '../model/tasks'
 import type { SystemAtBreak } from './present-break'
 
-/** The ids of the tasks that jobs under way need. They have been opened, whether or not that was logged. */
+/** The ids of the tasks that jobs under way need. They were opened, even if that was not logged. */
 export const tasksUnderWay = (setup: Setup, pins: BreakSettings['pins']): string[] =>
   pins.flatMap((pin) => (pin.hoursToGo === undefined ? [] : tasksNeededBy(setup, pin).map(({ id }) => id)))
 
 export function openTaskIds(system: SystemAtBreak): Set<string> {
   const { setup, workThisBreak: work = [], tasksLeftOpen = [] } = system
-  const { pins } = system.break
-  const unfinished = pins.filter(({ componentId }) => !work.some((entry) => isJobOn(entry, componentId)))
-  return new Set([
-    ...openAfter(setup, work, [...tasksLeftOpen, ...tasksUnderWay(setup, pins)]),
-    ...tasksUnderWay(setup, unfinished),
-  ])
+  return openAfter(setup, work, [...tasksLeftOpen, ...tasksUnderWay(setup, system.break.pins)])
 }
 
 /** Those that are open, and have yet to be closed. */

@@ -148,6 +148,13 @@ describe('the rest of a break', () => {
     expect(stillOpen(await closeOut(notDone(CLOSE), { 'still-open': 'open' }))).toEqual(['Isolate'])
   })
 
+  it('believes a logged closing, though a job was left marked as under way', async () => {
+    const { tick, setBreak, closeOut } = await issued()
+    await tick([ISOLATE, DRAIN])
+    await setBreak({ pins: [{ componentId: 'p1', rule: 'do', action: 'repair', hoursToGo: 1 }] })
+    expect(stillOpen(await closeOut(notDone('p1')))).toEqual([])
+  })
+
   it('does a due task once in a break, and again in the next', async () => {
     const setup = feedLine()
     setup.tasks.push({ id: 'test', name: 'Test the trip', due: true, cost: 30, time: 1 })
