@@ -176,6 +176,7 @@ async function workshop() {
     'plan.curve': ['cost', 'time', 'front'].map((over) => ({ scenario, over })),
     'plan.explain': searches,
     'plan.whatIf': [{ scenario, subsystem: 1, component: '2' }],
+    'plan.margin': [{ scenario: { ...scenario, timeSpread: 0.3, limits: { time: 8 } }, seconds: 5 }],
     'plan.compare': [{ scenario, seconds: 5 }],
     'scenarios.list': [system],
     'scenarios.get': [{ id: 1 }],

@@ -34,8 +34,8 @@ const learnt = new WeakMap<Project, Conflicts>()
 
 export class Deadline implements LazyConstraint {
   private readonly deadline: number
-  /** The work that passed a long check, which a quick one might not pass again. */
-  private readonly hardWon = new Map<string, Section[]>()
+  /** The work that has passed. The project may forget its schedule, and a quick check not find it again. */
+  private readonly passed = new Map<string, Section[]>()
   private readonly conflicts: Conflicts
   /** A task's option that does it, with its opening and closing. */
   private readonly steps: Map<number | undefined, number[]>
@@ -73,7 +73,7 @@ export class Deadline implements LazyConstraint {
     const { project, deadline } = this
     const jobs = project.jobsIn(picks)
     const key = jobs.join()
-    if (this.hardWon.has(key)) return undefined
+    if (this.passed.has(key)) return undefined
     const groups = this.conflicts.blamed(picks, deadline)
     if (groups) return { groups, certain: true }
     const sections = project.sectionsFor(jobs)
@@ -85,7 +85,7 @@ export class Deadline implements LazyConstraint {
       if (verdict === 'unknown') doubtful ??= section
     }
     if (doubtful) return { groups: this.conflicts.groupsIn(doubtful, picks), certain: false }
-    this.hardWon.set(key, sections)
+    this.passed.set(key, sections)
     return undefined
   }
 
@@ -118,14 +118,12 @@ export class Deadline implements LazyConstraint {
     for (const { scheduler } of project.sectionsFor(project.jobsIn(picks))) {
       if (scheduler.within(deadline) === 'fits') continue
       const { starts } = scheduler.schedule
-      scheduler.instance.activities.forEach(({ crew, people, length, tail, head }, index) => {
-        // A closing is late only because the work under it is.
-        const isOwnDoing = scheduler.instance.activities[index].predecessors.every((other) => {
-          const earlier = scheduler.instance.activities[other]
-          return starts[other] + earlier.length + earlier.tail <= deadline
-        })
-        if (isOwnDoing || head === 0)
-          overruns[crew] += people * Math.max(0, starts[index] + length + tail - deadline)
+      const { activities } = scheduler.instance
+      const late = activities.map(({ length, tail }, index) => starts[index] + length + tail - deadline)
+      activities.forEach(({ crew, people, predecessors }, index) => {
+        // Work that is late because it waits for late work is not its crew's doing.
+        if (late[index] > 0 && predecessors.every((other) => late[other] <= 0))
+          overruns[crew] += people * late[index]
       })
     }
     return overruns.flatMap((overrun, crew) => {
@@ -144,7 +142,7 @@ export class Deadline implements LazyConstraint {
     const jobs = project.jobsIn(picks)
     const key = jobs.join()
     let makespan = 0
-    const sections = (this.hardWon.get(key) ?? project.sectionsFor(jobs)).map((section) => {
+    const sections = (this.passed.get(key) ?? project.sectionsFor(jobs)).map((section) => {
       const { scheduler } = section
       scheduler.within(this.deadline)
       if (scheduler.instance.activities.length <= MOST_SHORTENED) scheduler.shorten()
@@ -157,7 +155,7 @@ export class Deadline implements LazyConstraint {
   /** Lets a schedule that is known pass with no search. */
   adopt({ key, sections }: Schedule): void {
     if (sections.every(({ section }) => section.scheduler.schedule.makespan <= this.deadline))
-      this.hardWon.set(
+      this.passed.set(
         key,
         sections.map(({ section }) => section),
       )
