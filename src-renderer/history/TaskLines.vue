@@ -7,7 +7,8 @@ import UiMenu from '@renderer/ui/UiMenu.vue'
 import UiNotice from '@renderer/ui/UiNotice.vue'
 import type { SystemDetail } from '@shared/api/systems'
 import { doneTaskOf, idOfStep, stepName } from '@shared/history/done-work'
-import { hasClosing, tasksCalled, tasksNeededBy } from '@shared/history/open-tasks'
+import { hasClosing } from '@shared/history/open-tasks'
+import { TaskNeeds } from '@shared/history/task-needs'
 import type { DoneJob, DoneTask } from '@shared/model/log'
 import type { TaskSetup } from '@shared/model/system'
 import { tasksInWords } from '@shared/orders/wording'
@@ -37,11 +38,13 @@ const offered = computed(() => (props.system.setup.tasks ?? []).flatMap(stepsOf)
 const lacking = computed(() => {
   const { system, jobs } = props
   if (!jobs) return []
-  const { setup } = system
+  const needs = new TaskNeeds(system.setup)
   const opened = steps.value.flatMap(({ name, closing }) => (closing ? [] : name))
-  const needed = [...jobs.flatMap((job) => tasksNeededBy(setup, job).map(({ name }) => name)), ...opened]
+  const needed = jobs
+    .flatMap((job) => needs.ofJob(job, system.condition[job.componentId]?.failed))
+    .map(({ name }) => name)
   const open = openTaskIds(system)
-  return tasksCalled(setup, needed).filter(({ id }) => !open.has(id) && !listed.value.has(id))
+  return needs.called([...needed, ...opened]).filter(({ id }) => !open.has(id) && !listed.value.has(id))
 })
 
 /** A closing that the open order has yet to do is left to it, since more of its work may need the task. */

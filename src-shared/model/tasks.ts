@@ -37,16 +37,21 @@ export const needsOfJob = (subsystem: Needing, action: Needing): string[] => [
   ...new Set([...(subsystem.needs ?? []), ...(action.needs ?? [])]),
 ]
 
-/** These tasks, and all that they need in turn. */
-export function withAllNeeds(
-  tasks: readonly (Needing & { name: string })[],
-  names: Iterable<string>,
-): Set<string> {
+type NamedTasks = readonly (Needing & { name: string })[]
+
+/** `withAllNeeds`, for many questions on the same tasks. */
+export function needsFollower(tasks: NamedTasks): (names: Iterable<string>) => Set<string> {
   const byName = new Map(tasks.map((task) => [task.name, task]))
-  const all = new Set(names)
-  for (const name of all) for (const needed of byName.get(name)?.needs ?? []) all.add(needed)
-  return all
+  return (names) => {
+    const all = new Set(names)
+    for (const name of all) for (const needed of byName.get(name)?.needs ?? []) all.add(needed)
+    return all
+  }
 }
+
+/** These tasks, and all that they need in turn. */
+export const withAllNeeds = (tasks: NamedTasks, names: Iterable<string>): Set<string> =>
+  needsFollower(tasks)(names)
 
 interface Worked {
   crew: string

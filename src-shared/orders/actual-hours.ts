@@ -1,4 +1,5 @@
 // How long each action and task really took, by the closed orders.
+import { idOfStep } from '../history/done-work'
 import { actionName, appliesTo, type Action } from '../model/equipment'
 import type { DoneJob, DoneTask, Work } from '../model/log'
 import type { Scenario } from '../model/scenario'
@@ -42,8 +43,6 @@ const isAmong = (hours: number, others: readonly number[]): boolean =>
   others.some((other) => Math.abs(other - hours) <= HALF_A_HUNDREDTH)
 
 const keyOfJob = ({ componentId, action }: DoneJob): string => JSON.stringify([componentId, action])
-const keyOfStep = ({ taskId, closing = false }: Pick<DoneTask, 'taskId' | 'closing'>): string =>
-  JSON.stringify([taskId, closing])
 
 /** Tells whether a job or a step of this order has the hours that it was offered with. */
 function plannedIn(order: ClosedOrder): (done: DoneJob | DoneTask) => boolean {
@@ -51,7 +50,7 @@ function plannedIn(order: ClosedOrder): (done: DoneJob | DoneTask) => boolean {
   const note = (key: string, time: number): unknown => planned.set(key, [...(planned.get(key) ?? []), time])
   for (const { jobs, tasks = [] } of order.asPlanned) {
     for (const job of jobs) note(keyOfJob(job), job.time)
-    for (const step of tasks) note(keyOfStep(step), step.time)
+    for (const step of tasks) note(idOfStep(step), step.time)
   }
   let scenario: ReturnType<ClosedOrder['scenario']> | undefined
   // Work that was added starts from the set-up's hours of that day. The scenario has those, though not by id.
@@ -66,7 +65,7 @@ function plannedIn(order: ClosedOrder): (done: DoneJob | DoneTask) => boolean {
       .flatMap((action) => (actionName(action) === done.action ? action.time : []))
   }
   return (done) =>
-    isAmong(done.time, planned.get('taskId' in done ? keyOfStep(done) : keyOfJob(done)) ?? offeredFor(done))
+    isAmong(done.time, planned.get('taskId' in done ? idOfStep(done) : keyOfJob(done)) ?? offeredFor(done))
 }
 
 interface LoggedJob extends Timing {
@@ -125,7 +124,7 @@ export function timedWorkIn(setup: Setup, orders: readonly ClosedOrder[]): Timed
   const steps = (setup.tasks ?? []).flatMap(({ id: taskId }) =>
     [false, true].map((closing) => ({ work: { taskId, closing }, timings: [] as Timing[] })),
   )
-  const stepsByKey = new Map(steps.map((step) => [keyOfStep(step.work), step.timings]))
+  const stepsByKey = new Map(steps.map((step) => [idOfStep(step.work), step.timings]))
 
   orders.forEach((closed, order) => {
     const isAsPlanned = plannedIn(closed)
@@ -140,7 +139,7 @@ export function timedWorkIn(setup: Setup, orders: readonly ClosedOrder[]): Timed
           .get(job.componentId)
           ?.push({ ...timingOf(job), job, failed: closed.failed.has(job.componentId) })
       for (const step of tasks.filter(({ time }) => time > 0))
-        stepsByKey.get(keyOfStep(step))?.push(timingOf(step))
+        stepsByKey.get(idOfStep(step))?.push(timingOf(step))
     }
   })
 

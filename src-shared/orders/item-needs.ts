@@ -1,5 +1,5 @@
 // How the items of an order depend on its tasks, as they were planned.
-import { withAllNeeds } from '../model/tasks'
+import { needsFollower } from '../model/tasks'
 import { activitiesOf, keyOfActivity } from '../schedule/activities'
 import type { OrderItem, WorkOrder } from './work-order'
 
@@ -20,10 +20,11 @@ export const isClosing = ({ task }: OrderItem): boolean => !!task?.closing
 
 export function itemNeeds({ plan, items: all }: Ordered): ItemNeeds {
   const { tasks = [] } = plan
+  const withAllNeeds = needsFollower(tasks)
   const needs = new Map(
     (tasks.length > 0 ? activitiesOf(plan) : []).map((activity) => {
       const named = activity.task && activity.closing ? [activity.task.name] : activity.task?.needs
-      return [keyOfActivity(activity), withAllNeeds(tasks, named ?? activity.job?.needs ?? [])]
+      return [keyOfActivity(activity), withAllNeeds(named ?? activity.job?.needs ?? [])]
     }),
   )
   const tasksOf = ({ key }: OrderItem): Set<string> => needs.get(key) ?? new Set()

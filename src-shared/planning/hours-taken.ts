@@ -1,5 +1,5 @@
 // The least time that logged work can have taken, since crews, and the people in them, work side by side.
-import { tasksCalled, tasksNeededBy } from '../history/open-tasks'
+import { TaskNeeds } from '../history/task-needs'
 import type { Crew } from '../model/equipment'
 import type { DoneJob, DoneTask, Work } from '../model/log'
 import type { Setup, TaskSetup } from '../model/system'
@@ -19,6 +19,7 @@ function stretchesOf(work: readonly Work[], setup: Setup, hoursOf: (job: DoneJob
     for (const component of components) crewOf.set(component.id, crew)
   }
   const tasks = new Map(setup.tasks?.map((task) => [task.id, task]))
+  const needs = new TaskNeeds(setup)
   // By task: when it was open, and when all that was done to it or under it had ended.
   const [openAt, clearAt] = [new Map<TaskSetup, number>(), new Map<TaskSetup, number>()]
   const stretches: Stretch[] = []
@@ -32,17 +33,15 @@ function stretchesOf(work: readonly Work[], setup: Setup, hoursOf: (job: DoneJob
   }
 
   function addSteps(steps: readonly DoneTask[], closing: boolean): void {
+    if (steps.length === 0) return
     const byId = new Map(steps.flatMap((step) => (!!step.closing === closing ? [[step.taskId, step]] : [])))
-    const inOrder = tasksCalled(
-      setup,
-      [...byId.keys()].flatMap((id) => tasks.get(id)?.name ?? []),
-    )
+    const inOrder = needs.called([...byId.keys()].flatMap((id) => tasks.get(id)?.name ?? []))
     for (const task of closing ? inOrder.toReversed() : inOrder) {
       const step = byId.get(task.id)
       if (!step) continue
       const { time, people = 1 } = step
       const start = clearAt.get(task) ?? 0
-      const end = add({ crew: task.crew, people, time, start }, tasksCalled(setup, [task.name]))
+      const end = add({ crew: task.crew, people, time, start }, needs.called([task.name]))
       if (!closing) openAt.set(task, end)
     }
   }
@@ -51,7 +50,7 @@ function stretchesOf(work: readonly Work[], setup: Setup, hoursOf: (job: DoneJob
     addSteps(steps, false)
     for (const job of jobs) {
       const { crew = crewOf.get(job.componentId), people = 1 } = job
-      if (crew !== undefined) add({ crew, people, time: hoursOf(job), start: 0 }, tasksNeededBy(setup, job))
+      if (crew !== undefined) add({ crew, people, time: hoursOf(job), start: 0 }, needs.ofJob(job))
     }
     for (const { subsystemId, time } of overheads) {
       const crew = crewOf.get(subsystemId)

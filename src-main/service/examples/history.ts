@@ -2,7 +2,8 @@ import { chanceInCondition } from '@shared/history/chance'
 import { conditionOf } from '@shared/history/condition'
 import { doneJobOf, doneTaskOf } from '@shared/history/done-work'
 import { layoutOf, underLayout } from '@shared/history/layout'
-import { hasClosing, tasksCalled, tasksNeededBy } from '@shared/history/open-tasks'
+import { hasClosing } from '@shared/history/open-tasks'
+import { TaskNeeds } from '@shared/history/task-needs'
 import { actionName } from '@shared/model/equipment'
 import type { DoneJob, DoneTask, Entry } from '@shared/model/log'
 import type { Setup, TaskSetup } from '@shared/model/system'
@@ -50,8 +51,9 @@ function jobsOf(setup: Setup, work: ByTag<string>): DoneJob[] {
 
 /** Every task that the jobs needed or that was due was opened, and closed again. */
 function stepsOf(setup: Setup, jobs: DoneJob[], due: string[]): DoneTask[] {
-  const needed = jobs.flatMap((job) => tasksNeededBy(setup, job)).map(({ name }) => name)
-  const tasks = tasksCalled(setup, [...needed, ...due])
+  const needs = new TaskNeeds(setup)
+  const needed = jobs.flatMap((job) => needs.ofJob(job)).map(({ name }) => name)
+  const tasks = needs.called([...needed, ...due])
   const closings = tasks.filter(hasClosing).map((task) => doneTaskOf(task, true))
   return [...tasks.map((task) => doneTaskOf(task)), ...closings.reverse()]
 }

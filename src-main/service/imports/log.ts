@@ -25,6 +25,7 @@ import { recordEntry } from '../log/record'
 import { expectRoom } from '../log/room'
 import { readSettings } from '../settings'
 import { updateSystem } from '../systems/save'
+import { settleUnclosed } from './open-tasks'
 import { Overlap } from './overlap'
 import { several, type Prepared } from './prepared'
 import { settleRunning } from './run-hours'
@@ -135,6 +136,7 @@ function prepareHistory(
   if (!table.has(STARTED)) timeline.startMissions(usageUnit)
   settleUnmended(table, system.setup, timeline)
   settleRunning(table, system.setup, timeline)
+  const unclosed = settleUnclosed(system.setup, log, timeline, format)
   const woundBack =
     log.length > 0
       ? undefined
@@ -181,6 +183,7 @@ function prepareHistory(
     timeline.known > 0 &&
       `Skips ${several(timeline.known, 'entry', 'entries')} that the history already holds.`,
     `Leaves ${several(failed, 'component')} failed. The stock stays as it is.`,
+    ...unclosed,
     looksLikeMeter(added, hoursPerUnit) &&
       'Check the mission lengths: they look like readings of a meter, and would be added up.',
   ]

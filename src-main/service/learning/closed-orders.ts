@@ -1,14 +1,11 @@
-import type { Work } from '@shared/model/log'
 import type { ClosedOrder } from '@shared/orders/actual-hours'
 import { workOf } from '@shared/orders/work-order'
 import type { Store } from '../../store'
+import { workByOrder } from '../orders/read'
 
 /** Oldest first. Call it, and use what it gives, inside one transaction. */
 export function closedOrdersOf(store: Store, systemId: number): ClosedOrder[] {
-  const logged = new Map<number | undefined, Work[]>()
-  for (const entry of store.log.all(systemId))
-    if (entry.kind === 'work' && !logged.get(entry.order)?.push(entry)) logged.set(entry.order, [entry])
-
+  const logged = workByOrder(store.log.all(systemId))
   const closed = store.orders.list(systemId).filter(({ state }) => state === 'closed')
   return closed.toReversed().map(({ number }) => {
     const last = store.orders.terms(number)

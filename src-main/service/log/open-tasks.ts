@@ -1,7 +1,9 @@
 // No order is closed out, and no mission logged, with a task open unnoticed: the locks may still be on.
-import { doneTaskOf } from '@shared/history/done-work'
-import { hasClosing, openAfter, tasksCalled } from '@shared/history/open-tasks'
-import type { DoneTask, Logged, Work } from '@shared/model/log'
+import { doneTaskOf, idOfStep } from '@shared/history/done-work'
+import { hasClosing, isOpeningOf, leavingOpen, openAtEndOf } from '@shared/history/open-tasks'
+import { TaskNeeds } from '@shared/history/task-needs'
+import { earlierOf } from '@shared/model/clock'
+import type { DoneTask, Entry, Logged, Mission, Work } from '@shared/model/log'
 import { questionKey } from '@shared/model/question'
 import type { TaskSetup } from '@shared/model/system'
 import { tasksUnderWay } from '@shared/planning/tasks-at-break'
@@ -10,6 +12,7 @@ import type { StoredSystem } from '../../store/queries/systems'
 import type { Asker } from '../asking'
 import { amend } from './amend'
 import { addEntry } from './edit'
+import { justBefore } from './mission-dates'
 
 interface Occasion {
   /** The log is read as far as this. */
@@ -20,9 +23,6 @@ interface Occasion {
   isMission: boolean
 }
 
-const isOpeningOf = (task: TaskSetup, { taskId, closing }: DoneTask): boolean =>
-  taskId === task.id && !closing
-
 /** In the order of closing. One that a later entry names has been dealt with there. */
 function tasksOpenAt(
   { setup, break: { pins } }: StoredSystem,
@@ -30,14 +30,13 @@ function tasksOpenAt(
   until: string,
 ): TaskSetup[] {
   const [before, after] = [log.filter(({ at }) => at <= until), log.filter(({ at }) => at > until)]
-  const breakBegins = before.findLastIndex(({ kind }) => kind === 'mission') + 1
   const underWay = after.some(({ kind }) => kind === 'mission') ? [] : tasksUnderWay(setup, pins)
-  const carried = openAfter(setup, before.slice(0, breakBegins))
-  const open = openAfter(setup, before.slice(breakBegins), [...carried, ...underWay])
+  const open = openAtEndOf(setup, before, underWay)
   for (const entry of after)
     if (entry.kind === 'work') for (const { taskId } of entry.tasks ?? []) open.delete(taskId)
   const names = (setup.tasks ?? []).flatMap(({ id, name }) => (open.has(id) ? name : []))
-  return tasksCalled(setup, names)
+  return new TaskNeeds(setup)
+    .called(names)
     .filter((task) => open.has(task.id) && hasClosing(task))
     .reverse()
 }
@@ -72,9 +71,7 @@ export function settleOpenTasks(
     if (answer === 'closed') steps.push(doneTaskOf(task, true))
     else if (!opened) steps.push({ ...doneTaskOf(task), leftOpen: true })
     else if (!opened.tasks?.some((step) => isOpeningOf(task, step) && step.leftOpen))
-      amend<Work>(store, system.id, opened, ({ tasks }) => ({
-        tasks: tasks?.map((step) => (isOpeningOf(task, step) ? { ...step, leftOpen: true } : step)),
-      }))
+      amend<Work>(store, system.id, opened, ({ tasks }) => ({ tasks: leavingOpen(task, tasks) }))
   }
   if (steps.length > 0)
     addEntry(
@@ -83,4 +80,43 @@ export function settleOpenTasks(
       { kind: 'work', at, note: '', order, jobs: [], overheads: [], tasks: steps },
       asker,
     )
+}
+
+/** For a new mission, and for one whose corrected date moves it past work on a task. */
+export function settleTasksBefore(
+  store: Store,
+  system: StoredSystem,
+  mission: Mission,
+  was: Logged<Mission> | undefined,
+  asker: Asker,
+): void {
+  if (!system.setup.tasks?.length || (was && mission.at <= was.at)) return
+  const log = store.log.all(system.id)
+  const isEarlierWork = (entry: Logged): entry is Logged<Work> =>
+    entry.kind === 'work' && entry.at <= mission.at
+  if (was && !log.some((entry) => isEarlierWork(entry) && entry.at >= was.at && entry.tasks?.length)) return
+  const last = log.findLast(isEarlierWork)
+  const at = earlierOf(justBefore(log, { ...mission, id: was?.id }, last), mission.at)
+  const order = last?.order === store.orders.open(system.id)?.number ? last?.order : undefined
+  settleOpenTasks(store, system, { until: mission.at, at, order, isMission: true }, asker)
+}
+
+const stepsAndTime = (entry?: Entry): string =>
+  entry?.kind === 'work' && entry.tasks?.length ? [entry.at, ...entry.tasks.map(idOfStep).sort()].join() : ''
+
+/** For work on tasks that is entered, or corrected, after the mission that followed it was logged. */
+export function settleLateOpenings(
+  store: Store,
+  system: StoredSystem,
+  work: Logged<Work>,
+  was: Entry | undefined,
+  asker: Asker,
+): void {
+  if (stepsAndTime(work) === stepsAndTime(was)) return
+  const log = store.log.all(system.id)
+  const place = log.findIndex(({ id }) => id === work.id)
+  const next = log.findIndex(({ kind }, index) => kind === 'mission' && index > place)
+  if (next < 0) return
+  const { at } = log[next - 1]
+  settleOpenTasks(store, system, { until: at, at, order: work.order, isMission: false }, asker)
 }

@@ -1,6 +1,5 @@
 // The one way in which a person's entry reaches the log, with every question that it raises.
 import { impliedStart } from '@shared/history/mission-start'
-import { earlierOf } from '@shared/model/clock'
 import type { Entry, Logged, Mission } from '@shared/model/log'
 import type { Store } from '../../store'
 import type { StoredEntry } from '../../store/queries/log'
@@ -10,9 +9,9 @@ import { readSettings } from '../settings'
 import { amend } from './amend'
 import { doubtsSoFar, settleDoubts } from './doubts'
 import { addEntry, correctEntry, expectValid } from './edit'
-import { justBefore, placeAfterOrders, queryFuture, queryOverlap } from './mission-dates'
+import { placeAfterOrders, queryFuture, queryOverlap } from './mission-dates'
 import { claimTaps } from './mission-taps'
-import { settleOpenTasks } from './open-tasks'
+import { settleLateOpenings, settleTasksBefore } from './open-tasks'
 import { predictionFor } from './prediction'
 import { withWhatItRanUnder } from './ran-under'
 import { dropUnloggedRepairs } from './unlogged-repairs'
@@ -32,16 +31,6 @@ export function withStart(mission: Mission, usageUnit: string, was?: Mission): M
   }
 }
 
-function settleTasksBefore(store: Store, system: StoredSystem, mission: Mission, asker: Asker): void {
-  if (!system.setup.tasks?.length) return
-  const log = store.log.all(system.id)
-  const last = log.findLast((entry) => entry.kind === 'work' && entry.at <= mission.at)
-  const at = earlierOf(justBefore(log, mission, last), mission.at)
-  const open = store.orders.open(system.id)?.number
-  const order = last?.kind === 'work' && last.order === open ? open : undefined
-  settleOpenTasks(store, system, { until: mission.at, at, order, isMission: true }, asker)
-}
-
 function prepareMission(
   store: Store,
   system: StoredSystem,
@@ -53,7 +42,7 @@ function prepareMission(
   if (mission.at !== was?.at || mission.length !== was.length)
     queryOverlap(store.log.all(system.id), { ...mission, id: was?.id }, asker)
   if (!was) mission = placeAfterOrders(store, system, mission, asker)
-  if (!was) settleTasksBefore(store, system, mission, asker)
+  settleTasksBefore(store, system, mission, was, asker)
   claimTaps(store, system, mission, was, asker)
   return mission
 }
@@ -111,6 +100,7 @@ export function recordEntry(
   const known = doubtsSoFar(store, system)
   const written = writeEntry(store, system, given, asker, replaced)
   const unsettled = store.log.all(system.id)
+  if (written.kind === 'work') settleLateOpenings(store, system, written, replaced?.entry, asker)
   settleDoubts(store, system, known, asker)
   const log = store.log.all(system.id)
   if (log === unsettled) return written

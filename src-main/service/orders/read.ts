@@ -71,11 +71,17 @@ export function presentOrder(
   return lastMission && lastMission.at > (order.endedAt ?? startsAt) ? undefined : order
 }
 
-export function listOrders(store: Store, systemId: number): OrderSummary[] {
-  const log = store.log.all(systemId)
+/** By the number of the order that it was logged under. */
+export function workByOrder(log: readonly Logged[]): Map<number | undefined, Logged<Work>[]> {
   const byOrder = new Map<number | undefined, Logged<Work>[]>()
   for (const entry of log)
     if (entry.kind === 'work' && !byOrder.get(entry.order)?.push(entry)) byOrder.set(entry.order, [entry])
+  return byOrder
+}
+
+export function listOrders(store: Store, systemId: number): OrderSummary[] {
+  const log = store.log.all(systemId)
+  const byOrder = workByOrder(log)
   return store.orders.list(systemId).map((head) => {
     const terms = store.orders.terms(head.number)
     const work = head.state === 'open' ? workFor(log, head, terms) : (byOrder.get(head.number) ?? [])

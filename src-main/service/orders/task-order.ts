@@ -2,8 +2,8 @@
 import { questionKey } from '@shared/model/question'
 import { isClosing, isOpening, itemNeeds } from '@shared/orders/item-needs'
 import { itemNamer } from '@shared/orders/outcome-lines'
+import { tasksInWords } from '@shared/orders/wording'
 import { itemsToDo, type OrderItem, type WorkOrder } from '@shared/orders/work-order'
-import { someOf } from '@shared/text/lists'
 import type { Asker } from '../asking'
 
 interface Ticking {
@@ -13,11 +13,7 @@ interface Ticking {
 
 function wordsFor({ order, asker }: Ticking): (items: readonly OrderItem[]) => string {
   const nameOf = itemNamer(order)
-  return (items) =>
-    someOf(
-      items.map((item) => `“${nameOf(item)}”`),
-      asker.format,
-    )
+  return (items) => tasksInWords(items.map(nameOf), asker.format)
 }
 
 const either = (items: readonly unknown[], one: string, many: string): string =>

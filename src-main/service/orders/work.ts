@@ -156,9 +156,7 @@ function addRest(act: Act, rest: Work): string {
   const breakEnds = log.find(({ kind, at }) => kind === 'mission' && at > rest.at)?.at
   const counts = (entry: Work): boolean =>
     !!entry.tasks?.length && (entry.order === rest.order || breakEnds === undefined || entry.at < breakEnds)
-  const end = log
-    .flatMap((entry) => (entry.kind === 'work' && counts(entry) ? entry.at : []))
-    .reduce(laterOf, rest.at)
+  const end = laterOf(rest.at, log.findLast((entry) => entry.kind === 'work' && counts(entry))?.at ?? '')
   const closings = end === rest.at ? [] : (rest.tasks ?? []).filter(({ closing }) => closing)
   add(act, workWithout(rest, new Set(closings.map(idOfStep))))
   add(act, { ...rest, at: end, jobs: [], overheads: [], tasks: closings })

@@ -3,7 +3,7 @@ import { chanceInCondition } from '@shared/history/chance'
 import { conditionOf } from '@shared/history/condition'
 import { standingsOf, type TaskStanding } from '@shared/history/due'
 import { recurringIn, recurs, type Recurring } from '@shared/history/last-done'
-import { openAfter } from '@shared/history/open-tasks'
+import { carriedOver } from '@shared/history/open-tasks'
 import { lastMissionIn } from '@shared/history/order'
 import { localNow } from '@shared/model/clock'
 import type { Logged } from '@shared/model/log'
@@ -46,7 +46,7 @@ export function detailOf(store: Store, { removed, ...system }: StoredSystem): Sy
   const log = store.log.all(system.id)
   const lastMission = lastMissionIn(log)
   const thisBreak = log.slice(lastMission ? log.lastIndexOf(lastMission) + 1 : 0)
-  const tasksLeftOpen = [...openAfter(system.setup, log.slice(0, log.length - thisBreak.length))]
+  const tasksLeftOpen = carriedOver(system.setup, log)
   const order = presentOrder(store, system.id, lastMission)
   // The set-up may no longer name them.
   const ordered = order?.state === 'open' ? partsStillNeeded(order).keys() : []
