@@ -7,6 +7,7 @@ import { linesOfWork, partsOf, partsToDraw, peopleLabel } from '@shared/planning
 import { marginLabel, onTimeFigure, THREATS_TITLE, threatsIn } from '@shared/planning/on-time-wording'
 import { progressOfPlan } from '@shared/planning/progress'
 import { failedSheet, activitySheet } from '@shared/planning/sheets'
+import { tasksInPlay } from '@shared/planning/tasks-in-play'
 import { timetableOf } from '@shared/planning/timetable'
 import { trainNotes, TRAINS_TITLE } from '@shared/planning/trains'
 import { alsoNeedsInWords, proofLabel } from '@shared/planning/wording'
@@ -36,7 +37,7 @@ import { INK, paperFor, type Paper, type Printing } from './paper'
 import { plantDiagram } from './plant-diagram'
 import { table } from './table'
 
-const LEAST_ROOM_FOR_FINDINGS = 40
+const LEAST_ROOM_FOR_FINDINGS = 20
 const CHART_HEIGHT = 230
 
 function headlineTiles({ format }: Paper, { scenario, plan }: PrintedOrder): Tile[] {
@@ -125,7 +126,7 @@ function jobsSection({ width, format }: Paper, order: PrintedOrder): Section {
   sheet.depths = lines.map(({ depth }) => depth)
   const done = new Set(order.done)
   const options = {
-    ...(plan.tasks?.length
+    ...(activities.some(({ task }) => task)
       ? { title: 'Tasks and jobs', note: 'Work stands under the task that must come first' }
       : { title: 'Jobs' }),
     fontSize: 8.5,
@@ -150,9 +151,10 @@ const listSection = (title: string, note: string, lines: (() => Content)[]): Sec
   }),
 })
 
-function otherWorkSection({ width, format }: Paper, { outcomes = [] }: PrintedOrder): Section[] {
+function otherWorkSection({ width, format }: Paper, { plan, outcomes = [] }: PrintedOrder): Section[] {
+  const openAbove = new Set(tasksInPlay(plan).flatMap(({ name, open }) => (open ? name : [])))
   const lines = outcomes
-    .filter(({ planned }) => !planned)
+    .filter(({ planned, step }) => !planned && !(step && !step.closing && openAbove.has(step.name)))
     .map((line) => (): Content => ({ columns: [{ text: asDone(line, format), width }] }))
   return lines.length > 0 ? [listSection('Also done', 'Not among the jobs above', lines)] : []
 }
@@ -272,7 +274,6 @@ export async function workOrderPdf(
       jobsSection(paper, order),
       ...otherWorkSection(paper, order),
       ...partsSection(paper, order),
-      ...threatsSection(paper, order),
       ...trainsSection(paper, order),
       ...failedSection(paper, order),
       closingSection(paper, order),
@@ -281,6 +282,7 @@ export async function workOrderPdf(
     [
       ...(order.diagram ? [plantDiagram(paper, order)] : []),
       ...(order.jobCards && plan.time > 0 ? gantt(paper, timetable, scenario, timeAt) : []),
+      ...(order.jobCards ? threatsSection(paper, order) : []),
       ...budgetChart(paper, order, budgetCurve),
       ...(order.jobCards ? jobCards(paper, order, title, timetable) : []),
     ],

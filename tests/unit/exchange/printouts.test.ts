@@ -93,12 +93,12 @@ describe('a plan with tasks', () => {
       'Inspect vessel (due)',
       'Seal kit, 2 × Gasket Ann and Bob',
       'Also needs Drain header',
-      'Replace P-101A in Pumps: 68 %',
       'Returned to service by',
     ])
       expect(order).toContain(words)
     for (const words of [
       'Underlined work sets the end',
+      'Replace P-101A in Pumps: 68 %',
       'Must be open before starting: Isolate header, Scaffold and Drain header.',
       'Waits 2.5 h for Drain header. Together with Ann.',
       'Must have ended before closing: Replace P-101A, Replace NRV-101A and Inspect vessel.',
@@ -266,6 +266,15 @@ describe('the work order', () => {
     const scenario = presentScenario(await app.call('examples.add', { key: 'haul-truck' }))
     expect((await planOf(scenario)).subsystems.flatMap(({ jobs }) => jobs)).toHaveLength(10)
     expect(await pagesOf((await printed('pdf', scenario, app)).bytes)).toHaveLength(1)
+  })
+
+  test('fits the pump station’s tasks and jobs on one page, though they run past midnight', async () => {
+    const app = testService()
+    const scenario = presentScenario(await app.call('examples.add', { key: 'pump-station' }))
+    const pages = await pagesOf((await printed('pdf', scenario, app, { startsAt: '2026-03-05T22:00' })).bytes)
+    expect(pages).toEqual([
+      expect.stringMatching(/Close: Isolate the pumps Electrical Fri.*Returned to service by/),
+    ])
   })
 
   test('leaves no page nearly empty, whatever the number of jobs', { timeout: 120_000 }, async () => {
