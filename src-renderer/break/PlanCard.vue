@@ -73,7 +73,7 @@ const announcement = computed(() =>
     :aria-busy="live.stale.value && !live.error.value"
   >
     <PlanStatus />
-    <StillOpen :system="system" />
+    <StillOpen :system="system" @gone="card?.focus({ preventScroll: true })" />
     <p class="visually-hidden" role="status">{{ announcement }}</p>
     <div v-if="failure" class="top">
       <ErrorNotice title="The plan could not be worked out" :error="failure" :retry="live.searchLonger" />

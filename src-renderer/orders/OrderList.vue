@@ -24,8 +24,10 @@ const dateOf = ({ endedAt, startsAt }: OrderSummary): string => format.date(ende
 const textOf = (order: OrderSummary): string =>
   `${orderTitle(order)} ${order.state} ${dateOf(order)} ${order.findings}`
 
-const progressOf = ({ jobsDone, jobsToDo, cost }: OrderSummary): string =>
-  `${progressInWords(jobsDone, jobsDone + jobsToDo, format)} · cost ${format.money(cost)}`
+function progressOf({ jobsDone, jobsToDo, cost }: OrderSummary): string {
+  const jobs = jobsDone + jobsToDo
+  return `${jobs > 0 ? progressInWords(jobsDone, jobs, format) : 'Tasks only'} · cost ${format.money(cost)}`
+}
 </script>
 
 <template>

@@ -8,9 +8,11 @@ import type { SystemDetail } from '@shared/api/systems'
 import { doneTaskOf, idOfStep } from '@shared/history/done-work'
 import { tasksInWords } from '@shared/orders/wording'
 import { tasksToClose } from '@shared/planning/tasks-at-break'
-import { computed, ref } from 'vue'
+import { computed, nextTick, ref } from 'vue'
 
 const { system } = defineProps<{ system: SystemDetail }>()
+/** `gone`: the notice has gone, and with it the button that had the focus. */
+const emit = defineEmits<{ gone: [] }>()
 const format = useFormat()
 const open = computed(() => (system.order?.state === 'open' ? [] : tasksToClose(system)))
 const names = computed(() => open.value.map(({ name }) => name))
@@ -20,6 +22,12 @@ const leftBy = computed(() => {
   return system.order?.items.some(({ id }) => ids.has(id)) ? system.order.number : undefined
 })
 const logging = ref(false)
+
+async function endLogging(): Promise<void> {
+  logging.value = false
+  await nextTick()
+  if (open.value.length === 0) emit('gone')
+}
 </script>
 
 <template>
@@ -27,7 +35,7 @@ const logging = ref(false)
     <strong>{{ tasksInWords(names, format) }} {{ open.length === 1 ? 'is' : 'are' }} still open.</strong>
     <template #actions><UiButton @click="logging = true">Log the closing</UiButton></template>
   </UiNotice>
-  <WorkDialog v-if="logging" :system="system" :steps="closings" :order="leftBy" @close="logging = false" />
+  <WorkDialog v-if="logging" :system="system" :steps="closings" :order="leftBy" @close="endLogging" />
 </template>
 
 <style scoped>

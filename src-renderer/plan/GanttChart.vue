@@ -228,11 +228,14 @@ i {
   }
 }
 /* Tasks are short by nature, and the start of a name is better than none. */
-@container (min-width: 26px) and (max-width: 44px) {
+@container (min-width: 20px) and (max-width: 44px) {
   .bar:is(.task, .closing) p {
     display: block;
     padding-left: 2px;
     text-overflow: clip;
+  }
+  .bar.task p + p {
+    display: none;
   }
 }
 .replace {

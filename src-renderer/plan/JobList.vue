@@ -9,6 +9,7 @@ import UiNotice from '@renderer/ui/UiNotice.vue'
 import type { Plan } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
 import { actionLabel } from '@shared/planning/jobs'
+import { alreadyLabel } from '@shared/planning/tasks-in-play'
 import { computed, type Component } from 'vue'
 import { JOB_ICONS } from './job-icons'
 import { jobRows, type JobRow } from './job-rows'
@@ -50,7 +51,9 @@ const unclosed = computed(
               <strong>{{ row.title }}</strong>
               <template v-if="row.task">
                 <UiBadge v-if="row.task.due && !row.closing" tone="warning">Due</UiBadge>
-                <UiBadge v-if="row.task.open && !row.closing" tone="info">Already open</UiBadge>
+                <UiBadge v-if="row.task.open && !row.closing" tone="info">{{
+                  alreadyLabel(row.task)
+                }}</UiBadge>
                 <UiBadge v-else-if="isDone?.(row) && unclosed.has(row.task)" tone="info">Open</UiBadge>
               </template>
               <TermHint v-else-if="!row.job" term="overhead" />

@@ -11,6 +11,7 @@ import {
   totalOf,
   workByCrew,
 } from '@shared/planning/jobs'
+import { tasksInPlay } from '@shared/planning/tasks-in-play'
 import { alsoNeedsInWords, counted, workCounted } from '@shared/planning/wording'
 import { isOpenAlready, keyOfActivity, needsOf, type PlacedActivity } from '@shared/schedule/activities'
 import type { OutlineLine } from '@shared/schedule/outline'
@@ -91,7 +92,13 @@ function rowsOf(group: Group, scenario: Scenario, format: Format): JobRow[] {
       name: end === undefined ? 'Overhead' : `Overhead of ${title}`,
       ...totalOf(overheads),
     })
-  const summary = [workCounted(activities, format), `cost ${format.money(totalOf(activities).cost)}`]
+  const summary = [
+    workCounted(
+      activities.filter((activity) => !isOpenAlready(activity)),
+      format,
+    ),
+    `cost ${format.money(totalOf(activities).cost)}`,
+  ]
   if (end !== undefined) summary.push(format.hours(end))
   return rows.map((row, index) =>
     index > 0 ? row : { ...row, heading: { title, summary: summary.join(' · ') } },
@@ -100,7 +107,7 @@ function rowsOf(group: Group, scenario: Scenario, format: Format): JobRow[] {
 
 /** Tasks tie the crews together, so a plan with tasks is grouped by them, and one without by crew. */
 function groupsOf(scenario: Scenario, plan: Plan): Group[] {
-  if (!plan.tasks?.length)
+  if (tasksInPlay(plan).length === 0)
     return workByCrew(scenario, plan).map(({ label, activities, end }) => ({
       title: label,
       lines: activities.map((activity) => ({ activity, depth: 0, alsoNeeds: [] })),

@@ -11,7 +11,8 @@ import {
 } from '@shared/model/scenario'
 import { crewsNamedIn, type Task } from '@shared/model/tasks'
 import { actionLabel, fullName, tagLabel, crewLabel, leftFailed } from '@shared/planning/jobs'
-import { onTimeFigure } from '@shared/planning/on-time-wording'
+import { onTimeFigure, onTimePerCent } from '@shared/planning/on-time-wording'
+import { tasksInPlay } from '@shared/planning/tasks-in-play'
 import { proofLabel } from '@shared/planning/wording'
 import { activitiesOf } from '@shared/schedule/activities'
 import type { Format } from '@shared/text/format'
@@ -62,13 +63,13 @@ export function figureLines(pair: Pair, format: Format): Line[] {
     ),
     ...ifAny(
       'Chance to end on time (an estimate)',
-      both(plans, (plan) => plan?.onTime),
+      both(plans, (plan) => plan?.onTime && onTimePerCent(plan.onTime) / 100),
       (chance) => onTimeFigure(chance, format),
-      (gap) => format.points(Math.max(1, Math.round(gap * 100)) / 100),
+      (gap) => format.points(Math.round(gap * 100) / 100),
     ),
     ...ifAny(
       'Tasks',
-      both(plans, (plan) => plan?.tasks?.length),
+      both(plans, (plan) => plan?.tasks && tasksInPlay(plan).length),
       format.number,
     ),
     numberLine(
@@ -142,8 +143,10 @@ function subsystemLines(name: string, pair: Pair<Subsystem | undefined>): Line[]
 }
 
 function taskLines(name: string, pair: Pair<Task | undefined>): Line[] {
-  const standing = (task: Task | undefined): string =>
-    !task ? 'Not set up' : task.open ? 'Already open' : task.due ? 'Due' : 'When needed'
+  function standing(task: Task | undefined): string {
+    if (task?.open) return task.closeTime > 0 ? 'Already open' : 'Already done'
+    return !task ? 'Not set up' : task.due ? 'Due' : 'When needed'
+  }
   const setUp = ({ crew, people, cost, time, closeTime, needs, timeSpread }: Task): string =>
     JSON.stringify([crew, people, cost, time, closeTime, needs, timeSpread])
   const [first, second] = pair
@@ -262,7 +265,7 @@ export function jobLines(pair: Pair): Line[] {
     )
   })
   const components = new Set(jobs.flatMap((actions) => [...actions.keys()]))
-  const tasks = both(pair, (saved) => new Set(planOf(saved)?.tasks?.map(({ name }) => name)))
+  const tasks = both(both(pair, planOf), (plan) => new Set(plan && tasksInPlay(plan).map(({ name }) => name)))
   return [
     ...[...new Set(tasks.flatMap((names) => [...names]))].map((name) =>
       wordLine(

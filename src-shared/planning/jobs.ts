@@ -25,6 +25,7 @@ import {
 import { outlineOf, type OutlineLine } from '../schedule/outline'
 import type { Format } from '../text/format'
 import { inWords } from '../text/lists'
+import { tasksInPlay } from './tasks-in-play'
 
 export interface PersonWork {
   person: number
@@ -207,7 +208,8 @@ export function linesOfWork(scenario: Crews, plan: PlannedWork): OutlineLine[] {
   const others = workByCrew(scenario, plan).flatMap(({ activities }) =>
     activities.filter(({ task }) => !task),
   )
-  return outlineOf(plan, plan.tasks?.length ? others.sort(inOrderOfDoing) : others)
+  const tasks = tasksInPlay(plan)
+  return outlineOf({ ...plan, tasks }, tasks.length > 0 ? others.sort(inOrderOfDoing) : others)
 }
 
 /** Each thing to do once, as a work order lists them. */

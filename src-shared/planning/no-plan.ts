@@ -3,13 +3,11 @@ import { own } from '../model/fields'
 import type { Change, NoPlan, Remedy } from '../model/plan'
 import type { Scenario } from '../model/scenario'
 import type { Format } from '../text/format'
-import { workInTheWay } from './work-in-the-way'
+import { crewLabel } from './jobs'
+import { workInTheWay, type WorkSpelling } from './work-in-the-way'
 
 /** `timeAgain` is for the second figure of a pair, which may do without its unit. */
-type Spelling = Record<
-  'cost' | 'time' | 'timeAgain' | 'chance' | 'count' | 'floor',
-  (value: number) => string
->
+type Spelling = WorkSpelling & Record<'timeAgain' | 'chance' | 'floor', (value: number) => string>
 
 export const BARE_FIGURES: Spelling = {
   cost: String,
@@ -17,6 +15,7 @@ export const BARE_FIGURES: Spelling = {
   timeAgain: String,
   chance: String,
   count: String,
+  crew: (name) => `the crew "${name}"`,
   floor: (floor) => `Reliability ${floor}`,
 }
 
@@ -36,7 +35,7 @@ function need({ limits, stock }: Scenario, change: Change, spell: Spelling): str
     case 'stock':
       return `${spell.count(change.value)} of "${change.part}" in stock, not ${spell.count(own(stock, change.part) ?? 0)}`
     case 'people':
-      return `${spell.count(change.value)} people in the crew "${change.crew}"`
+      return `${spell.count(change.value)} people in ${spell.crew(change.crew)}`
     case 'pins':
       return 'the pins to be removed'
     case 'ranges':
@@ -77,6 +76,7 @@ export function reasonInWords(
     timeAgain: format.hours,
     chance: format.percent,
     count: format.number,
+    crew: crewLabel,
     floor: (floor) => `A chance of ${format.percent(floor)}`,
   })
 }

@@ -9,13 +9,17 @@ import { activityName } from './jobs'
 
 type Hours = Pick<Scenario, 'limits' | 'margin'>
 
-/** "72 %". An estimate is never called certain, nor rounded up to the chance that is wanted. */
+/** In whole per cent, and never rounded up to the chance that is wanted. */
+export const onTimePerCent = (chance: number): number =>
+  Math.min(Math.round(chance * 100), chance < ON_TIME_WANTED ? ON_TIME_WANTED * 100 - 1 : 100)
+
+/** "72 %". An estimate is never called certain. */
 export function onTimeFigure(chance: number, format: Format): string {
-  const rounded = Math.round(chance * 100)
+  const rounded = onTimePerCent(chance)
   const spelt = (perCent: number): string => `${format.number(perCent)}\u00a0%`
   if (rounded === 100) return `over ${spelt(99)}`
   if (rounded === 0) return `under ${spelt(1)}`
-  return spelt(chance < ON_TIME_WANTED ? Math.min(rounded, ON_TIME_WANTED * 100 - 1) : rounded)
+  return spelt(rounded)
 }
 
 /** What follows the figure: "estimated chance to end within 10 h". */

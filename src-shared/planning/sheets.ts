@@ -14,6 +14,7 @@ import {
   tagLabel,
   type CrewWork,
 } from './jobs'
+import { alreadyLabel } from './tasks-in-play'
 import { waitInWords, type Timetable } from './timetable'
 import { alsoNeedsInWords, counted, workCounted } from './wording'
 
@@ -29,7 +30,7 @@ interface ActivityColumns {
 }
 
 function markOf(activity: PlacedActivity): string {
-  if (isOpenAlready(activity)) return ' (already open)'
+  if (activity.task && isOpenAlready(activity)) return ` (${alreadyLabel(activity.task).toLowerCase()})`
   if (activity.task?.due && !activity.closing) return ' (due)'
   return activity.job?.preventive ? ' (preventive)' : ''
 }

@@ -7,6 +7,7 @@ import type { Format } from '../text/format'
 import { someOf } from '../text/lists'
 import { componentLabel, jobLabel } from './jobs'
 import { jobRefsOf } from './like-components'
+import { isFinished, tasksInPlay } from './tasks-in-play'
 import { counted } from './wording'
 
 interface NeedyJob extends JobRef {
@@ -95,14 +96,19 @@ function savingOf(job: NeedyJob, sharing: Sharing, format: Format): string | und
   return `${when}, ${doing} ${component} adds only ${format.hours(time)} of work${people}, and costs ${format.money(cost)}.`
 }
 
-function reasonFor(task: TaskPlan, plan: Plan, { scenario, jobsUnder }: Sharing, format: Format): string {
+function reasonFor(
+  task: TaskPlan,
+  all: TaskPlan[],
+  { scenario, jobsUnder }: Sharing,
+  format: Format,
+): string {
   const jobs = (jobsUnder.get(task.name) ?? []).map((job) =>
     jobLabel(job, scenario.subsystems[job.subsystem].name),
   )
-  const tasks = (plan.tasks ?? []).filter(({ needs }) => needs.includes(task.name)).map(({ name }) => name)
+  const tasks = all.filter(({ needs }) => needs.includes(task.name)).map(({ name }) => name)
   const needers = [...tasks, ...jobs]
   return [
-    task.open && `It is open already${task.close.time > 0 ? ', and must be closed' : ''}.`,
+    task.open && (isFinished(task) ? 'It is done already.' : 'It is open already, and must be closed.'),
     task.due && !task.open && 'It is due, so it is done in any case.',
     needers.length > 0 && `Needed for ${someOf(needers, format)}.`,
     jobs.length > 1 &&
@@ -121,11 +127,12 @@ export interface TaskNote {
 }
 
 export function taskNotes(scenario: Scenario, plan: Plan, format: Format): TaskNote[] {
-  if (!plan.tasks?.length) return []
+  const tasks = tasksInPlay(plan)
+  if (tasks.length === 0) return []
   const sharing = sharingOf(scenario, jobRefsOf(plan))
-  return plan.tasks.map((task) => ({
+  return tasks.map((task) => ({
     name: task.name,
-    reason: reasonFor(task, plan, sharing, format),
+    reason: reasonFor(task, tasks, sharing, format),
     savings: (sharing.jobsUnder.get(task.name) ?? [])
       .filter((job) => innermostOf(job, sharing)?.name === task.name)
       .flatMap((job) => savingOf(job, sharing, format) ?? []),

@@ -7,7 +7,9 @@ import { withAllNeeds, type Task } from '../model/tasks'
 import { withinLimit } from '../model/tolerance'
 import { inWords } from '../text/lists'
 
-type Spelling = Record<'cost' | 'time' | 'count', (value: number) => string>
+export interface WorkSpelling extends Record<'cost' | 'time' | 'count', (value: number) => string> {
+  crew(name: string): string
+}
 
 const MOST_NAMED = 3
 
@@ -22,10 +24,10 @@ function shortHanded(
   scenario: Scenario,
   forced: readonly Task[],
   changes: readonly Change[],
-  spell: Spelling,
+  spell: WorkSpelling,
 ): string[] {
   const lacks = ({ crew, people }: Pick<Task, 'crew' | 'people'>): string =>
-    `${spell.count(people)} people, and the crew "${crew}" has ${spell.count(peopleIn(scenario, crew))}.`
+    `${spell.count(people)} people, and ${spell.crew(crew)} has ${spell.count(peopleIn(scenario, crew))}.`
   const isShort = (task: Task): boolean =>
     task.people > peopleIn(scenario, task.crew) && openingOf(task) + task.closeTime > 0
   const due = forced.filter(isShort)
@@ -67,9 +69,9 @@ function longestChain(forced: readonly Task[]): { task: Task; hours: number } {
 }
 
 /** Sentences, or none if no task and no team is to blame. */
-export function workInTheWay(scenario: Scenario, changes: readonly Change[], spell: Spelling): string[] {
+export function workInTheWay(scenario: Scenario, changes: readonly Change[], spell: WorkSpelling): string[] {
   const { tasks = [], limits } = scenario
-  const due = tasks.filter((task) => task.due || task.open)
+  const due = tasks.filter((task) => (task.open ? task.closeTime > 0 : task.due))
   const names = withAllNeeds(
     tasks,
     due.map(({ name }) => name),

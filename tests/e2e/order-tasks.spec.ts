@@ -2,7 +2,7 @@ import { spentOn } from '@shared/planning/present-break'
 import { expect, test } from './support'
 import { answer, closeOut, issue, openBreak } from './support/break'
 import { openTab } from './support/history'
-import { button } from './support/plant'
+import { button, chooseFromMenu } from './support/plant'
 
 test('the pump station’s isolation is paid once through a revision, and is not left on unnoticed', async ({
   app,
@@ -11,6 +11,11 @@ test('the pump station’s isolation is paid once through a revision, and is not
   const { page } = app
   const work = async () => (await app.call('systems.get', { id: screen.id })).workThisBreak
   await expect(screen.plan).toContainText('Isolate the pumps')
+  await screen.open('Schedule')
+  await expect(
+    screen.plan.getByRole('img').getByText('Drain the header', { exact: true }).first(),
+  ).toBeVisible()
+  await screen.open('Jobs')
   await issue(app)
 
   await screen.tick('Drain the header').click()
@@ -26,6 +31,9 @@ test('the pump station’s isolation is paid once through a revision, and is not
   await issue(app, 'Revise and print')
   await expect(screen.tick('Close: Isolate the pumps')).not.toBeChecked()
   await expect(screen.tick('Drain the header')).toBeHidden()
+  const { text } = await app.saved(() => chooseFromMenu(page, 'Export', 'Work order (PDF)'))
+  expect(text).toMatch(/Isolate the pumps \(already open\).*Drain the header \(already done\)/)
+  expect(text).not.toContain('Also done')
 
   await closeOut(page, async (dialog) => {
     await dialog.getByRole('checkbox', { name: 'Close: Isolate the pumps' }).uncheck()
@@ -38,6 +46,7 @@ test('the pump station’s isolation is paid once through a revision, and is not
   await app.expectAccessible()
   await button(page, 'Log work').click()
   await expect(screen.plan).not.toContainText(/still open|Not done/)
+  await expect(screen.plan).toBeFocused()
 
   const steps = (await work()).flatMap(({ tasks = [] }) => tasks)
   expect(steps.map(({ name, closing, cost }) => [name, closing ?? false, cost])).toEqual([

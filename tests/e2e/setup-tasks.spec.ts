@@ -40,6 +40,7 @@ test('tasks, people and parts are set up, and a change of name carries through',
   await button(page, 'Give Main crew 2 people').click()
   await button(page, /When task 3 is done: Never/).click()
   await page.getByLabel('Or after').fill('365')
+  await expect(page.getByLabel('Run since it was last done')).toBeHidden()
   await page.getByLabel('Last done on').fill('2025-03-04')
   await app.expectAccessible()
   await button(page, 'Done').click()

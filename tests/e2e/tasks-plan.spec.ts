@@ -56,6 +56,7 @@ test('a margin is found, applied, saved with a scenario, removed and brought bac
   await expect(page.getByRole('dialog')).toHaveCount(0)
   const remove = page.getByRole('button', { name: /^Remove the .* margin$/ })
   await remove.click()
+  await expect(screen.field('Hours')).toBeFocused()
   await screen.expectFigures('92.2 %', '1,960 of 2,000', '9 h of 9.5 h')
 
   const [saved] = await app.call('scenarios.list', { systemId: screen.id })

@@ -1,6 +1,6 @@
 import { hoursAfter, localNow } from '@shared/model/clock'
 import { expect, test } from './support'
-import { breakScreen } from './support/break'
+import { breakScreen, closeOut, issue } from './support/break'
 import { button, chooseFromMenu } from './support/plant'
 
 const daysAgo = (days: number) => hoursAfter(localNow(), -24 * days).slice(0, 10)
@@ -43,10 +43,18 @@ test('a table’s recurring tasks are planned when due, until they are logged as
 
   await app.goto('/systems/1/history')
   await chooseFromMenu(page, 'Add', 'Log work done outside a plan')
-  await page.getByRole('combobox', { name: 'Add a task' }).selectOption({ label: '250-hour service' })
+  await chooseFromMenu(page, 'Add a task', '250-hour service')
   await page.getByRole('dialog').getByRole('button', { name: 'Log work' }).click()
   await expect(page.getByRole('dialog')).toBeHidden()
   await app.goto('/systems/1/break')
   await expect(page.getByRole('group', { name: 'Headline' })).toContainText(/3\.5\sh/)
   await expect(plan).not.toContainText('due in 40')
+
+  await issue(app)
+  await closeOut(page)
+  await button(page, 'Plan more work').click()
+  await expect(plan).toContainText('No jobs')
+  await expect(plan).not.toContainText('Already')
+  await app.goto('/systems/1/history')
+  await expect(page.getByRole('link', { name: /^Work order 1.*Tasks only/ })).toBeVisible()
 })

@@ -10,6 +10,7 @@ import {
   threatsSheet,
 } from '@shared/planning/on-time-wording'
 import { crewSheet, crewSummary, failedSheet, outlineSheet, partsSheet } from '@shared/planning/sheets'
+import { tasksInPlay } from '@shared/planning/tasks-in-play'
 import { timetableOf } from '@shared/planning/timetable'
 import { trainNotes, TRAINS_TITLE } from '@shared/planning/trains'
 import { headline, proofLabel, remedyLabel, workCounted } from '@shared/planning/wording'
@@ -29,7 +30,7 @@ function workLines(scenario: Scenario, plan: Plan, format: Format): string[] {
   const crews = workByCrew(scenario, plan)
   const timetable = timetableOf(scenario, plan)
   const summary = (crew: CrewWork): string => `${crew.label}: ${crewSummary(crew, format)}`
-  if (plan.tasks?.length)
+  if (tasksInPlay(plan).length > 0)
     return [
       ...titled(
         `To do: ${workCounted(activitiesOf(plan), format)}`,

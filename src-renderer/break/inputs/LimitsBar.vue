@@ -8,7 +8,7 @@ import { missionLengthSchema } from '@shared/model/equipment'
 import { amount } from '@shared/model/fields'
 import { withLimit, withLimitLeft, withSettings } from '@shared/planning/break-changes'
 import { counted } from '@shared/planning/wording'
-import { computed, ref } from 'vue'
+import { computed, ref, useTemplateRef } from 'vue'
 import { useBreak } from '../state/context'
 import CrewsDialog from './CrewsDialog.vue'
 import GoalField from './GoalField.vue'
@@ -34,6 +34,14 @@ const hours = computed(() => {
   return time === undefined || isTyped ? time : Number(time.toFixed(2))
 })
 
+const hoursField = useTemplateRef('hoursField')
+
+/** Its button goes with it, so the keyboard is put on the hours. */
+function removeMargin(): void {
+  hoursField.value?.$el.querySelector('input').focus()
+  void apply([{ of: 'margin', value: 0 }], 'Removed the margin')
+}
+
 function setMissionLength(length: number | undefined): void {
   edit(withSettings({ missionLength: length === system.value.setup.missionLength ? undefined : length }))
 }
@@ -52,6 +60,7 @@ function setMissionLength(length: number | undefined): void {
       @update:model-value="edit(withLimit('cost', $event))"
     />
     <NumberField
+      ref="hoursField"
       :label="midBreak ? 'Hours left' : 'Hours'"
       :term="midBreak ? 'hoursLeft' : 'hours'"
       quantity="hours"
@@ -64,7 +73,7 @@ function setMissionLength(length: number | undefined): void {
       v-if="settings.margin"
       class="beside margin"
       :label="`Remove the ${format.hours(settings.margin)} margin`"
-      @click="apply([{ of: 'margin', value: 0 }], 'Removed the margin')"
+      @click="removeMargin"
     >
       {{ format.hours(settings.margin) }} margin<X :size="16" />
     </UiButton>

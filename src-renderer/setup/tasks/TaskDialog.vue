@@ -29,6 +29,11 @@ const lastDay = computed(() => {
   const { value } = readDayField(task.value.lastDone.at, spelling.value.locale)
   return value && format.date(value)
 })
+/** A field that holds something stays, even while it is emptied. */
+const hadRunning = anyTyped(task.value.lastDone.hoursAgo)
+const countsRunning = computed(
+  () => hadRunning || anyTyped(task.value.every.hours, task.value.lastDone.hoursAgo),
+)
 
 const needsIt = (row: SubsystemDraft): boolean => row.needs.includes(task.value.id)
 const labelOf = (row: SubsystemDraft): string =>
@@ -77,15 +82,17 @@ const labelOf = (row: SubsystemDraft): string =>
             Whichever comes first counts. Once it has been logged, the history says when it was last done.
           </p>
           <TextField
+            v-if="countsRunning"
             v-model="task.lastDone.hoursAgo"
             label="Run since it was last done"
-            hint="Until the first logged mission"
+            hint="Leave out missions that are logged"
             :unit="spelling.usageUnit"
             :error="faults.get('lastDone.hoursAgo')"
             numeric
           />
           <TextField
             v-model="task.lastDone.at"
+            class="last-day"
             label="Last done on"
             :placeholder="`e.g. ${today}`"
             :hint="lastDay"
@@ -128,6 +135,12 @@ const labelOf = (row: SubsystemDraft): string =>
 .columns > .due,
 .columns > p {
   margin-top: 23px;
+}
+.columns {
+  grid-template-columns: repeat(auto-fill, minmax(200px, 1fr));
+}
+.last-day {
+  grid-column: -2;
 }
 .rest {
   display: grid;

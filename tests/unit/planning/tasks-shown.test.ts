@@ -5,6 +5,7 @@ import { figureLines, inputLines, jobLines } from '@renderer/scenarios/compariso
 import { scenarioSchema } from '@shared/model/scenario'
 import { withCurvePoint } from '@shared/planning/break-changes'
 import { peopleLabel, workByCrew } from '@shared/planning/jobs'
+import { reasonInWords } from '@shared/planning/no-plan'
 import { marginInWords, onTimeFigure, threatsIn } from '@shared/planning/on-time-wording'
 import { progressOfPlan } from '@shared/planning/progress'
 import { taskNotes, whatIfTaskNotes } from '@shared/planning/task-notes'
@@ -297,4 +298,43 @@ test('two saved scenarios differ in their tasks, spread and margin', () => {
     'Task Inspect vessel | Due | When needed',
     'Strainers: set-up | As it was | Changed',
   ])
+})
+
+test('two chances of ending on time differ by what their figures do', () => {
+  const pair = [0.864, 0.946].map((onTime) => ({ scenario, result: { ...plan, onTime } }))
+  expect(plain(figureLines(pair, format).filter(({ difference }) => difference))).toMatchObject([
+    { values: ['86 %', '95 %'], difference: '+9 points' },
+  ])
+})
+
+describe('a finished task', () => {
+  const finish = (shown: typeof plan, name: string) =>
+    changed(shown, ({ tasks }) => {
+      const task = tasks.find((each) => each.name === name)
+      Object.assign(task, { open: true, cost: 0, time: 0, persons: [], close: { ...task.close, time: 0 } })
+    })
+
+  test('has no line and no note, unless work that is left needs it', () => {
+    const rest = finish(finish(plan, 'Inspect vessel'), 'Scaffold')
+    expect(outline(rest).join()).not.toContain('Inspect vessel')
+    expect(outline(rest)).toContain('Scaffold')
+    expect(jobRows(scenario, rest, format)[0].heading.summary).toMatch(/^2 tasks, 2 jobs/)
+    const notes = taskNotes(scenario, rest, format)
+    expect(notes.map(({ name }) => name)).toEqual(['Isolate header', 'Scaffold', 'Drain header'])
+    expect(notes[1].reason).toBe('It is done already. Needed for Replace NRV-101A.')
+  })
+
+  test('is not blamed when there is no plan', () => {
+    const rest = changed(scenario, ({ tasks }) => Object.assign(tasks[3], { open: true, due: false }))
+    const remedies = [{ changes: [{ of: 'time' as const, value: 12 }] }]
+    expect(plain(reasonInWords({ remedies }, rest, format))).toBe('A plan needs 12 h, not 9.5 h.')
+  })
+})
+
+test('a crew that is too small is named as the screen names it', () => {
+  const short = changed(scenario, ({ tasks }) => Object.assign(tasks[3], { crew: 'main', people: 2 }))
+  const remedies = [{ changes: [{ of: 'people' as const, crew: 'main', value: 2 }] }]
+  expect(reasonInWords({ remedies }, short, format)).toBe(
+    '"Inspect vessel" must be done, but it takes 2 people, and Main crew has 1. A plan needs 2 people in Main crew.',
+  )
 })
