@@ -45,12 +45,13 @@ watchEffect(() => {
   if (!tabs.value.some(({ value }) => value === panel.value)) panel.value = 'jobs'
 })
 
-// Closing an order out disables the button that had the focus.
 const card = useTemplateRef('card')
+/** For when the button that had the focus goes or is disabled, as on closing an order out. */
+const takeFocus = (): void => card.value?.focus({ preventScroll: true })
 watch(
   openOrder,
   (now, was) => {
-    if (was && !now) card.value?.focus({ preventScroll: true })
+    if (was && !now) takeFocus()
   },
   { flush: 'post' },
 )
@@ -73,7 +74,7 @@ const announcement = computed(() =>
     :aria-busy="live.stale.value && !live.error.value"
   >
     <PlanStatus />
-    <StillOpen :system="system" @gone="card?.focus({ preventScroll: true })" />
+    <StillOpen :system="system" @gone="takeFocus" />
     <p class="visually-hidden" role="status">{{ announcement }}</p>
     <div v-if="failure" class="top">
       <ErrorNotice title="The plan could not be worked out" :error="failure" :retry="live.searchLonger" />
@@ -98,7 +99,7 @@ const announcement = computed(() =>
           :margin="planned.scenario.margin"
           :now="held && since?.chance"
         />
-        <PlanRemedies v-else-if="noPlan" :result="noPlan" :scenario="shown.scenario" />
+        <PlanRemedies v-else-if="noPlan" :result="noPlan" :scenario="shown.scenario" @used="takeFocus" />
         <OnTimeLine v-if="planned" v-bind="planned" :issued="!!held"
           ><MarginButton v-if="!held"
         /></OnTimeLine>

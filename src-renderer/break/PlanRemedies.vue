@@ -8,11 +8,14 @@ import { remedyLabel } from '@shared/planning/wording'
 import { useBreak } from './state/context'
 
 defineProps<{ result: NoPlan; scenario: Scenario }>()
+const emit = defineEmits<{ used: [] }>()
 const { system, live, apply } = useBreak()
 const format = useFormat()
 
 function use(remedy: Remedy): void {
-  if (!live.stale.value) void apply(remedy.changes, `Applied: ${remedyLabel(remedy, format)}`)
+  if (live.stale.value) return
+  void apply(remedy.changes, `Applied: ${remedyLabel(remedy, format)}`)
+  emit('used')
 }
 </script>
 

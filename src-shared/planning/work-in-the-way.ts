@@ -78,9 +78,9 @@ export function workInTheWay(scenario: Scenario, changes: readonly Change[], spe
   )
   const forced = tasks.filter(({ name }) => names.has(name))
   const short = shortHanded(scenario, forced, changes, spell).slice(0, MOST_NAMED)
-  if (short.length > 0 || due.length === 0) return short
+  if (due.length === 0) return short
 
-  const causes: string[] = []
+  const causes = [...short]
   const { task, hours } = longestChain(forced)
   if (!withinLimit(hours, hoursAllowed(scenario))) {
     const must = task.open ? 'is open and must be closed' : 'is due'

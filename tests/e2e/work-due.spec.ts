@@ -31,6 +31,13 @@ test('a table’s recurring tasks are planned when due, until they are logged as
   await expect(plan).toContainText('Not known when last done, so never planned as due: Change the dryer’s')
   await expect(page.getByRole('group', { name: 'Headline' })).toContainText(/5\.5\sh/)
 
+  await breakScreen(page).field('Hours').fill('2')
+  await page.keyboard.press('Tab')
+  await expect(plan).toContainText(/"Receiver inspection" is due, and takes at least 3\.5\sh/)
+  await button(page, /^Allow 5\.5\sh$/).click()
+  await expect(plan).toContainText('Proved best')
+  await expect(plan).toBeFocused()
+
   const due = page.getByRole('list', { name: 'Work that is due' }).getByRole('listitem')
   await app.goto('/systems')
   await expect(due).toHaveText([

@@ -338,3 +338,16 @@ test('a crew that is too small is named as the screen names it', () => {
     '"Inspect vessel" must be done, but it takes 2 people, and Main crew has 1. A plan needs 2 people in Main crew.',
   )
 })
+
+test('due work that cannot fit is named, though a crew is too small as well', () => {
+  const both = changed(scenario, ({ tasks }) =>
+    Object.assign(tasks[3], { crew: 'main', people: 2, time: 20 }),
+  )
+  const changes = [
+    { of: 'people' as const, crew: 'main', value: 2 },
+    { of: 'time' as const, value: 30 },
+  ]
+  expect(plain(reasonInWords({ remedies: [{ changes }] }, both, format))).toMatch(
+    /Main crew has 1\. "Inspect vessel" is due, and takes at least 2\d(\.\d+)? h with what it needs\. A plan needs/,
+  )
+})
