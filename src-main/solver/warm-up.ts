@@ -5,7 +5,7 @@ import { timeLimit } from './control'
 import { solvePlan } from './plan'
 
 /** Each plan is short, since a real task that arrives meanwhile has to wait for it. */
-const SUBSYSTEMS = { aged: 40, plain: 150, withTasks: 4 }
+const SUBSYSTEMS = { aged: 40, plain: 150, withTasks: 6 }
 const PLANS = 12
 
 /** The first subsystems in threes, as two of three trains. Some of those stand by. */
@@ -74,7 +74,7 @@ function withTasks({ subsystems, ...scenario }: Scenario): Scenario {
       .map((subsystem) => ({ ...subsystem, needs: ['Isolate'] })),
     tasks: [{ name: 'Isolate', crew: 'Crew 0', cost: 90, time: 1, closeTime: 0.5 }],
     crews: { 'Crew 0': { people: 2 } },
-    limits: { cost: 1500, time: 9 },
+    limits: { cost: 1000, time: 9 },
     timeSpread: 0.2,
   })
 }
