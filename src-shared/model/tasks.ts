@@ -28,6 +28,9 @@ export const taskSchema = z.strictObject({
 })
 export type Task = z.output<typeof taskSchema>
 
+/** It is in every plan: it is due, or what is left of an open task is a closing. */
+export const mustBeDone = ({ due, open, closeTime }: Task): boolean => (open ? closeTime > 0 : due)
+
 interface Needing {
   needs?: readonly string[]
 }

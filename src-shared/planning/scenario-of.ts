@@ -15,7 +15,7 @@ import { lifeOver } from '../reliability/life'
 import { blocksHolding, stagesOf } from '../reliability/stages'
 import { inDutyOrder } from './duty'
 import { crewsAtBreak, limitsLeft, type SystemAtBreak } from './present-break'
-import { tasksAtBreak, withFinishedEnded } from './tasks-at-break'
+import { tasksAtBreak } from './tasks-at-break'
 
 interface BreakSoFar {
   /** By component id. */
@@ -132,7 +132,7 @@ export function scenarioOf(system: SystemAtBreak): Scenario {
     missionLength: settings.missionLength ?? setup.missionLength,
     subsystems,
     ...(!!setup.blocks?.length && { blocks: namedBlocks(setup) }),
-    ...(!!setup.tasks?.length && { tasks: withFinishedEnded(tasksAtBreak(system), subsystems) }),
+    ...(!!setup.tasks?.length && { tasks: tasksAtBreak(system) }),
     ...(!!setup.timeSpread && { timeSpread: setup.timeSpread }),
     stock: system.stock,
     crews: Object.fromEntries(crewsAtBreak(system)),

@@ -2,10 +2,8 @@
 import { dueTaskIds } from '../history/due'
 import { hasClosing, openAfter } from '../history/open-tasks'
 import { TaskNeeds } from '../history/task-needs'
-import { appliesTo } from '../model/equipment'
-import { componentsOf, type Subsystem } from '../model/scenario'
 import type { BreakSettings, Setup, TaskSetup } from '../model/system'
-import { needsOfJob, withAllNeeds, type Task } from '../model/tasks'
+import type { Task } from '../model/tasks'
 import type { SystemAtBreak } from './present-break'
 
 /** The ids of the tasks that jobs under way need. They were opened, even if that was not logged. */
@@ -40,20 +38,4 @@ export function tasksAtBreak(system: SystemAtBreak): Task[] {
       ...(open.has(id) && !isDueAgain && { open: true }),
     }
   })
-}
-
-const needsOfJobsIn = (subsystem: Subsystem): string[] =>
-  componentsOf(subsystem).flatMap(({ actions = subsystem.actions, failed }) =>
-    actions.flatMap((action) => (appliesTo(action, failed) ? needsOfJob(subsystem, action) : [])),
-  )
-
-/** Every plan holds the open tasks. But one with nothing to close is over once no work that is left can need it. */
-export function withFinishedEnded(tasks: Task[], subsystems: readonly Subsystem[]): Task[] {
-  const mayBeOver = (task: Task): boolean => !!task.open && !task.due && !hasClosing(task)
-  if (!tasks.some(mayBeOver)) return tasks
-  const inUse = withAllNeeds(tasks, [
-    ...tasks.flatMap((task) => ((task.due || task.open) && !mayBeOver(task) ? task.name : [])),
-    ...subsystems.flatMap(needsOfJobsIn),
-  ])
-  return tasks.map(({ open, ...task }) => (open && inUse.has(task.name) ? { ...task, open } : task))
 }

@@ -3,7 +3,7 @@
 import { actionName, appliesTo } from '../model/equipment'
 import type { Change } from '../model/plan'
 import { componentsOf, hoursAllowed, peopleIn, type Scenario } from '../model/scenario'
-import { withAllNeeds, type Task } from '../model/tasks'
+import { mustBeDone, withAllNeeds, type Task } from '../model/tasks'
 import { withinLimit } from '../model/tolerance'
 import { inWords } from '../text/lists'
 
@@ -71,7 +71,7 @@ function longestChain(forced: readonly Task[]): { task: Task; hours: number } {
 /** Sentences, or none if no task and no team is to blame. */
 export function workInTheWay(scenario: Scenario, changes: readonly Change[], spell: WorkSpelling): string[] {
   const { tasks = [], limits } = scenario
-  const due = tasks.filter((task) => (task.open ? task.closeTime > 0 : task.due))
+  const due = tasks.filter(mustBeDone)
   const names = withAllNeeds(
     tasks,
     due.map(({ name }) => name),

@@ -2,7 +2,7 @@
 import { own } from '@shared/model/fields'
 import type { Plan, SubsystemPlan } from '@shared/model/plan'
 import { hoursAllowed, peopleIn, type Scenario, type Subsystem } from '@shared/model/scenario'
-import { withAllNeeds } from '@shared/model/tasks'
+import { mustBeDone, withAllNeeds } from '@shared/model/tasks'
 import { FLOOR_TOLERANCE, HEADROOM, withinLimit } from '@shared/model/tolerance'
 import { actionOf, partsOf } from '@shared/planning/jobs'
 import { orderOfWork } from '@shared/schedule/order-of-work'
@@ -61,7 +61,7 @@ function checkScenario(scenario: Scenario, plan: DecodedPlan, hazard: number): v
 function checkSchedule(scenario: Scenario, plan: DecodedPlan): void {
   const { tasks = [], subsystems } = scenario
   const needed = withAllNeeds(tasks, [
-    ...tasks.flatMap(({ name, due, open }) => (due || open ? name : [])),
+    ...tasks.flatMap((task) => (mustBeDone(task) ? task.name : [])),
     ...plan.subsystems.flatMap(({ jobs }) => jobs.flatMap(({ needs = [] }) => needs)),
   ])
   const done = plan.tasks ?? []

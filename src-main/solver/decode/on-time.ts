@@ -7,37 +7,15 @@ import { upTo } from '@shared/model/tolerance'
 import { actionOf } from '@shared/planning/jobs'
 import { refOf, type PlacedActivity, type PlannedWork } from '@shared/schedule/activities'
 import { orderOfWork } from '@shared/schedule/order-of-work'
-import { randomGamma, randomLcg } from 'd3-random'
+import { randomLcg } from 'd3-random'
+import { DRAWS, poolFor } from './gamma-draws'
 
 /** A quarter of the ±0.01 that is promised. A chance near 0 or 1 gets there in fewer runs. */
 const STANDARD_ERROR = 0.0025
-/** Enough for an even chance. A prime, so that any stride meets every draw. */
-const RUNS = 40_009
 const LEAST_RUNS = 4_000
 const BATCH = 250
 /** The `most` that are named, of so many `suspects`; the `least` that one takes off the chance; and when counting ends. */
 const THREATS = { most: 3, suspects: 5, least: 0.005, runs: 10_000, lateRuns: 2_000 }
-const MOST_POOLS = 64
-
-const pools = new Map<number, Float32Array>()
-
-/** Durations with a mean of 1. Drawing is slow, so all activities of one spread read these, each in an order of its own. */
-function poolFor(spread: number): Float32Array {
-  const known = pools.get(spread)
-  if (known) return known
-  const draw = randomGamma.source(randomLcg(1))(spread ** -2, spread ** 2)
-  const pool = new Float32Array(RUNS)
-  let sum = 0
-  for (let run = 0; run < RUNS; run++) sum += pool[run] = draw()
-  // A mean that is a little off would add up along a chain.
-  for (let run = 0; run < RUNS; run++) pool[run] *= RUNS / sum
-  if (pools.size === MOST_POOLS) pools.clear()
-  pools.set(spread, pool)
-  return pool
-}
-
-/** Less is lost in the rounding of the draws. */
-const LEAST_SPREAD = 1e-4
 
 /** An activity's draw in a run is that of the run before, and so many places further on in its pool. */
 interface Draws {
@@ -60,7 +38,7 @@ class Simulation {
   constructor(plan: PlannedWork, spreadOf: (activity: PlacedActivity) => number) {
     const { activities, waitsFor } = orderOfWork(plan)
     const random = randomLcg(2)
-    const anyDraw = (): number => 1 + Math.floor(random() * (RUNS - 1))
+    const anyDraw = (): number => 1 + Math.floor(random() * (DRAWS - 1))
     const strides = new Set<number>()
     this.activities = activities
     this.waitsFor = waitsFor
@@ -68,9 +46,9 @@ class Simulation {
       const spread = activity.time > 0 ? spreadOf(activity) : 0
       if (spread === 0) return undefined
       let stride = anyDraw()
-      while (strides.has(stride) && strides.size < RUNS / 2) stride = anyDraw()
+      while (strides.has(stride) && strides.size < DRAWS / 2) stride = anyDraw()
       strides.add(stride)
-      return { pool: poolFor(Math.max(spread, LEAST_SPREAD)), first: anyDraw(), stride }
+      return { pool: poolFor(spread), first: anyDraw(), stride }
     })
     this.lengths = activities.map(({ time }) => new Float64Array(BATCH).fill(time))
     this.ends = activities.map(() => new Float64Array(BATCH))
@@ -84,10 +62,10 @@ class Simulation {
       const [draws, lengths, ends] = [this.draws[index], this.lengths[index], this.ends[index]]
       if (draws) {
         const { pool, first, stride } = draws
-        for (let run = 0, at = ((first + firstRun * stride) % RUNS) | 0; run < BATCH; run++) {
+        for (let run = 0, at = ((first + firstRun * stride) % DRAWS) | 0; run < BATCH; run++) {
           lengths[run] = time * pool[at]
           at += stride
-          if (at >= RUNS) at -= RUNS
+          if (at >= DRAWS) at -= DRAWS
         }
       }
       if (index === punctual)
@@ -171,7 +149,7 @@ export function timeliness(scenario: Scenario, plan: PlannedWork): Pick<Plan, 'o
   let [runs, late] = [0, 0]
   const isSettled = (): boolean =>
     runs >= LEAST_RUNS && (late + 2) * (runs - late + 2) <= STANDARD_ERROR ** 2 * runs ** 3
-  for (; runs + BATCH <= RUNS && !isSettled(); runs += BATCH)
+  for (; runs + BATCH <= DRAWS && !isSettled(); runs += BATCH)
     late += countPast(simulation.endsFrom(runs), hours)
   const onTime = 1 - late / runs
   return { onTime, threats: onTime + THREATS.least > 1 ? [] : threatsIn(simulation, hours, onTime) }

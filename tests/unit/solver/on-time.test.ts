@@ -36,6 +36,23 @@ describe('the chance of ending on time', () => {
     expectNear(await onTimeOf(new Array(6).fill(job(4)), more), erlang(4, 4, 7) ** 6)
   })
 
+  test.each([1, 4, 25])(
+    'of a hundred people side by side hangs on the far tail, at a shape of %i',
+    async (shape) => {
+      for (const wanted of [0.2, 0.6, 0.9]) {
+        let time = 1
+        while (erlang(shape, 1, time) ** 100 < wanted) time += 0.01
+        const more = { timeSpread: shape ** -0.5, limits: { time }, crews: { main: { people: 100 } } }
+        expectNear(await onTimeOf(new Array(100).fill(job(1)), more), erlang(shape, 1, time) ** 100)
+      }
+    },
+  )
+
+  test('holds for a spread that is larger than the mean', async () => {
+    // At a shape of a half, twice the duration over its scale is a squared normal, and P(|Z| < 1.2) is 0.76986.
+    expectNear(await onTimeOf([job(1)], { timeSpread: Math.SQRT2, limits: { time: 1.44 } }), 0.76986)
+  })
+
   test('counts the waiting for a task, whose own spread goes before the file’s', async () => {
     const tasks = [{ name: 'Isolate', crew: 'Electrical', time: 2, closeTime: 1, timeSpread: 0 }]
     const subsystems = [job(3, { needs: ['Isolate'] }), job(3, { needs: ['Isolate'], timeSpread: 1 })]

@@ -69,6 +69,21 @@ describe('a task', () => {
     })
   })
 
+  test('that is open with nothing to close is listed only while a job needs it', async () => {
+    const scenario = scenarioOf([under('Drain')], {
+      tasks: [{ name: 'Drain', cost: 50, time: 2, open: true }],
+    })
+    expect(await planOf(scenario)).toMatchObject({ cost: 100, time: 2, tasks: [{ open: true }] })
+    expect(await planOf({ ...scenario, limits: { cost: 0 } })).toMatchObject({ tasks: [] })
+  })
+
+  test('whose hours would be lost in rounding is refused by name', async () => {
+    const tasks = [{ ...isolate, closeTime: 0.1 + 0.2 - 0.3 }]
+    await expect(planOf(scenarioOf([under('Isolate')], { tasks }))).rejects.toThrow(
+      /"Isolate" takes 5.55e-17 hours/,
+    )
+  })
+
   test('that over a thousand subsystems need is still paid just when one has a job', async () => {
     const subsystems = Array.from({ length: 1100 }, (_, index) =>
       under('Isolate', pair(0.9999 - index / 1e7, 10, 0)),

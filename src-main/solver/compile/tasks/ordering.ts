@@ -2,7 +2,7 @@
 // crew of their own. The crews that do any of it make up the project.
 import type { Action } from '@shared/model/equipment'
 import { hoursAllowed, peopleIn, type Scenario, type Subsystem } from '@shared/model/scenario'
-import { actionsIn, needsOfJob, withAllNeeds, type Task } from '@shared/model/tasks'
+import { actionsIn, mustBeDone, needsOfJob, withAllNeeds, type Task } from '@shared/model/tasks'
 import { upTo } from '@shared/model/tolerance'
 import type { OrderedJobs } from '../programme'
 
@@ -19,7 +19,8 @@ function hasOrderedJobs(subsystem: Subsystem): boolean {
 }
 
 /** What is left to do of a task. */
-const inForce = (task: Task): Task => (task.open ? { ...task, cost: 0, time: 0, due: true } : task)
+const inForce = (task: Task): Task =>
+  task.open ? { ...task, cost: 0, time: 0, due: mustBeDone(task) } : task
 
 /** Those that are named, and all that they need, each after those that it needs. */
 function inOrder(tasks: readonly Task[], names: Iterable<string>): Task[] {

@@ -1,4 +1,5 @@
 // Gathers the options' work for the crews of the project.
+import { AppError } from '@shared/errors'
 import { NO_WORK } from '../../scheduling/durations'
 import { Project, type JobType, type ProjectTask } from '../../scheduling/project/project'
 import { isOrdered, type Group, type OrderedJobs, type Work } from '../programme'
@@ -23,6 +24,27 @@ export function workloadOf(group: Group): Workload {
     }),
   )
   return { options: group.options, crews, workOf: (option, crew) => works[crew][option] }
+}
+
+/** Work this many times shorter than the longest would end at its own start, in the rounding of sums. */
+const WIDEST_RATIO = 1e12
+
+function refuseSpecks(
+  crews: readonly string[],
+  types: readonly JobType[],
+  tasks: readonly ProjectTask[],
+): void {
+  const work = [
+    ...types.map(({ crew, time }) => ({ time, what: `Some work of the crew "${crews[crew]}"` })),
+    ...tasks.flatMap(({ name, time, closeTime }) =>
+      [time, closeTime].map((own) => ({ time: own, what: `"${name}"` })),
+    ),
+  ]
+  const longest = work.reduce((most, { time }) => Math.max(most, time), 0)
+  const speck = work.find(({ time }) => time > 0 && time * WIDEST_RATIO < longest)
+  if (!speck) return
+  const cause = `takes ${speck.time.toPrecision(3)} hours, too little to schedule beside work of ${longest} hours`
+  throw new AppError('invalid', `${speck.what} ${cause}. Give it 0, or its real length.`)
 }
 
 export function projectOf(
@@ -73,6 +95,7 @@ export function projectOf(
       })
     }
   })
+  refuseSpecks(crews, types, tasks)
   return new Project({
     crews: crews.map((name) => ({ name, people: peopleIn(name) })),
     types,

@@ -33,6 +33,7 @@ export function diveOn(
         !open.has(group) || place === simplex.key[group]
       return { bound, domain: restrict(presolved.domain, keep) }
     }
+    if (effort.stopped) break
     const surest = split.reduce((a, b) => (Math.max(...b.shares) > Math.max(...a.shares) ? b : a))
     const leaning = surest.shares[0] < surest.shares[1] ? surest.columns : surest.columns.toReversed()
     const [before, basis] = [columns, simplex.basis.save()]

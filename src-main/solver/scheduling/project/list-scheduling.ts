@@ -7,8 +7,8 @@ import { filledList, MOST_STEPS } from './filling'
 import { makespanOf, type Instance } from './instance'
 import { Profile } from './profile'
 
-/** Of placing one activity, in the units of `Effort`. */
-const WORK_PER_PLACING = 20
+/** Of placing one activity, in the units of `Effort`: by itself, and for each of the others that it looks past. */
+const WORK_PER_PLACING = { own: 20, perOther: 0.05 }
 /** A step of the search takes a worse list this often, so as not to be stuck with one. */
 const WANDERING = 0.02
 /** So many of the `first` steps start afresh by filling, then ever fewer, down to the `least` share. */
@@ -39,7 +39,8 @@ export class ListScheduler {
 
   /** The work of trying one list. */
   get workPerList(): number {
-    return 3 * WORK_PER_PLACING * this.order.length
+    const { length } = this.order
+    return 3 * length * (WORK_PER_PLACING.own + WORK_PER_PLACING.perOther * length)
   }
 
   /** Takes a schedule if it is the shortest so far. */

@@ -14,7 +14,8 @@ export type Verdict = 'fits' | 'none' | 'unknown'
 /** The lists that the local search tries in its first turn, and in a quick check. */
 const FIRST_LISTS = 8
 const QUICK_LISTS = 40
-const LEAST_QUICK_WORK = MILLISECOND / 2
+/** A quick check cannot be stopped, so its work has a ceiling. */
+const QUICK_WORK = { least: MILLISECOND / 2, most: 50 * MILLISECOND }
 /** Each method's next turn is this many times as long. */
 const GROWTH = 2
 /** Of the local search's work, for each tree. */
@@ -50,17 +51,14 @@ export class Scheduler {
     if (!effort && this.doubted.get(deadline)) return 'unknown'
     const verdict =
       (this.doubted.has(deadline) ? undefined : this.atAGlance(deadline)) ??
-      this.search(
-        deadline,
-        effort ?? packingEffort(Math.max(LEAST_QUICK_WORK, QUICK_LISTS * this.schedule.workPerList)),
-      )
+      this.search(deadline, effort ?? packingEffort(this.quickWork()))
     if (verdict === 'none') this.refuted = deadline
     if (verdict === 'unknown') this.doubted.set(deadline, !effort || !!this.doubted.get(deadline))
     return verdict
   }
 
   /** Whether there is proof that the deadline cannot be met. With no `effort`, it hardly looks for one. */
-  refutes(deadline: number, effort = packingEffort(LEAST_QUICK_WORK)): boolean {
+  refutes(deadline: number, effort = packingEffort(QUICK_WORK.least)): boolean {
     return this.within(deadline, effort) === 'none'
   }
 
@@ -68,6 +66,10 @@ export class Scheduler {
   shorten(): void {
     const under = (makespan: number): number => (this.instance.onGrid ? makespan - 1 : below(makespan))
     while (this.schedule.makespan > 0 && this.within(under(this.schedule.makespan)) === 'fits');
+  }
+
+  private quickWork(): number {
+    return Math.min(QUICK_WORK.most, Math.max(QUICK_WORK.least, QUICK_LISTS * this.schedule.workPerList))
   }
 
   private atAGlance(deadline: number): Verdict | undefined {

@@ -29,7 +29,7 @@ export function withTasks({ tasks = [] }: Pick<Scenario, 'tasks'>, jobs) {
     }
     return done.get(name)!
   }
-  for (const { name, due, open } of tasks) if (due || open) begin(name)
+  for (const { name, due, open, closeTime } of tasks) if (open ? closeTime > 0 : due) begin(name)
   const own = jobs.map(({ crew, people = 1, time, needs = [] }) => {
     const piece = { crew, people, time, after: [] }
     enclose(piece, piece, needs)
