@@ -9,6 +9,7 @@ import UiCard from '@renderer/ui/UiCard.vue'
 import type { OrderSummary } from '@shared/api/orders'
 import { progressInWords } from '@shared/orders/wording'
 import { orderTitle } from '@shared/orders/work-order'
+import { counted } from '@shared/planning/wording'
 import { RouterLink } from 'vue-router'
 import { orderAddress } from './address'
 import OrderBadge from './OrderBadge.vue'
@@ -24,9 +25,10 @@ const dateOf = ({ endedAt, startsAt }: OrderSummary): string => format.date(ende
 const textOf = (order: OrderSummary): string =>
   `${orderTitle(order)} ${order.state} ${dateOf(order)} ${order.findings}`
 
-function progressOf({ jobsDone, jobsToDo, cost }: OrderSummary): string {
+function progressOf({ jobsDone, jobsToDo, tasksToDo, cost }: OrderSummary): string {
   const jobs = jobsDone + jobsToDo
-  return `${jobs > 0 ? progressInWords(jobsDone, jobs, format) : 'Tasks only'} · cost ${format.money(cost)}`
+  const tasks = tasksToDo ? `, ${counted(tasksToDo, 'task', format)} unfinished` : ''
+  return `${jobs > 0 ? progressInWords(jobsDone, jobs, format) : 'Tasks only'}${tasks} · cost ${format.money(cost)}`
 }
 </script>
 

@@ -11,7 +11,6 @@ import {
   totalOf,
   workByCrew,
 } from '@shared/planning/jobs'
-import { tasksInPlay } from '@shared/planning/tasks-in-play'
 import { alsoNeedsInWords, counted, workCounted } from '@shared/planning/wording'
 import { isOpenAlready, keyOfActivity, needsOf, type PlacedActivity } from '@shared/schedule/activities'
 import type { OutlineLine } from '@shared/schedule/outline'
@@ -107,7 +106,7 @@ function rowsOf(group: Group, scenario: Scenario, format: Format): JobRow[] {
 
 /** Tasks tie the crews together, so a plan with tasks is grouped by them, and one without by crew. */
 function groupsOf(scenario: Scenario, plan: Plan): Group[] {
-  if (tasksInPlay(plan).length === 0)
+  if (!plan.tasks?.length)
     return workByCrew(scenario, plan).map(({ label, activities, end }) => ({
       title: label,
       lines: activities.map((activity) => ({ activity, depth: 0, alsoNeeds: [] })),

@@ -12,7 +12,6 @@ import {
 import { crewsNamedIn, type Task } from '@shared/model/tasks'
 import { actionLabel, fullName, tagLabel, crewLabel, leftFailed } from '@shared/planning/jobs'
 import { onTimeFigure, onTimePerCent } from '@shared/planning/on-time-wording'
-import { tasksInPlay } from '@shared/planning/tasks-in-play'
 import { proofLabel } from '@shared/planning/wording'
 import { activitiesOf } from '@shared/schedule/activities'
 import type { Format } from '@shared/text/format'
@@ -69,7 +68,7 @@ export function figureLines(pair: Pair, format: Format): Line[] {
     ),
     ...ifAny(
       'Tasks',
-      both(plans, (plan) => plan?.tasks && tasksInPlay(plan).length),
+      both(plans, (plan) => plan?.tasks?.length),
       format.number,
     ),
     numberLine(
@@ -265,7 +264,7 @@ export function jobLines(pair: Pair): Line[] {
     )
   })
   const components = new Set(jobs.flatMap((actions) => [...actions.keys()]))
-  const tasks = both(both(pair, planOf), (plan) => new Set(plan && tasksInPlay(plan).map(({ name }) => name)))
+  const tasks = both(both(pair, planOf), (plan) => new Set(plan?.tasks?.map(({ name }) => name)))
   return [
     ...[...new Set(tasks.flatMap((names) => [...names]))].map((name) =>
       wordLine(

@@ -11,6 +11,7 @@ import UiMenu from '@renderer/ui/UiMenu.vue'
 import UiTable from '@renderer/ui/UiTable.vue'
 import type { SystemSummary } from '@shared/api/systems'
 import { counted } from '@shared/planning/wording'
+import { someOf } from '@shared/text/lists'
 import { RouterLink, useRouter } from 'vue-router'
 import DueList from './DueList.vue'
 
@@ -85,6 +86,9 @@ function commands(system: SystemSummary): MenuItem[] {
             >{{ format.number(system.failed) }} failed</UiBadge
           >
           <p v-if="system.openOrder" class="muted small">Work order {{ system.openOrder }} is open</p>
+          <p v-if="system.stillOpen" class="still-open small">
+            Still open: {{ someOf(system.stillOpen, format) }}
+          </p>
         </td>
         <td class="number">
           <div class="chance">
@@ -107,6 +111,11 @@ tbody th {
 }
 thead .number {
   min-width: 116px;
+}
+.still-open {
+  color: var(--warning);
+  font-weight: 600;
+  overflow-wrap: anywhere;
 }
 .date {
   white-space: nowrap;

@@ -15,6 +15,8 @@ export interface OrderSummary extends OrderHead, Pick<Terms, 'revision' | 'issue
   /** Of its latest revision. */
   jobsToDo: number
   jobsDone: number
+  /** Of its latest revision: the tasks with an opening or a closing that is not done. Absent when there are none. */
+  tasksToDo?: number
   /** Of what was done. */
   cost: number
 }

@@ -31,6 +31,8 @@ export interface SystemSummary {
   openOrder?: number
   /** Its recurring tasks that are due, due soon or in doubt, the most pressing first. Absent when there are none. */
   due?: TaskStanding[]
+  /** The names of the tasks that are open with no open work order to close them. Absent when there are none. */
+  stillOpen?: string[]
 }
 
 /** All that the screens need of one system. Every call that changes it answers with the new one. */

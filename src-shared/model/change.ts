@@ -15,6 +15,11 @@ export function applyChange(scenario: Scenario, change: Change): Scenario {
       }
     case 'margin':
       return { ...scenario, margin: change.value }
+    case 'putOff':
+      return {
+        ...scenario,
+        tasks: scenario.tasks?.map((task) => (task.name === change.task ? { ...task, due: false } : task)),
+      }
     case 'pins':
       return {
         ...scenario,

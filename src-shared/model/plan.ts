@@ -132,6 +132,8 @@ export type Change =
   | { of: 'margin'; value: number }
   | { of: 'stock'; part: string; value: number }
   | { of: 'people'; crew: string; value: number }
+  /** A task that is due is not, for this break. */
+  | { of: 'putOff'; task: string }
   /** Drops every pin. */
   | { of: 'pins' }
   /** Drops the goal's own ranges. */
@@ -171,7 +173,7 @@ export interface Curve {
 
 /** The smallest easing of one input that buys something, and the plan that it then gives. */
 export interface Step {
-  change: Exclude<Change, { of: 'pins' | 'ranges' | 'margin' }>
+  change: Exclude<Change, { of: 'pins' | 'ranges' | 'margin' | 'putOff' }>
   /** The input's present value. */
   from: number
   plan: Figures
@@ -215,6 +217,9 @@ export interface Margin {
   enough: boolean
   /** The plan with no margin, to compare with. */
   without: Figures & { onTime: number }
+  /** The jobs that only the plan with the margin has, and that only the other has. */
+  added: JobRef[]
+  displaced: JobRef[]
 }
 
 export interface GoalResult {

@@ -97,6 +97,7 @@ const change = z.discriminatedUnion('of', [
   z.strictObject({ of: z.enum(['cost', 'time', 'reliability', 'margin']), value: size }),
   z.strictObject({ of: z.literal('stock'), part: name, value: size }),
   z.strictObject({ of: z.literal('people'), crew: name, value: size }),
+  z.strictObject({ of: z.literal('putOff'), task: name }),
   z.strictObject({ of: z.literal('pins') }),
   z.strictObject({ of: z.literal('ranges') }),
 ]) satisfies z.ZodType<Change>

@@ -93,6 +93,8 @@ export const breakSchema = z.strictObject({
   pins: z
     .array(z.strictObject({ componentId: equipmentId, ...pinFields, hoursToGo: amount.optional() }))
     .default([]),
+  /** The ids of tasks that are due, and that this break need not do all the same. */
+  putOff: z.array(equipmentId).max(MAX.tasks).optional(),
   /** Components whose trains, or which themselves, go first where there is standby. The last one chosen is first. */
   duty: z.array(equipmentId).max(MAX.components).optional(),
   /** As entered mid-break; no `hours` means no limit. Work done since then counts against it. */

@@ -23,7 +23,7 @@ import {
 
 /** Stored with each revision, so its form must not change. */
 export function fingerprintOf(system: SystemDetail): string {
-  const { limits, goal, missionLength, pins, hoursLeft, margin } = system.break
+  const { limits, goal, missionLength, pins, hoursLeft, margin, putOff } = system.break
   const duty = system.break.duty ? dutyInForce(connectedStagesOf(system.setup), system.break.duty) : []
   return JSON.stringify([
     system.revision,
@@ -33,6 +33,7 @@ export function fingerprintOf(system: SystemDetail): string {
     pins.map((pin) => [pin.componentId, pin.rule, pin.action, pin.hoursToGo]),
     ...(duty.length > 0 ? [duty] : []),
     ...(margin ? [{ margin }] : []),
+    ...(putOff?.length ? [{ putOff }] : []),
   ])
 }
 

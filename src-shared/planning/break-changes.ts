@@ -84,6 +84,13 @@ const withoutRanges: BreakEdit = (system) => {
   return withSettings({ goal: open })(system)
 }
 
+const withTaskPutOff =
+  (name: string): BreakEdit =>
+  (system) => {
+    const ids = system.setup.tasks?.flatMap((task) => (task.name === name ? task.id : [])) ?? []
+    return withSettings({ putOff: [...new Set([...(system.break.putOff ?? []), ...ids])] })(system)
+  }
+
 function editFor(change: Change): BreakEdit {
   switch (change.of) {
     case 'cost':
@@ -95,6 +102,8 @@ function editFor(change: Change): BreakEdit {
       return withSettings({ margin: change.value > 0 ? change.value : undefined })
     case 'people':
       return withCrew(change.crew, { people: change.value })
+    case 'putOff':
+      return withTaskPutOff(change.task)
     case 'pins':
       return withSettings({ pins: [] })
     case 'ranges':

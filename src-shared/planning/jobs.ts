@@ -25,7 +25,6 @@ import {
 import { outlineOf, type OutlineLine } from '../schedule/outline'
 import type { Format } from '../text/format'
 import { inWords } from '../text/lists'
-import { tasksInPlay } from './tasks-in-play'
 
 export interface PersonWork {
   person: number
@@ -208,7 +207,7 @@ export function linesOfWork(scenario: Crews, plan: PlannedWork): OutlineLine[] {
   const others = workByCrew(scenario, plan).flatMap(({ activities }) =>
     activities.filter(({ task }) => !task),
   )
-  const tasks = tasksInPlay(plan)
+  const { tasks = [] } = plan
   return outlineOf({ ...plan, tasks }, tasks.length > 0 ? others.sort(inOrderOfDoing) : others)
 }
 

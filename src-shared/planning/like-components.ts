@@ -8,6 +8,11 @@ export const jobRefsOf = ({ subsystems }: Plan): JobRef[] =>
     jobs.map(({ component, action }) => ({ subsystem, component, action })),
   )
 
+export function jobsOnlyIn(jobs: JobRef[], others: JobRef[]): JobRef[] {
+  const keys = new Set(others.map((job) => JSON.stringify(job)))
+  return jobs.filter((job) => !keys.has(JSON.stringify(job)))
+}
+
 /** For each tag, the tags that can take its job with no figure changed and no pin broken. Needs and people go by the actions. */
 function likesOf(subsystem: Subsystem): Map<string, string[]> {
   const groups = new Map<string, string[]>()

@@ -36,6 +36,8 @@ function need({ limits, stock }: Scenario, change: Change, spell: Spelling): str
       return `${spell.count(change.value)} of "${change.part}" in stock, not ${spell.count(own(stock, change.part) ?? 0)}`
     case 'people':
       return `${spell.count(change.value)} people in ${spell.crew(change.crew)}`
+    case 'putOff':
+      return `"${change.task}" to be put off`
     case 'pins':
       return 'the pins to be removed'
     case 'ranges':

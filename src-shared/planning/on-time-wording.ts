@@ -1,11 +1,12 @@
 // The chance of ending within the hours, what threatens it, and what a margin does for it, in words.
-import { ON_TIME_WANTED, type Margin, type Plan } from '../model/plan'
+import { ON_TIME_WANTED, type JobRef, type Margin, type Plan } from '../model/plan'
 import type { Scenario } from '../model/scenario'
 import { activitiesOf, keyOfActivity, keyOfRef } from '../schedule/activities'
 import type { Format } from '../text/format'
+import { someOf } from '../text/lists'
 import { sheetOf, type Sheet } from '../text/sheet'
 import { differenceInWords } from './explaining'
-import { activityName } from './jobs'
+import { activityName, jobLabel } from './jobs'
 
 type Hours = Pick<Scenario, 'limits' | 'margin'>
 
@@ -69,4 +70,22 @@ export function marginInWords({ margin, plan, without, enough }: Margin, format:
     `The chance to finish the next mission ${mission}: ${differenceInWords(without, plan, format)}.` +
       (plan.time === 0 ? ' It leaves no time for any work.' : ''),
   ]
+}
+
+/** A sentence for the jobs that the margin leaves out, and one for those that it adds. */
+export function marginJobsInWords(
+  { added, displaced }: Margin,
+  { subsystems }: Scenario,
+  format: Format,
+): string[] {
+  const part = (verb: string, jobs: JobRef[]): string[] =>
+    jobs.length > 0
+      ? [
+          `${verb}: ${someOf(
+            jobs.map((job) => jobLabel(job, subsystems[job.subsystem].name)),
+            format,
+          )}.`,
+        ]
+      : []
+  return [...part('Left out', displaced), ...part('Added', added)]
 }

@@ -14,7 +14,7 @@ import {
   tagLabel,
   type CrewWork,
 } from './jobs'
-import { alreadyLabel } from './tasks-in-play'
+import { alreadyLabel } from './done-earlier'
 import { waitInWords, type Timetable } from './timetable'
 import { alsoNeedsInWords, counted, workCounted } from './wording'
 

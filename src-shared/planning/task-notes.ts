@@ -7,7 +7,7 @@ import type { Format } from '../text/format'
 import { someOf } from '../text/lists'
 import { componentLabel, jobLabel } from './jobs'
 import { jobRefsOf } from './like-components'
-import { isFinished, tasksInPlay } from './tasks-in-play'
+import { isFinished } from './done-earlier'
 import { counted } from './wording'
 
 interface NeedyJob extends JobRef {
@@ -127,7 +127,7 @@ export interface TaskNote {
 }
 
 export function taskNotes(scenario: Scenario, plan: Plan, format: Format): TaskNote[] {
-  const tasks = tasksInPlay(plan)
+  const { tasks = [] } = plan
   if (tasks.length === 0) return []
   const sharing = sharingOf(scenario, jobRefsOf(plan))
   return tasks.map((task) => ({

@@ -12,13 +12,15 @@ export function tasksUnderWay(setup: Setup, pins: BreakSettings['pins']): string
   return pins.flatMap((pin) => (pin.hoursToGo === undefined ? [] : needs.ofJob(pin).map(({ id }) => id)))
 }
 
-export function openTaskIds(system: SystemAtBreak): Set<string> {
+type WorkSoFar = Pick<SystemAtBreak, 'setup' | 'break' | 'workThisBreak' | 'tasksLeftOpen'>
+
+export function openTaskIds(system: WorkSoFar): Set<string> {
   const { setup, workThisBreak: work = [], tasksLeftOpen = [] } = system
   return openAfter(setup, work, [...tasksLeftOpen, ...tasksUnderWay(setup, system.break.pins)])
 }
 
 /** Those that are open, and have yet to be closed. */
-export function tasksToClose(system: SystemAtBreak): TaskSetup[] {
+export function tasksToClose(system: WorkSoFar): TaskSetup[] {
   const open = openTaskIds(system)
   return (system.setup.tasks ?? []).filter((task) => open.has(task.id) && hasClosing(task))
 }
@@ -34,8 +36,18 @@ export function tasksAtBreak(system: SystemAtBreak): Task[] {
     const isDueAgain = recurring.has(id) && done.has(id) && !hasClosing(task)
     return {
       ...task,
-      due: recurring.has(id) || (task.due && !done.has(id)),
+      due: !system.break.putOff?.includes(id) && (recurring.has(id) || (task.due && !done.has(id))),
       ...(open.has(id) && !isDueAgain && { open: true }),
     }
   })
+}
+
+/** Those that would be due, had they not been put off. */
+export function tasksPutOff(system: SystemAtBreak): Task[] {
+  const { putOff = [], ...settings } = system.break
+  if (putOff.length === 0) return []
+  const { tasks = [] } = system.setup
+  return tasksAtBreak({ ...system, break: settings }).filter(
+    ({ due }, index) => due && putOff.includes(tasks[index].id),
+  )
 }

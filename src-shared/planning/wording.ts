@@ -99,6 +99,8 @@ function changeLabel(change: Change, format: Format): string {
       return `try it with ${format.number(change.value)} of ${change.part} in stock`
     case 'people':
       return `put ${counted(change.value, 'person', format, 'people')} in ${crewLabel(change.crew)}`
+    case 'putOff':
+      return `put off “${change.task}”`
     case 'pins':
       return 'remove the pins'
     case 'ranges':

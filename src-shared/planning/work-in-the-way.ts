@@ -93,7 +93,7 @@ export function workInTheWay(scenario: Scenario, changes: readonly Change[], spe
   if (!withinLimit(cost, limits.cost))
     causes.push(`The work that is due costs ${spell.cost(cost)}: ${namesOf(paid)}.`)
   const takesAShare = changes.some(
-    ({ of }) => of === 'time' || of === 'people' || (of === 'cost' && cost > 0),
+    ({ of }) => of === 'time' || of === 'people' || of === 'putOff' || (of === 'cost' && cost > 0),
   )
   return causes.length === 0 && takesAShare
     ? [`${namesOf(due)} must be ${due.every(({ open }) => open) ? 'closed' : 'done'} in any case.`]

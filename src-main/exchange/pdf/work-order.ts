@@ -7,7 +7,6 @@ import { linesOfWork, partsOf, partsToDraw, peopleLabel } from '@shared/planning
 import { marginLabel, onTimeFigure, THREATS_TITLE, threatsIn } from '@shared/planning/on-time-wording'
 import { progressOfPlan } from '@shared/planning/progress'
 import { failedSheet, activitySheet } from '@shared/planning/sheets'
-import { tasksInPlay } from '@shared/planning/tasks-in-play'
 import { timetableOf } from '@shared/planning/timetable'
 import { trainNotes, TRAINS_TITLE } from '@shared/planning/trains'
 import { alsoNeedsInWords, proofLabel } from '@shared/planning/wording'
@@ -152,7 +151,7 @@ const listSection = (title: string, note: string, lines: (() => Content)[]): Sec
 })
 
 function otherWorkSection({ width, format }: Paper, { plan, outcomes = [] }: PrintedOrder): Section[] {
-  const openAbove = new Set(tasksInPlay(plan).flatMap(({ name, open }) => (open ? name : [])))
+  const openAbove = new Set(plan.tasks?.flatMap(({ name, open }) => (open ? name : [])))
   const lines = outcomes
     .filter(({ planned, step }) => !planned && !(step && !step.closing && openAbove.has(step.name)))
     .map((line) => (): Content => ({ columns: [{ text: asDone(line, format), width }] }))

@@ -4,13 +4,13 @@ import { workByCrew, type CrewWork } from '@shared/planning/jobs'
 import { reasonInWords } from '@shared/planning/no-plan'
 import {
   marginInWords,
+  marginJobsInWords,
   onTimeCaption,
   onTimeFigure,
   THREATS_TITLE,
   threatsSheet,
 } from '@shared/planning/on-time-wording'
 import { crewSheet, crewSummary, failedSheet, outlineSheet, partsSheet } from '@shared/planning/sheets'
-import { tasksInPlay } from '@shared/planning/tasks-in-play'
 import { timetableOf } from '@shared/planning/timetable'
 import { trainNotes, TRAINS_TITLE } from '@shared/planning/trains'
 import { headline, proofLabel, remedyLabel, workCounted } from '@shared/planning/wording'
@@ -30,7 +30,7 @@ function workLines(scenario: Scenario, plan: Plan, format: Format): string[] {
   const crews = workByCrew(scenario, plan)
   const timetable = timetableOf(scenario, plan)
   const summary = (crew: CrewWork): string => `${crew.label}: ${crewSummary(crew, format)}`
-  if (tasksInPlay(plan).length > 0)
+  if (plan.tasks?.length)
     return [
       ...titled(
         `To do: ${workCounted(activitiesOf(plan), format)}`,
@@ -102,7 +102,9 @@ export async function run(invocation: Invocation): Promise<Outcome> {
     lines: () => [
       ...(scenario.name ? [scenario.name] : []),
       ...(isPlan(result) ? planLines(scenario, result, format) : noPlanLines(scenario, result, format)),
-      ...(margin ? ['', ...marginInWords(margin, format)] : []),
+      ...(margin
+        ? ['', ...marginInWords(margin, format), ...marginJobsInWords(margin, scenario, format)]
+        : []),
     ],
     warnings: [...warnings, ...printed],
     exit: exitFor(result.status),

@@ -86,13 +86,16 @@ export function listOrders(store: Store, systemId: number): OrderSummary[] {
     const terms = store.orders.terms(head.number)
     const work = head.state === 'open' ? workFor(log, head, terms) : (byOrder.get(head.number) ?? [])
     const { revision, issuedAt, startsAt } = terms
+    const toDo = itemsToDo({ ...terms, work })
+    const tasksToDo = new Set(toDo.flatMap(({ task }) => task?.taskId ?? [])).size
     return {
       ...head,
       endedAt: endOf(head, work),
       revision,
       issuedAt,
       startsAt,
-      jobsToDo: itemsToDo({ ...terms, work }).filter(({ job }) => job).length,
+      jobsToDo: toDo.filter(({ job }) => job).length,
+      ...(tasksToDo > 0 && { tasksToDo }),
       jobsDone: work.reduce((sum, { jobs }) => sum + jobs.length, 0),
       cost: spentOn(work),
     }

@@ -22,13 +22,14 @@ export function changeBreak(store: Store, system: StoredSystem, settings: BreakS
 export const unstarted = ({ hoursLeft, inHand, startsAt, ...settings }: BreakSettings): BreakSettings =>
   settings
 
-/** Pins and "one fitter is off today" end with their break. Names, limits, duty and the goal carry over. */
+/** Pins, work put off and "one fitter is off today" end with their break. Names, limits, duty and the goal carry over. */
 export function startNewBreak(store: Store, system: StoredSystem): void {
   const named = Object.entries(system.break.crews).filter(([, { names }]) => names?.some(Boolean))
   const crews = Object.fromEntries(
     named.map(([crew, { names }]) => [crew, { people: peopleIn(system.setup, crew), names }]),
   )
-  changeBreak(store, system, { ...unstarted(system.break), pins: [], crews })
+  const { putOff, ...lasting } = unstarted(system.break)
+  changeBreak(store, system, { ...lasting, pins: [], crews })
 }
 
 /** Hours left that outlive the undoing of all of a break's work would come back with its next job. */

@@ -6,9 +6,10 @@ import { recurringIn, recurs, type Recurring } from '@shared/history/last-done'
 import { carriedOver } from '@shared/history/open-tasks'
 import { lastMissionIn } from '@shared/history/order'
 import { localNow } from '@shared/model/clock'
-import type { Logged } from '@shared/model/log'
+import type { Logged, Work } from '@shared/model/log'
 import type { Setup } from '@shared/model/system'
 import { partsStillNeeded } from '@shared/orders/work-order'
+import { tasksToClose } from '@shared/planning/tasks-at-break'
 import type { Store } from '../../store'
 import type { StoredSystem } from '../../store/queries/systems'
 import { presentOrder } from '../orders/read'
@@ -41,11 +42,17 @@ const recurringOf = (store: Store, setup: Setup, log: readonly Logged[]): Recurr
     ? recurringIn(setup, log, { now: localNow(), usageUnit: readSettings(store).usageUnit })
     : undefined
 
+function workThisBreakIn(log: readonly Logged[]): Logged<Work>[] {
+  const lastMission = lastMissionIn(log)
+  return log
+    .slice(lastMission ? log.lastIndexOf(lastMission) + 1 : 0)
+    .filter((entry) => entry.kind === 'work')
+}
+
 /** Call it inside a transaction, with the system as it is stored now. */
 export function detailOf(store: Store, { removed, ...system }: StoredSystem): SystemDetail {
   const log = store.log.all(system.id)
   const lastMission = lastMissionIn(log)
-  const thisBreak = log.slice(lastMission ? log.lastIndexOf(lastMission) + 1 : 0)
   const tasksLeftOpen = carriedOver(system.setup, log)
   const order = presentOrder(store, system.id, lastMission)
   // The set-up may no longer name them.
@@ -57,7 +64,7 @@ export function detailOf(store: Store, { removed, ...system }: StoredSystem): Sy
     ...partsFor(store, system.id, new Set([...partsIn(system.setup), ...ordered])),
     ...(order && { order }),
     lastMission: structuredClone(lastMission),
-    workThisBreak: structuredClone(thisBreak.filter((entry) => entry.kind === 'work')),
+    workThisBreak: structuredClone(workThisBreakIn(log)),
     ...(tasksLeftOpen.length > 0 && { tasksLeftOpen }),
     ...(Object.keys(removed).length > 0 && { removed }),
     ...(recurring && { recurring }),
@@ -75,6 +82,14 @@ function workDueIn(store: Store, system: StoredSystem, log: readonly Logged[]): 
   return standingsOf({ ...system, order, recurring }).filter(({ urgency }) => urgency !== 'later')
 }
 
+function stillOpenIn(system: StoredSystem, log: readonly Logged[]): string[] {
+  if (!system.setup.tasks?.length) return []
+  const tasksLeftOpen = carriedOver(system.setup, log)
+  return tasksToClose({ ...system, workThisBreak: workThisBreakIn(log), tasksLeftOpen }).map(
+    ({ name }) => name,
+  )
+}
+
 export function summaryOf(store: Store, system: StoredSystem): SystemSummary {
   const { id, archived, setup, break: present } = system
   const log = store.log.all(id)
@@ -82,6 +97,7 @@ export function summaryOf(store: Store, system: StoredSystem): SystemSummary {
   const states = Object.values(condition)
   const order = store.orders.open(id)
   const due = workDueIn(store, system, log)
+  const stillOpen = order ? [] : stillOpenIn(system, log)
   return {
     id,
     name: setup.name,
@@ -99,5 +115,6 @@ export function summaryOf(store: Store, system: StoredSystem): SystemSummary {
     lastMissionAt: lastMissionIn(log)?.at,
     ...(order && { openOrder: order.number }),
     ...(due.length > 0 && { due }),
+    ...(stillOpen.length > 0 && { stillOpen }),
   }
 }

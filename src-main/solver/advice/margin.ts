@@ -2,6 +2,7 @@
 // surer to end in time, but not always, so the margin that is found need not be the least.
 import { isPlan, ON_TIME_WANTED, type Margin, type Plan } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
+import { jobRefsOf, jobsOnlyIn, keepingJobs } from '@shared/planning/like-components'
 import { tidy } from '@shared/planning/present-break'
 import type { ListingCache } from '../compile/options/cache'
 import { mustEnd, within, type Control } from '../control'
@@ -11,17 +12,19 @@ import { searchPlan } from '../plan'
 /** Margins are whole numbers of the first of these hours that cuts the limit into at least `LEAST_STEPS`. */
 const STEPS = [1, 0.5, 0.25, 0.1, 0.05, 0.01]
 const LEAST_STEPS = 30
-/** The shortest plans are tried one by one while they are quick to find, and then the margin is halved towards. */
+/** Ever shorter plans are tried one by one while they are quick to find. After that the search bisects. */
 const ONE_BY_ONE = { plans: 24, milliseconds: 1500 }
 /** A hard plan is not proved while there are others to try. */
 const MILLISECONDS_PER_PLAN = 2000
 
+type Timed = Plan & { onTime: number }
+
 interface Tried {
   steps: number
-  plan: Margin['plan']
+  plan: Timed
 }
 
-const figuresOf = ({ reliability, cost, time, onTime = 1 }: Plan): Margin['plan'] => ({
+const figuresOf = ({ reliability, cost, time, onTime }: Timed): Margin['plan'] => ({
   reliability,
   cost,
   time,
@@ -34,18 +37,19 @@ export async function findMargin(scenario: Scenario, control: Control): Promise<
   const step = STEPS.find((each) => hours >= LEAST_STEPS * each) ?? (hours / LEAST_STEPS || 1)
   const cache: ListingCache = new Map()
   const tried: Tried[] = []
-  async function planWith(steps: number): Promise<Margin['plan'] | undefined> {
+  async function planWith(steps: number): Promise<Timed | undefined> {
     const result = await searchPlan(
       { ...scenario, margin: tidy(steps * step) },
       within(control, MILLISECONDS_PER_PLAN),
       cache,
     )
     if (!result || !isPlan(result)) return undefined
-    tried.push({ steps, plan: figuresOf(result) })
-    return figuresOf(result)
+    const plan = { onTime: 1, ...result }
+    tried.push({ steps, plan })
+    return plan
   }
   /** The least margin that shuts this plan out. */
-  const against = ({ time }: Margin['plan']): number => Math.floor(tidy(hours - time) / step) + 1
+  const against = ({ time }: Plan): number => Math.floor(tidy(hours - time) / step) + 1
 
   const began = performance.now()
   const without = await planWith(0)
@@ -61,5 +65,14 @@ export async function findMargin(scenario: Scenario, control: Control): Promise<
   }
   const enough = tried.filter(({ plan }) => plan.onTime >= ON_TIME_WANTED).sort((a, b) => a.steps - b.steps)
   const { steps, plan } = enough[0] ?? tried.reduce((a, b) => (b.plan.onTime > a.plan.onTime ? b : a))
-  return { margin: tidy(steps * step), plan, enough: enough.length > 0, without }
+  const before = jobRefsOf(without)
+  const after = jobRefsOf(keepingJobs(scenario, plan, before))
+  return {
+    margin: tidy(steps * step),
+    plan: figuresOf(plan),
+    enough: enough.length > 0,
+    without: figuresOf(without),
+    added: jobsOnlyIn(after, before),
+    displaced: jobsOnlyIn(before, after),
+  }
 }

@@ -3,7 +3,7 @@ import { isPlan, type JobRef, type NoPlan, type Plan, type PlanResult, type What
 import { scenarioSchema, type Scenario } from '@shared/model/scenario'
 import { differ } from '@shared/model/tolerance'
 import { validate } from '@shared/model/validate'
-import { jobRefsOf, keepingJobs } from '@shared/planning/like-components'
+import { jobRefsOf, jobsOnlyIn, keepingJobs } from '@shared/planning/like-components'
 import type { ListingCache } from '../compile/options/cache'
 import { within, type Control } from '../control'
 import { solvePlan } from '../plan'
@@ -11,11 +11,6 @@ import { reasonFor } from '../remedies/reason'
 import { failedMatesOf } from './train-mates'
 
 const jobsOf = (result: PlanResult): JobRef[] => (isPlan(result) ? jobRefsOf(result) : [])
-
-function onlyIn(jobs: JobRef[], others: JobRef[]): JobRef[] {
-  const keys = new Set(others.map((job) => JSON.stringify(job)))
-  return jobs.filter((job) => !keys.has(JSON.stringify(job)))
-}
 
 /** The scenario with a job forced on these components of one subsystem, in place of their other pins. */
 function forcing(scenario: Scenario, index: number, tags: string[]): Scenario {
@@ -84,8 +79,8 @@ export async function whatIfFixed(
   const { status, reliability, cost, time } = result
   return {
     result: { status, reliability, cost, time },
-    added: onlyIn(after, before),
-    displaced: onlyIn(before, after),
+    added: jobsOnlyIn(after, before),
+    displaced: jobsOnlyIn(before, after),
     ...kept,
   }
 }

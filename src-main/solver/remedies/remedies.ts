@@ -101,13 +101,37 @@ function teamObstacles(scenario: Scenario, variants: Variants): Obstacle[] {
   })
 }
 
+/** A remedy that puts off more tasks is no plan for the same break. */
+const MOST_PUT_OFF = 3
+
+function dueWorkObstacle(variants: Variants, due: readonly Change[]): Obstacle {
+  return {
+    lift: (scenario) => due.reduce(applyChange, scenario),
+    /** Starts with all put off, and takes back each that there is room for. */
+    async ease(scenario) {
+      const hasPlan = (changes: readonly Change[]): Promise<unknown> =>
+        anyPlan(variants, changes.reduce(applyChange, scenario))
+      if (!(await hasPlan(due))) return undefined
+      const putOff: Change[] = []
+      for (const [index, change] of due.entries())
+        if (!(await hasPlan([...putOff, ...due.slice(index + 1)])) && putOff.push(change) > MOST_PUT_OFF)
+          return undefined
+      return putOff
+    },
+  }
+}
+
 /** Those that a workshop can least easily change come first. */
-function obstaclesIn(scenario: Scenario, variants: Variants): Obstacle[] {
+function obstaclesIn(scenario: Scenario, variants: Variants, mayPutOff = true): Obstacle[] {
   const demand = demandForParts(scenario)
   const figures = (['time', 'cost', 'hazard'] as const).filter(
     (figure) => scenario.limits[LIMIT_ON[figure]] !== undefined,
   )
+  const due = (scenario.tasks ?? []).flatMap(({ name, due, open }): Change | [] =>
+    due && !open ? { of: 'putOff', task: name } : [],
+  )
   return [
+    ...(mayPutOff && due.length > 0 ? [dueWorkObstacle(variants, due)] : []),
     ...(scenario.subsystems.some(({ pins }) => pins?.length)
       ? [fixedObstacle(variants, { of: 'pins' })]
       : []),
@@ -166,11 +190,13 @@ export async function findRemedies(scenario: Scenario, variants: Variants): Prom
     if (changes?.length && isNew) remedies.push({ changes })
   }
   if (remedies.length === 0) remedies.push(...(await severalChanges(scenario, obstacles, variants)))
-  else if (remedies.every(({ changes }) => changes[0].of === 'reliability')) {
-    // Giving the floor up is no way to reach it.
-    const others = obstaclesIn(without(scenario, 'reliability'), variants)
+  else if (remedies.every(({ changes }) => ['reliability', 'putOff'].includes(changes[0].of))) {
+    // Giving up the floor, or the work that is due, is no way to meet it.
+    const others = obstaclesIn(without(scenario, 'reliability'), variants, false)
     remedies.unshift(...(await severalChanges(scenario, others, variants)))
   }
+  const putsOff = ({ changes }: Remedy): number => Number(changes.some(({ of }) => of === 'putOff'))
+  remedies.sort((a, b) => putsOff(a) - putsOff(b))
   // A goal's own ranges were set for the old limits, and could shut out every plan that the new ones allow.
   const hasRanges =
     scenario.goal.kind === 'balance-cost-time' &&

@@ -7,7 +7,7 @@ import UiButton from '@renderer/ui/UiButton.vue'
 import UiDialog from '@renderer/ui/UiDialog.vue'
 import UiNotice from '@renderer/ui/UiNotice.vue'
 import type { Margin } from '@shared/model/plan'
-import { marginInWords } from '@shared/planning/on-time-wording'
+import { marginInWords, marginJobsInWords } from '@shared/planning/on-time-wording'
 import { computed, ref } from 'vue'
 import { useBreak } from '../state/context'
 import { useSideSearch } from '../state/side-search'
@@ -23,7 +23,11 @@ const search = useSideSearch<Margin | null>(async (asked, { signal }) => {
   return margin
 })
 const found = computed(() => (search.stale.value ? undefined : search.output.value))
-const words = computed(() => (found.value ? marginInWords(found.value, format) : []))
+const words = computed(() =>
+  found.value
+    ? [...marginInWords(found.value, format), ...marginJobsInWords(found.value, scenario.value, format)]
+    : [],
+)
 
 const cutShort = computed(() => {
   if (stopped.value) return 'The search was stopped before it had tried every margin.'
@@ -53,7 +57,7 @@ function accept(): void {
     <div class="stack answer" aria-live="polite">
       <SearchState :search="search" :cut-short="cutShort" />
       <UiNotice v-if="found" :tone="found.enough ? 'info' : 'warning'" :title="words[0]">
-        <p v-if="words[1]">{{ words[1] }}</p>
+        <p v-for="sentence in words.slice(1)" :key="sentence">{{ sentence }}</p>
         <p v-if="scenario.margin && !offer">That is the margin in force.</p>
         <p v-if="!found.enough && !stopped">Allow more hours, and look again.</p>
       </UiNotice>

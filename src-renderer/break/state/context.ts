@@ -114,10 +114,10 @@ export function provideBreak(): BreakContext {
   })
 
   async function adopt(edit: BreakEdit, message: string, alsoUndo?: () => void): Promise<void> {
-    const { limits, goal, crews, pins, hoursLeft, duty, margin } = system.value.break
+    const { limits, goal, crews, pins, hoursLeft, duty, margin, putOff } = system.value.break
     function undo(): Promise<boolean> {
       alsoUndo?.()
-      return change(editBreak(withSettings({ limits, goal, crews, pins, hoursLeft, duty, margin })))
+      return change(editBreak(withSettings({ limits, goal, crews, pins, hoursLeft, duty, margin, putOff })))
     }
     if (await change(editBreak(edit))) toast(message, { undo })
   }

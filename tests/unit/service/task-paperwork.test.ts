@@ -8,9 +8,10 @@ import { localNow } from '@shared/model/clock'
 import { keysOf, withoutKeys } from '@shared/model/log'
 import { sinceIssue } from '@shared/orders/since-issue'
 import { itemsToDo } from '@shared/orders/work-order'
+import { withChanges } from '@shared/planning/break-changes'
 import { limitsLeft, spentOn } from '@shared/planning/present-break'
 import { scenarioOf } from '@shared/planning/scenario-of'
-import { openTaskIds } from '@shared/planning/tasks-at-break'
+import { openTaskIds, tasksPutOff } from '@shared/planning/tasks-at-break'
 import { answered, kindOf } from '../support/answering'
 import { CLOSE, DRAIN, feedLine, feedLineService, ISOLATE } from '../support/feed-line'
 import { largeSetup } from '../support/large-plant'
@@ -211,4 +212,26 @@ it('counts a mission that is entered late on its own side of a recurring task', 
   expect(await standing()).toMatchObject({ urgency: 'due', next: { left: 50 } })
   await record(byHand('oil'))
   expect(scenarioOf(await get()).tasks[2]).toMatchObject({ due: false })
+})
+
+describe('a due task that does not fit', () => {
+  it('can be put off for this break alone', async () => {
+    const { call, id, planned } = await line({ id: 'test', name: 'Test', due: true, time: 30 })
+    const edit = async (changes) => {
+      const system = await call('systems.get', { id })
+      return call('systems.setBreak', {
+        id,
+        revision: system.breakRevision,
+        break: withChanges(changes)(system),
+      })
+    }
+    await edit([{ of: 'time', value: 12 }])
+    const { changes } = (await planned()).plan.remedies.at(-1)
+    expect(changes).toEqual([{ of: 'putOff', task: 'Test' }])
+    await edit(changes)
+    expect(tasksPutOff(await call('systems.get', { id }))).toMatchObject([{ name: 'Test' }])
+    expect((await planned()).plan.status).toBe('optimal')
+    await call('log.add', { systemId: id, entry: mission() })
+    expect((await planned()).plan.status).toBe('infeasible')
+  })
 })

@@ -87,8 +87,9 @@ describe('a margin', () => {
 
   test('gives the best plan that is on time nine times in ten, and applying it gives that plan', async () => {
     // Three jobs end within 8 hours 87 times in 100.
-    const { margin, plan, enough, without } = (await findMargin(scenario, timeLimit()))!
+    const { margin, plan, enough, without, added, displaced } = (await findMargin(scenario, timeLimit()))!
     expect([margin, plan.time, enough, without.time]).toEqual([2.25, 4, true, 8])
+    expect([added, displaced.map(({ subsystem }) => subsystem)]).toEqual([[], [2, 3]])
     expectNear(plan.onTime, erlang(8, 4, 8))
     expect(await planOf({ ...scenario, margin })).toMatchObject(plan)
   })

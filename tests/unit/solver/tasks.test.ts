@@ -150,23 +150,23 @@ describe('with no plan, the work in the way is named, and each remedy works', ()
   test.each([
     [
       { tasks },
-      '"Inspect the vessel" must be done, but it takes 2 people, and the crew "main" has 1. A plan needs 2 people in the crew "main".',
+      '"Inspect the vessel" must be done, but it takes 2 people, and the crew "main" has 1. A plan needs 2 people in the crew "main"; or "Inspect the vessel" to be put off.',
     ],
     [
       { tasks, crews: twoPeople, limits: { time: 6 } },
-      '"Inspect the vessel" is due, and takes at least 8 hours with what it needs. A plan needs 8 hours, not 6.',
+      '"Inspect the vessel" is due, and takes at least 8 hours with what it needs. A plan needs 8 hours, not 6; or "Inspect the vessel" to be put off.',
     ],
     [
       { tasks, crews: twoPeople, limits: { cost: 500 } },
-      'The work that is due costs 650: "Isolate", "Drain" and "Inspect the vessel". A plan needs a budget of 650, not 500.',
+      'The work that is due costs 650: "Isolate", "Drain" and "Inspect the vessel". A plan needs a budget of 650, not 500; or "Inspect the vessel" to be put off.',
     ],
     [
       { tasks, limits: { time: 6 } },
-      /takes 2 people.* A plan needs 2 people in the crew "main", and 8 hours, not 6\.$/,
+      /takes 2 people.* A plan needs 2 people in the crew "main", and 8 hours, not 6; or "Inspect the vessel" to be put off\.$/,
     ],
     [
       { tasks, crews: twoPeople, limits: { time: 9 }, margin: 2 },
-      /A plan needs 10 hours, not 9; or the margin to be given up\.$/,
+      /A plan needs 10 hours, not 9; or the margin to be given up; or "Inspect the vessel" to be put off\.$/,
     ],
     [
       {
@@ -176,7 +176,7 @@ describe('with no plan, the work in the way is named, and each remedy works', ()
         ],
         limits: { time: 4 },
       },
-      /^"A" and "B" must be done in any case\. A plan needs 6 hours, not 4; or 2 people/,
+      /^"A" and "B" must be done in any case\. A plan needs 6 hours, not 4; or 2 people.*; or "B" to be put off\.$/,
     ],
     [
       { subsystems: [{ name: 'Pumps', ...mustLift }] },
