@@ -21,7 +21,7 @@ export interface Traits {
 
 const MOST_PLANS = 2500
 /** Each has every order of its work tried. */
-const MOST_ORDERED = { plans: 100, components: 5 }
+const MOST_ORDERED = { plans: 100, pieces: 9 }
 
 function lifeFor(random: Random, aged: boolean) {
   if (aged && random.chance(0.8)) return { shape: random.pick([0.8, 1.5, 2, 3]), scale: random.int(200, 700) }
@@ -162,16 +162,22 @@ function ordered(random: Random, scenario: Scenario): Scenario {
   return scenarioSchema.parse({ ...scenario, subsystems, tasks: tasks.reverse() })
 }
 
-const isSmallEnough = (scenario: Scenario) =>
-  scenario.subsystems.flatMap(componentsOf).length <= MOST_ORDERED.components &&
-  countPlans(scenario) <= MOST_ORDERED.plans
+function isSmallEnough(scenario: Scenario) {
+  const { subsystems, tasks = [] } = scenario
+  const lengths = [
+    ...subsystems.map(({ overhead }) => overhead?.time),
+    ...tasks.flatMap(({ time, closeTime }) => [time, closeTime]),
+  ]
+  const pieces = subsystems.flatMap(componentsOf).length + lengths.filter(Boolean).length
+  return pieces <= MOST_ORDERED.pieces && countPlans(scenario) <= MOST_ORDERED.plans
+}
 
 /** A scenario with no limits yet, and every plan that it has. */
 function unlimited(random: Random, traits: Traits) {
   for (;;) {
     const plain = traits.plant ? smallPlant(random) : smallWorkshop(random, traits)
-    if (traits.tasks && !isSmallEnough(plain)) continue
     const scenario = traits.tasks ? ordered(random, plain) : plain
+    if (traits.tasks && !isSmallEnough(scenario)) continue
     const plans = countPlans(scenario) <= MOST_PLANS ? allPlans(scenario) : []
     if (plans.length >= 8) return { scenario, plans }
   }
