@@ -156,7 +156,7 @@ export function whatIfTaskNotes(
   const before = new Set(plan.tasks?.map(({ name }) => name))
   const isDone = (name: string): boolean =>
     sharing.inAnyCase.has(name) || !!sharing.jobsUnder.get(name)?.length
-  const more = scenario.tasks.filter(({ name }) => isDone(name) && !before.has(name))
+  const more = scenario.tasks.filter(({ name, open }) => !open && isDone(name) && !before.has(name))
   const fewer = [...before].filter((name) => !isDone(name))
   const job = sharing.jobs.find((each) => isOn(each, asked))
   const priced = ({ name, cost, time, closeTime }: Task): string =>

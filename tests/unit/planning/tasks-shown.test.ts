@@ -220,6 +220,18 @@ describe('why', () => {
       plain(whatIfTaskNotes(scenario, without, { added: [valve], displaced: [] }, valve, format)),
     ).toEqual(['That also takes Scaffold (3 h, cost 300).'])
   })
+
+  test('what-if does not price a task that is done already', () => {
+    const valve = { subsystem: 1, component: 'NRV-101A', action: 'replace' }
+    const scaffolded = changed(scenario, ({ tasks }) =>
+      Object.assign(
+        tasks.find(({ name }) => name === 'Scaffold'),
+        { open: true, closeTime: 0 },
+      ),
+    )
+    const without = changed(plan, ({ subsystems, tasks }) => [subsystems[1].jobs.pop(), tasks.splice(1, 1)])
+    expect(whatIfTaskNotes(scaffolded, without, { added: [valve], displaced: [] }, valve, format)).toEqual([])
+  })
 })
 
 describe('on time', () => {
