@@ -42,7 +42,7 @@ const name = computed(() => row && `${entryTitle(row, format)}, ${format.dateTim
           :to="orderAddress(system.id, row.entry.order)"
           >Work order {{ row.entry.order }}</RouterLink
         >
-        <span class="muted small tabular">{{ entryFigures(row.entry, format) }}</span>
+        <span class="muted small tabular figures">{{ entryFigures(row.entry, format) }}</span>
         <time class="muted small tabular push" :datetime="row.entry.at">{{
           format.dateTime(row.entry.at)
         }}</time>
@@ -87,7 +87,12 @@ const name = computed(() => row && `${entryTitle(row, format)}, ${format.dateTim
   color: var(--accent);
 }
 .title {
+  align-items: baseline;
   row-gap: 0;
+}
+/* The figures wrap, so that the date keeps its place. */
+.figures {
+  flex: 1 1 12em;
 }
 .note {
   display: -webkit-box;
