@@ -5,9 +5,8 @@ import FieldError from '@renderer/ui/FieldError.vue'
 import { useGrid } from '@renderer/ui/grid'
 import GridHeader from '@renderer/ui/GridHeader.vue'
 import type { MenuItem } from '@renderer/ui/menu'
-import { takePastedCells } from '@renderer/ui/pasted-cells'
+import { takePastedRows } from '@renderer/ui/pasted-cells'
 import TextField from '@renderer/ui/TextField.vue'
-import { toast } from '@renderer/ui/toast'
 import UiButton from '@renderer/ui/UiButton.vue'
 import VirtualList from '@renderer/ui/VirtualList.vue'
 import { MAX } from '@shared/model/limits'
@@ -89,15 +88,14 @@ const commands = (row: SubsystemDraft, index: number): MenuItem[] => [
 ]
 
 function onPaste(event: ClipboardEvent, index: number): void {
-  const pasted = takePastedCells(event)
+  const pasted = takePastedRows(
+    event,
+    index,
+    { whole: 'system', most: MAX.subsystems, row: 'subsystem' },
+    format,
+  )
   if (!pasted) return
   const { key, block, report } = pasted
-  if (index + block.length > MAX.subsystems) {
-    toast(`Nothing was pasted: a system can have ${counted(MAX.subsystems, 'subsystem', format)} at most.`, {
-      tone: 'danger',
-    })
-    return
-  }
   const { spilt, undo } = pasteBlock(rows.value, index, key, block)
   offerUndo(report(spilt, format), undo)
 }

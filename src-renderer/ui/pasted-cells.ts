@@ -1,6 +1,7 @@
 import { counted } from '@shared/planning/wording'
 import type { Format } from '@shared/text/format'
 import Papa from 'papaparse'
+import { toast } from './toast'
 
 /** The cells of text copied from a spreadsheet, or nothing if it is only one cell. */
 export function blockOf(text: string): string[][] | undefined {
@@ -39,4 +40,17 @@ export function takePastedCells(event: ClipboardEvent): PastedCells | undefined 
       .filter(Boolean)
       .join(' ')
   return { key, block, report }
+}
+
+/** As `takePastedCells`, but refuses, and says why, what would run past the `most` rows that the `whole` can have. */
+export function takePastedRows(
+  event: ClipboardEvent,
+  firstRow: number,
+  { whole, most, row }: { whole: string; most: number; row: string },
+  format: Format,
+): PastedCells | undefined {
+  const pasted = takePastedCells(event)
+  if (!pasted || firstRow + pasted.block.length <= most) return pasted
+  toast(`Nothing was pasted: a ${whole} can have ${counted(most, row, format)} at most.`, { tone: 'danger' })
+  return undefined
 }

@@ -21,3 +21,9 @@ export const localTime = z.iso.datetime({ local: true, precision: -1 }).length(1
 export function own<Value>(record: Record<string, Value> | undefined, key: string): Value | undefined {
   return record && Object.hasOwn(record, key) ? record[key] : undefined
 }
+
+/** The fields that have a value, or nothing if none has. */
+export function given<Fields extends object>(fields: Fields): Fields | undefined {
+  const entries = Object.entries(fields).filter(([, value]) => value !== undefined)
+  return entries.length > 0 ? (Object.fromEntries(entries) as Fields) : undefined
+}

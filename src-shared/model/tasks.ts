@@ -66,6 +66,16 @@ interface Worked {
 export const actionsIn = ({ actions, components }: Omit<Worked, 'crew'>): Action[] =>
   typeof components === 'number' ? actions : [...actions, ...components.flatMap((each) => each.actions ?? [])]
 
+/** Whether any work may take more or less than its hours. */
+export const hasSpread = (scenario: {
+  timeSpread?: number
+  subsystems: readonly Worked[]
+  tasks?: readonly { timeSpread?: number }[]
+}): boolean =>
+  !!scenario.timeSpread ||
+  !!scenario.tasks?.some((task) => task.timeSpread) ||
+  scenario.subsystems.some((subsystem) => actionsIn(subsystem).some((action) => action.timeSpread))
+
 /** Every crew that some subsystem, action or task of a scenario or a set-up names. */
 export function crewsNamedIn(system: {
   subsystems: readonly Worked[]

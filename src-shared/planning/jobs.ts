@@ -207,8 +207,7 @@ export function linesOfWork(scenario: Crews, plan: PlannedWork): OutlineLine[] {
   const others = workByCrew(scenario, plan).flatMap(({ activities }) =>
     activities.filter(({ task }) => !task),
   )
-  const { tasks = [] } = plan
-  return outlineOf({ ...plan, tasks }, tasks.length > 0 ? others.sort(inOrderOfDoing) : others)
+  return outlineOf(plan, plan.tasks?.length ? others.sort(inOrderOfDoing) : others)
 }
 
 /** Each thing to do once, as a work order lists them. */

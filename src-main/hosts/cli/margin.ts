@@ -1,6 +1,6 @@
 import type { Margin } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
-import { actionsIn } from '@shared/model/tasks'
+import { hasSpread } from '@shared/model/tasks'
 import { misuse } from './arguments'
 import { search } from './search'
 
@@ -8,8 +8,7 @@ import { search } from './search'
 export function marginFor(scenario: Scenario, seconds: number | undefined): Promise<Margin | null> {
   if (scenario.limits.time === undefined)
     throw misuse('--leave-margin: needs the hours of the break. Give --time.')
-  const work = [scenario, ...scenario.subsystems.flatMap(actionsIn), ...(scenario.tasks ?? [])]
-  if (!work.some(({ timeSpread }) => timeSpread))
+  if (!hasSpread(scenario))
     throw misuse(
       '--leave-margin: no work has a spread, so all of it keeps to its hours. Give the file a timeSpread.',
     )

@@ -1,10 +1,11 @@
 // What a table that goes over a stored system does to its tasks, and to the needs, people, parts and spread of its jobs.
 // What the table has no column for stays as it is.
+import { given } from '@shared/model/fields'
 import { randomUUID } from 'node:crypto'
 import { isDeepStrictEqual } from 'node:util'
 import { actionName, type Action } from '@shared/model/equipment'
 import type { Setup, SubsystemSetup, TaskSetup } from '@shared/model/system'
-import { folded, given } from '../../exchange/tables/reader/cells'
+import { folded } from '../../exchange/tables/reader/cells'
 import type { Field } from '../../exchange/tables/reader/headers'
 import type { Table } from '../../exchange/tables/reader/table'
 import { ACTION_COLUMNS } from '../../exchange/tables/system/action-fields'

@@ -2,11 +2,11 @@
 // surer to end in time, but not always, so the margin that is found need not be the least.
 import { isPlan, ON_TIME_WANTED, type Margin, type Plan } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
+import { hasSpread } from '@shared/model/tasks'
 import { jobRefsOf, jobsOnlyIn, keepingJobs } from '@shared/planning/like-components'
 import { tidy } from '@shared/planning/present-break'
 import type { ListingCache } from '../compile/options/cache'
 import { mustEnd, within, type Control } from '../control'
-import { hasSpread } from '../decode/on-time'
 import { searchPlan } from '../plan'
 
 /** Margins are whole numbers of the first of these hours that cuts the limit into at least `LEAST_STEPS`. */

@@ -2,7 +2,7 @@
 // keeps their order of work, and each activity starts once its people and what it needs are ready.
 import type { Plan, Threat } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
-import { actionsIn } from '@shared/model/tasks'
+import { hasSpread } from '@shared/model/tasks'
 import { upTo } from '@shared/model/tolerance'
 import { actionOf } from '@shared/planning/jobs'
 import { refOf, type PlacedActivity, type PlannedWork } from '@shared/schedule/activities'
@@ -129,11 +129,6 @@ function threatsIn(simulation: Simulation, hours: number, onTime: number): Threa
     .sort((a, b) => b.onTime - a.onTime)
     .slice(0, THREATS.most)
 }
-
-export const hasSpread = ({ timeSpread, tasks = [], subsystems }: Scenario): boolean =>
-  !!timeSpread ||
-  tasks.some((task) => task.timeSpread) ||
-  subsystems.some((subsystem) => actionsIn(subsystem).some((action) => action.timeSpread))
 
 /** Nothing, unless the scenario has a time limit and some spread. */
 export function timeliness(scenario: Scenario, plan: PlannedWork): Pick<Plan, 'onTime' | 'threats'> {

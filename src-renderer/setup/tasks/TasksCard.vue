@@ -5,12 +5,10 @@ import { useFormat } from '@renderer/stores/settings'
 import { useGrid } from '@renderer/ui/grid'
 import GridHeader from '@renderer/ui/GridHeader.vue'
 import type { MenuItem } from '@renderer/ui/menu'
-import { takePastedCells } from '@renderer/ui/pasted-cells'
-import { toast } from '@renderer/ui/toast'
+import { takePastedRows } from '@renderer/ui/pasted-cells'
 import UiButton from '@renderer/ui/UiButton.vue'
 import VirtualList from '@renderer/ui/VirtualList.vue'
 import { MAX } from '@shared/model/limits'
-import { counted } from '@shared/planning/wording'
 import { someOf } from '@shared/text/lists'
 import { computed, nextTick, shallowRef, useTemplateRef } from 'vue'
 import { removeTask } from '../carry-through'
@@ -78,15 +76,9 @@ const commands = (task: TaskDraft, index: number): MenuItem[] => [
 ]
 
 function onPaste(event: ClipboardEvent, index: number): void {
-  const pasted = takePastedCells(event)
+  const pasted = takePastedRows(event, index, { whole: 'system', most: MAX.tasks, row: 'task' }, format)
   if (!pasted) return
   const { key, block, report } = pasted
-  if (index + block.length > MAX.tasks) {
-    toast(`Nothing was pasted: a system can have ${counted(MAX.tasks, 'task', format)} at most.`, {
-      tone: 'danger',
-    })
-    return
-  }
   const { spilt, undo } = pasteTasks(rows.value, index, key, block)
   offerUndo(report(spilt, format), undo)
 }

@@ -2,6 +2,7 @@
 import { numberText } from '@renderer/ui/number-text'
 import { Reader, type Reading, type Spelling } from '@renderer/ui/reader'
 import { dayOf, localNow } from '@shared/model/clock'
+import { given } from '@shared/model/fields'
 import { taskSetupSchema, type TaskSetup } from '@shared/model/system'
 import { dayFieldText, readDayField } from '@shared/text/date-field'
 import {
@@ -88,12 +89,6 @@ function readPastDay(read: Reader, path: string, text: string, locale: string): 
   return value
 }
 
-/** The fields that have a value, if any has. */
-function filledIn<Fields extends object>(fields: Fields): Partial<Fields> | undefined {
-  const filled = Object.entries(fields).filter(([, value]) => value !== undefined)
-  return filled.length > 0 ? (Object.fromEntries(filled) as Partial<Fields>) : undefined
-}
-
 export const needsOfTask = (task: TaskDraft, namesOf: TranslateNeeds): string[] => [
   ...new Set([...namesOf(task.needs), ...task.unknownNeeds]),
 ]
@@ -113,14 +108,14 @@ export function readTask(task: TaskDraft, spelling: Spelling, namesOf: Translate
     due: task.due,
     timeSpread: readSpread(read, 'timeSpread', task.timeSpread),
     instructions: task.instructions.trim() || undefined,
-    every: filledIn({
+    every: given({
       hours: read.optional('every.hours', every.hours, 'usage'),
       days: read.optional('every.days', every.days, 'number'),
     }),
-    lastDone: filledIn({
+    lastDone: given({
       at: readPastDay(read, 'lastDone.at', lastDone.at, spelling.locale),
       hoursAgo: read.optional('lastDone.hoursAgo', lastDone.hoursAgo, 'usage'),
     }),
   }
-  return read.finish(taskSetupSchema, filledIn(fields))
+  return read.finish(taskSetupSchema, given(fields))
 }

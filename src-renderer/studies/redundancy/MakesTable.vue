@@ -5,9 +5,8 @@ import FieldError from '@renderer/ui/FieldError.vue'
 import { useGrid } from '@renderer/ui/grid'
 import GridHeader from '@renderer/ui/GridHeader.vue'
 import type { MenuItem } from '@renderer/ui/menu'
-import { takePastedCells } from '@renderer/ui/pasted-cells'
+import { takePastedRows } from '@renderer/ui/pasted-cells'
 import type { Faults } from '@renderer/ui/reader'
-import { toast } from '@renderer/ui/toast'
 import UiButton from '@renderer/ui/UiButton.vue'
 import VirtualList from '@renderer/ui/VirtualList.vue'
 import { MAX } from '@shared/model/limits'
@@ -64,13 +63,9 @@ const commands = (row: Row, index: number): MenuItem[] => [
 ]
 
 function onPaste(event: ClipboardEvent, index: number): void {
-  const pasted = takePastedCells(event)
+  const pasted = takePastedRows(event, index, { whole: 'study', most: MOST_ROWS, row: 'row' }, format)
   if (!pasted) return
-  if (index + pasted.block.length > MOST_ROWS) {
-    toast(`Nothing was pasted: a study can have ${counted(MOST_ROWS, 'row', format)} at most.`, {
-      tone: 'danger',
-    })
-  } else props.undoably(() => pasted.report(pasteBlock(rows.value, index, pasted.key, pasted.block), format))
+  props.undoably(() => pasted.report(pasteBlock(rows.value, index, pasted.key, pasted.block), format))
 }
 
 async function goToFault(): Promise<void> {

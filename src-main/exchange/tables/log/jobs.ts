@@ -1,6 +1,7 @@
 import { actionKindSchema, actionName } from '@shared/model/equipment'
+import { given } from '@shared/model/fields'
 import type { DoneJob } from '@shared/model/log'
-import { folded, given, quoted } from '../reader/cells'
+import { folded, quoted } from '../reader/cells'
 import type { Table } from '../reader/table'
 import type { Known } from './equipment'
 import { ACTION, PART, PARTS } from './fields'

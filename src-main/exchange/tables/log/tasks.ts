@@ -1,6 +1,7 @@
 // The rows of a log that say that a task was done, or closed.
+import { given } from '@shared/model/fields'
 import type { DoneTask } from '@shared/model/log'
-import { folded, given } from '../reader/cells'
+import { folded } from '../reader/cells'
 import type { Table } from '../reader/table'
 import type { KnownTask } from './equipment'
 import type { LogRow } from './rows'

@@ -96,9 +96,3 @@ export class RowList {
     if (this.cells > MAX.tableCells) throw pastLimit(MAX.tableCells, 'cells')
   }
 }
-
-/** The fields that have a value, or nothing if none has. */
-export function given<Fields extends object>(fields: Fields): Fields | undefined {
-  const entries = Object.entries(fields).filter(([, value]) => value !== undefined)
-  return entries.length > 0 ? (Object.fromEntries(entries) as Fields) : undefined
-}

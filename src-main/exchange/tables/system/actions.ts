@@ -1,6 +1,7 @@
 // The actions and spare parts in each row of a system's table.
 import type { Action } from '@shared/model/equipment'
-import { folded, given, quoted } from '../reader/cells'
+import { given } from '@shared/model/fields'
+import { folded, quoted } from '../reader/cells'
 import type { Field } from '../reader/headers'
 import { partListsIn, type PartNames } from '../reader/lists'
 import { numbersIn } from '../reader/numbers'

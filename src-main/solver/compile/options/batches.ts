@@ -26,6 +26,8 @@ export interface Batch {
 
 const NO_PINS: Pin[] = []
 
+const isSameJson = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b)
+
 const sameAction = (a: Action, b: Action): boolean =>
   a === b ||
   (actionName(a) === actionName(b) &&
@@ -35,7 +37,8 @@ const sameAction = (a: Action, b: Action): boolean =>
     a.part === b.part &&
     a.people === b.people &&
     a.crew === b.crew &&
-    JSON.stringify([a.parts, a.needs]) === JSON.stringify([b.parts, b.needs]))
+    isSameJson(a.parts, b.parts) &&
+    isSameJson(a.needs, b.needs))
 
 const sameTreatment = (a: Treatment, b: Treatment): boolean =>
   a.chance.up === b.chance.up && a.chance.down === b.chance.down && sameAction(a.action, b.action)

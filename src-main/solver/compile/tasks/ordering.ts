@@ -40,32 +40,33 @@ export class Ordering {
   /** The tasks that some plan could do. One that a due task needs is due too. */
   readonly tasks: Task[]
   readonly crews = new Set<string>()
-  private readonly subsystems: Set<Subsystem>
+  private readonly orders = new Map<Subsystem, OrderOf>()
   private readonly known = new Map<string, OrderedJobs>()
 
   constructor(private readonly scenario: Scenario) {
-    this.subsystems = new Set(scenario.subsystems.filter(hasOrderedJobs))
     const tasks = (scenario.tasks ?? []).map(inForce)
     const due = withAllNeeds(
       tasks,
       tasks.flatMap((task) => (task.due ? task.name : [])),
     )
     const named = new Set(due)
-    for (const subsystem of this.subsystems)
-      for (const action of actionsIn(subsystem)) {
-        const jobs = this.jobsLike(subsystem, action)
+    for (const subsystem of scenario.subsystems.filter(hasOrderedJobs)) {
+      const byAction = new Map(
+        actionsIn(subsystem).map((action) => [action, this.jobsLike(subsystem, action)]),
+      )
+      this.orders.set(subsystem, (action) => byAction.get(action))
+      for (const jobs of byAction.values()) {
         if (jobs) this.crews.add(jobs.crew)
         for (const name of jobs?.needs ?? []) named.add(name)
       }
+    }
     this.tasks = inOrder(tasks, named).map((task) => ({ ...task, due: due.has(task.name) }))
     for (const { crew } of this.tasks) this.crews.add(crew)
   }
 
   /** Gives nothing if all the subsystem's jobs are plain. */
   of(subsystem: Subsystem): OrderOf | undefined {
-    if (!this.subsystems.has(subsystem)) return undefined
-    const byAction = new Map(actionsIn(subsystem).map((action) => [action, this.jobsLike(subsystem, action)]))
-    return (action) => byAction.get(action)
+    return this.orders.get(subsystem)
   }
 
   /** Whether it matters how a crew's load is made up. */

@@ -1,14 +1,13 @@
 import type { Task } from '@shared/model/tasks'
-import { NO_WORK, withDuration, type Durations } from '../../scheduling/durations'
+import { NO_WORK, withDuration } from '../../scheduling/durations'
 import type { ChosenJob, Group, Option, Quota, Work } from '../programme'
 
 const NOTHING: Work = { hours: 0, durations: NO_WORK }
 
 /** The work with so many more pieces of one length. */
 export function withPieces({ hours, durations }: Work, length: number, count: number): Work {
-  let more: Durations = durations
-  for (let piece = 0; piece < count; piece++) more = withDuration(more, length)
-  return { hours: hours + length * count, durations: more }
+  for (let piece = 0; piece < count; piece++) durations = withDuration(durations, length)
+  return { hours: hours + length * count, durations }
 }
 
 /** A task as a group of the programme: it is done, or not. */

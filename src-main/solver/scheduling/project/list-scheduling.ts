@@ -44,7 +44,7 @@ export class ListScheduler {
   }
 
   /** Takes a schedule if it is the shortest so far. */
-  offer(starts: Float64Array): void {
+  private offer(starts: Float64Array): void {
     const makespan = makespanOf(this.instance, starts)
     if (makespan >= this.makespan) return
     this.makespan = makespan

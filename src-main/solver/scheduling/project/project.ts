@@ -102,10 +102,10 @@ export class Project {
     return own.length > 0 ? this.hoursIn(least('head') + least('tail')) : 0
   }
 
-  /** The ids of the jobs that these groups' options have. */
-  jobsIn(picks: Picks, groups = this.work.groups): number[] {
+  /** The ids of the jobs that the picked options have. */
+  jobsIn(picks: Picks): number[] {
     const ids: number[] = []
-    for (const group of groups)
+    for (const group of this.work.groups)
       for (const type of this.work.jobsOf[picks[group]] ?? []) ids.push(this.idOfType(type))
     return ids.sort((a, b) => a - b)
   }

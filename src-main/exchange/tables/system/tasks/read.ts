@@ -1,9 +1,10 @@
 // The tasks in a system's table, each in a row of its own.
 import { MAIN_CREW } from '@shared/model/equipment'
+import { given } from '@shared/model/fields'
 import { MAX } from '@shared/model/limits'
 import type { TaskSetup } from '@shared/model/system'
 import { checkTasks } from '@shared/model/task-rules'
-import { folded, given, pastLimit, quoted, textOf } from '../../reader/cells'
+import { folded, pastLimit, quoted, textOf } from '../../reader/cells'
 import { answerIn } from '../../reader/flags'
 import { numbersIn } from '../../reader/numbers'
 import type { RowTest, Table } from '../../reader/table'

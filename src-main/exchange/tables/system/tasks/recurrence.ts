@@ -1,7 +1,8 @@
 // How often each task of a table recurs, and when it was last done.
+import { given } from '@shared/model/fields'
 import type { TaskSetup } from '@shared/model/system'
 import { spellingOf } from '@shared/text/parse-number'
-import { folded, given, textOf, type Cell } from '../../reader/cells'
+import { folded, textOf, type Cell } from '../../reader/cells'
 import { momentsIn } from '../../reader/dates'
 import { decimalMarkOf } from '../../reader/decimal-mark'
 import type { NumberField } from '../../reader/headers'
