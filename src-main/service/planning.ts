@@ -31,5 +31,8 @@ export const planningHandlers = ({ solver }: Context): Handlers<typeof planningA
   'plan.whatIf': (input, options) =>
     orNothingYet(solver.run('whatIf', input, options), (result) => ({ result, added: [], displaced: [] })),
   'plan.margin': (input, options) => orNothingYet(solver.run('margin', input, options), () => null),
+  'plan.sending': (input, options) =>
+    orNothingYet(solver.run('sending', input, options), () => ({ cause: 'unknown', remedies: [] })),
+  'plan.valueRange': (input, options) => orNothingYet(solver.run('valueRange', input, options), () => null),
   'plan.compare': (input, options) => orNothingYet(solver.run('compare', input, options), () => []),
 })

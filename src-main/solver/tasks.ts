@@ -1,7 +1,19 @@
 import type { CheckedInputOf } from '@shared/api'
-import type { Curve, Explanation, GoalResult, Margin, Plan, PlanResult, WhatIf } from '@shared/model/plan'
+import type {
+  Curve,
+  Explanation,
+  GoalResult,
+  Margin,
+  Plan,
+  PlanResult,
+  Sending,
+  ValueRange,
+  WhatIf,
+} from '@shared/model/plan'
 import { compareGoals } from './advice/compare'
 import { findMargin } from './advice/margin'
+import { explainHolding } from './advice/sending'
+import { findValueRange } from './advice/value-range'
 import { explainPlan } from './advice/steps'
 import { whatIfFixed } from './advice/what-if'
 import type { Control } from './control'
@@ -28,6 +40,14 @@ export const tasks = {
   ): Promise<WhatIf> => whatIfFixed(scenario, subsystem, component, control, shown),
   margin: ({ scenario }: CheckedInputOf<'plan.margin'>, control: Control): Promise<Margin | null> =>
     findMargin(scenario, control),
+  sending: (
+    { scenario, machine, sent }: CheckedInputOf<'plan.sending'>,
+    control: Control,
+  ): Promise<Sending> => explainHolding(scenario, machine, control, sent),
+  valueRange: (
+    { scenario }: CheckedInputOf<'plan.valueRange'>,
+    control: Control,
+  ): Promise<ValueRange | null> => findValueRange(scenario, control),
   compare: (
     { scenario }: CheckedInputOf<'plan.compare'>,
     control: Control<GoalResult[]>,

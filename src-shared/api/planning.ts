@@ -1,6 +1,16 @@
 import * as z from 'zod'
 import { name, seconds } from '../model/fields'
-import type { Curve, Explanation, GoalResult, Margin, Plan, PlanResult, WhatIf } from '../model/plan'
+import type {
+  Curve,
+  Explanation,
+  GoalResult,
+  Margin,
+  Plan,
+  PlanResult,
+  Sending,
+  ValueRange,
+  WhatIf,
+} from '../model/plan'
 import { scenarioSchema } from '../model/scenario'
 import { returns } from './method'
 
@@ -21,5 +31,11 @@ export const planningApi = {
   ),
   /** Null if the scenario has no plan, no time limit or no spread. Its own margin plays no part. */
   'plan.margin': returns<Margin | null>()(search),
+  /** `machine` is the index of one that the fleet's plan holds. `sent` are those that the plan on screen sends. */
+  'plan.sending': returns<Sending>()(
+    search.extend({ machine: z.int().min(0), sent: z.array(z.int().min(0)).optional() }),
+  ),
+  /** For the best-value plan, whatever the scenario's goal. Null if there is none, or a failed mission costs nothing. */
+  'plan.valueRange': returns<ValueRange | null>()(search),
   'plan.compare': returns<GoalResult[], GoalResult[]>()(search),
 }

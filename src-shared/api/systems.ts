@@ -60,6 +60,8 @@ export interface SystemDetail {
   removed?: Record<string, Removed>
   /** When its recurring tasks were last done. Absent when it has none. */
   recurring?: Recurring
+  /** Only where a whole fleet is seen as one system: its machines, in order. */
+  machines?: { id: number; name: string }[]
 }
 
 export interface Example {

@@ -23,7 +23,9 @@ const range = z
   )
 
 export const goalSchema = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.enum(['max-reliability', 'min-cost', 'min-time']) }),
+  z.strictObject({
+    kind: z.enum(['max-reliability', 'min-cost', 'min-time', 'min-expected-cost', 'max-finishing']),
+  }),
   z.strictObject({
     kind: z.literal('balance-subsystems'),
     method: methodSchema.default('goal'),
@@ -43,15 +45,31 @@ export const goalSchema = z.discriminatedUnion('kind', [
 export type Goal = z.output<typeof goalSchema>
 
 export const MOST_RELIABLE: Goal = { kind: 'max-reliability' }
+export const BEST_VALUE: Goal = { kind: 'min-expected-cost' }
+export const MOST_FINISHING: Goal = { kind: 'max-finishing' }
 
-/** Every goal with its default settings, in the order that lists show them. */
+/** Every goal of one system with its default settings, in the order that lists show them. */
 export const ALL_GOALS: readonly Goal[] = [
   MOST_RELIABLE,
+  BEST_VALUE,
   { kind: 'min-cost' },
   { kind: 'min-time' },
   ...methodSchema.options.map((method): Goal => ({ kind: 'balance-subsystems', method })),
   ...methodSchema.options.map((method): Goal => ({ kind: 'balance-cost-time', method })),
 ]
+
+export const FLEET_GOALS: readonly Goal[] = [
+  MOST_FINISHING,
+  BEST_VALUE,
+  { kind: 'min-cost' },
+  { kind: 'min-time' },
+]
+
+/** The goals that a scenario can be planned for. */
+export function goalsFor({ fleet, failureCost }: { fleet?: object; failureCost?: number }): readonly Goal[] {
+  if (fleet) return FLEET_GOALS
+  return failureCost === undefined ? ALL_GOALS.filter((goal) => goal !== BEST_VALUE) : ALL_GOALS
+}
 
 /** `min-cost`, or `balance-cost-time:fuzzy`: how the command line spells a goal. */
 export const goalKey = (goal: Goal): string => ('method' in goal ? `${goal.kind}:${goal.method}` : goal.kind)

@@ -1,6 +1,8 @@
 /** The sizes that the app promises to handle. Past them it refuses at once. */
 export const MAX = {
+  /** In one system, or in all machines of a fleet together. */
   subsystems: 20_000,
+  machines: 1_000,
   componentsPerSubsystem: 1_000,
   components: 500_000,
   actions: 16,

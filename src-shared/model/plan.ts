@@ -3,10 +3,18 @@ import type { ActionKind } from './equipment'
 import type { Axis, Goal } from './goal'
 
 export interface Figures {
+  /** For a fleet: `finishing` as a share of the worth of all its machines. */
   reliability: number
   cost: number
   time: number
+  /** The cost, and that of a failed mission times its chance. Only where that has a cost, and always for a fleet. */
+  expectedCost?: number
+  /** Only for a fleet: the sum of its machines' worths, each times its chance of finishing. */
+  finishing?: number
 }
+
+/** The figures that every plan has. */
+export type BasicFigure = 'reliability' | 'cost' | 'time'
 
 /** A stretch of work. People count from 1 within their crew; `start` is hours into the break. */
 export interface Activity {
@@ -102,6 +110,22 @@ export interface Working {
   payoff?: ({ best: Axis } & Figures)[]
 }
 
+export interface MachinePlan {
+  name: string
+  /** One that is held has no jobs, overhead or tasks in the plan. */
+  sent: boolean
+  /** Its chance of finishing if it were sent with no work. */
+  before: number
+  /** 0 if it is held. */
+  reliability: number
+}
+
+export interface FleetPlan {
+  /** The chance that at least as many finish as the fleet needs. */
+  enough: number
+  machines: MachinePlan[]
+}
+
 export interface Plan extends Figures {
   /** `optimal` is proved. `feasible` is the best found when time ran out or the user stopped the search. */
   status: 'optimal' | 'feasible'
@@ -123,6 +147,8 @@ export interface Plan extends Figures {
   onTime?: number
   /** With `onTime`: the few worst, worst first. */
   threats?: Threat[]
+  /** Only if the scenario is a fleet's. */
+  fleet?: FleetPlan
   solveMs: number
 }
 
@@ -134,6 +160,11 @@ export type Change =
   | { of: 'people'; crew: string; value: number }
   /** A task that is due is not, for this break. */
   | { of: 'putOff'; task: string }
+  /** Of a fleet: how many machines must be sent. */
+  | { of: 'needed'; value: number }
+  | { of: 'floor'; machine: string; value: number }
+  /** A machine that must run may be held, or one that is held by hand may be sent. */
+  | { of: 'mayHold' | 'maySend'; machine: string }
   /** Drops every pin. */
   | { of: 'pins' }
   /** Drops the goal's own ranges. */
@@ -173,7 +204,7 @@ export interface Curve {
 
 /** The smallest easing of one input that buys something, and the plan that it then gives. */
 export interface Step {
-  change: Exclude<Change, { of: 'pins' | 'ranges' | 'margin' | 'putOff' }>
+  change: Extract<Change, { of: Axis | 'reliability' | 'stock' | 'people' }>
   /** The input's present value. */
   from: number
   plan: Figures
@@ -198,13 +229,42 @@ export interface JobRef extends ComponentRef {
 
 /** What forcing a job on one component would do to the plan. */
 export interface WhatIf {
-  result: Pick<Plan, 'status' | keyof Figures> | NoPlan
+  result: (Pick<Plan, 'status'> & Figures) | NoPlan
   added: JobRef[]
   displaced: JobRef[]
   /** Where it could merely take the place of a like component: those that were kept in the plan with it. */
   besides?: string[]
   /** Where it alone would leave its train down: the train's other failures, which were mended with it. */
   mates?: ComponentRef[]
+}
+
+/** Why a fleet's plan holds a machine, and what sending it would take. */
+export interface Sending {
+  /**
+   * `by-hand`: the user holds it. `cannot-run`: no action makes it run. `floor`: with the whole workshop to itself, it
+   * stays under its floor. `limits`: the budget, hours or stock do not stretch to it. `not-worth-it`: it could go with
+   * all the others, and the goal is better served if it does not. `unknown`: the search ended first.
+   */
+  cause: 'by-hand' | 'cannot-run' | 'floor' | 'limits' | 'not-worth-it' | 'unknown'
+  /** With `cannot-run`: why not. */
+  reason?: string
+  /** With `floor`: the most that it reaches. */
+  reach?: number
+  /** Any one of these lets it go out besides all that go now. Empty if it needs none, or none was found. */
+  remedies: Remedy[]
+  /** The best plan that sends it within the present limits, if there is one, and the machines that this holds instead. */
+  forced?: { plan: Figures; proved: boolean; heldInstead: number[]; added: JobRef[]; displaced: JobRef[] }
+}
+
+/** The costs of a failed mission between which a best-value plan stays the best. */
+export interface ValueRange {
+  /** As multiples of the scenario's own cost, or in a fleet of every machine's. With no `to`, there is no end. */
+  from: number
+  to?: number
+  /** The plans that take over at those ends. */
+  cheaper?: Figures
+  dearer?: Figures
+  proved: boolean
 }
 
 /** The chance of ending on time that a margin is looked for to give. */

@@ -7,7 +7,13 @@ import { axisSchema } from './goal'
 import type { BlockPlan, Change, NoPlan, Plan, PlanResult } from './plan'
 
 const size = z.number().min(0)
-const figures = { reliability: probability, cost: size, time: size }
+const figures = {
+  reliability: probability,
+  cost: size,
+  time: size,
+  expectedCost: size.optional(),
+  finishing: size.optional(),
+}
 const person = z.int().min(1)
 const activity = { cost: size, time: size, person, persons: z.array(person).optional(), start: size }
 const taskStep = { time: size, start: size, persons: z.array(person) }
@@ -90,11 +96,21 @@ export const planSchema = z.strictObject({
   tasks: z.array(taskPlan).optional(),
   onTime: probability.optional(),
   threats: z.array(threat).optional(),
+  fleet: z
+    .strictObject({
+      enough: probability,
+      machines: z.array(
+        z.strictObject({ name, sent: z.boolean(), before: probability, reliability: probability }),
+      ),
+    })
+    .optional(),
   solveMs: size,
 }) satisfies z.ZodType<Plan>
 
 const change = z.discriminatedUnion('of', [
-  z.strictObject({ of: z.enum(['cost', 'time', 'reliability', 'margin']), value: size }),
+  z.strictObject({ of: z.enum(['cost', 'time', 'reliability', 'margin', 'needed']), value: size }),
+  z.strictObject({ of: z.literal('floor'), machine: name, value: size }),
+  z.strictObject({ of: z.enum(['mayHold', 'maySend']), machine: name }),
   z.strictObject({ of: z.literal('stock'), part: name, value: size }),
   z.strictObject({ of: z.literal('people'), crew: name, value: size }),
   z.strictObject({ of: z.literal('putOff'), task: name }),

@@ -10,6 +10,7 @@ import {
   type Life,
 } from './equipment'
 import { amount, count, name, own } from './fields'
+import { fleetSchema, ownersOf, type MachineList } from './fleet'
 import { goalSchema, limitsSchema, MOST_RELIABLE, pinFields } from './goal'
 import { MAX } from './limits'
 import { checkScenario, onceWellFormed, reportTo } from './rules'
@@ -41,22 +42,43 @@ const subsystemSchema = z.strictObject({
 })
 export type Subsystem = z.output<typeof subsystemSchema>
 
-export const scenarioSchema = z
-  .strictObject({
-    ...fileHeader,
-    missionLength: missionLengthSchema.optional(),
-    subsystems: z.array(subsystemSchema).min(1).max(MAX.subsystems),
-    blocks: blocksSchema,
-    tasks: z.array(taskSchema).max(MAX.tasks).optional(),
-    /** For all work that gives none of its own. */
-    timeSpread: timeSpreadSchema.optional(),
-    stock: z.record(name, count).default({}),
-    crews: crewsSchema.default({}),
-    limits: limitsSchema.default({}),
-    /** Hours of the time limit that the plan leaves free, against work that runs late. */
-    margin: amount.optional(),
-    goal: goalSchema.default(MOST_RELIABLE),
-  })
+/** What a system has of its own, alone or in a fleet. */
+export const equipmentFields = {
+  subsystems: z.array(subsystemSchema).min(1).max(MAX.subsystems),
+  blocks: blocksSchema,
+  tasks: z.array(taskSchema).max(MAX.tasks).optional(),
+}
+
+/** What the machines of a fleet share. */
+export const workshopFields = {
+  /** For all work that gives none of its own. */
+  timeSpread: timeSpreadSchema.optional(),
+  stock: z.record(name, count).default({}),
+  crews: crewsSchema.default({}),
+  limits: limitsSchema.default({}),
+  /** Hours of the time limit that the plan leaves free, against work that runs late. */
+  margin: amount.optional(),
+}
+
+const oneSystem = z.strictObject({
+  ...fileHeader,
+  missionLength: missionLengthSchema.optional(),
+  ...equipmentFields,
+  ...workshopFields,
+  goal: goalSchema.default(MOST_RELIABLE),
+  /** What a mission that is not finished costs. */
+  failureCost: amount.optional(),
+})
+
+/** The file of one system. A fleet's is in `fleet-file.ts`. */
+export const scenarioFileSchema = oneSystem.superRefine(
+  (scenario, context) => checkScenario(scenario, reportTo(context)),
+  onceWellFormed,
+)
+
+/** Of one system, or with `fleet` of several. */
+export const scenarioSchema = oneSystem
+  .extend({ fleet: fleetSchema.optional() })
   .superRefine((scenario, context) => checkScenario(scenario, reportTo(context)), onceWellFormed)
 export type Scenario = z.output<typeof scenarioSchema>
 export type ScenarioInput = z.input<typeof scenarioSchema>
@@ -96,3 +118,13 @@ export const peopleIn = (scenario: Pick<Scenario, 'crews'>, crew: string): numbe
 /** The hours that the work is planned into: the time limit less the margin. */
 export const hoursAllowed = ({ limits, margin = 0 }: Pick<Scenario, 'limits' | 'margin'>): number =>
   Math.max(0, (limits.time ?? Infinity) - margin)
+
+/** Gives the mission's length for a subsystem or a block, by its index. In a fleet that is its machine's. */
+export function missionLengthsIn(
+  { fleet, missionLength }: Pick<Scenario, 'fleet' | 'missionLength'>,
+  list: MachineList,
+): (index: number) => number | undefined {
+  if (!fleet) return () => missionLength
+  const owners = ownersOf(fleet, list)
+  return (index) => fleet.machines[owners[index]].missionLength
+}

@@ -7,7 +7,8 @@ import {
   subsystemFields,
   timeSpreadSchema,
 } from './equipment'
-import { amount, localTime, name, note, positive, recordId } from './fields'
+import { amount, count, localTime, name, note, positive, recordId } from './fields'
+import { termsSchema } from './fleet'
 import { goalSchema, limitsSchema, MOST_RELIABLE, pinFields } from './goal'
 import { MAX } from './limits'
 import { planSchema } from './result-schema'
@@ -58,6 +59,8 @@ export const setupSchema = z
     tasks: z.array(taskSetupSchema).max(MAX.tasks).optional(),
     timeSpread: timeSpreadSchema.optional(),
     crews: crewsSchema.default({}),
+    /** What a mission that is not finished costs. */
+    failureCost: amount.optional(),
   })
   .superRefine((setup, context) => {
     const report = reportTo(context)
@@ -99,6 +102,10 @@ export const breakSchema = z.strictObject({
   duty: z.array(equipmentId).max(MAX.components).optional(),
   /** As entered mid-break; no `hours` means no limit. Work done since then counts against it. */
   hoursLeft: z.strictObject({ hours: amount.optional(), workBefore }).optional(),
+  /** Only in a fleet's break: how many machines must be sent, and what it asks of each, by system id. */
+  fleet: z
+    .strictObject({ needed: count.default(0), terms: z.record(z.string(), termsSchema).default({}) })
+    .optional(),
   /** When the work is to begin, until a work order takes that over. */
   startsAt: localTime.optional(),
   /** Kept for callers that set it, and never read: the plan that people work to is a work order. */

@@ -71,8 +71,10 @@ export const hasSpread = (scenario: {
   timeSpread?: number
   subsystems: readonly Worked[]
   tasks?: readonly { timeSpread?: number }[]
+  fleet?: { machines: readonly { timeSpread?: number }[] }
 }): boolean =>
   !!scenario.timeSpread ||
+  !!scenario.fleet?.machines.some((machine) => machine.timeSpread) ||
   !!scenario.tasks?.some((task) => task.timeSpread) ||
   scenario.subsystems.some((subsystem) => actionsIn(subsystem).some((action) => action.timeSpread))
 

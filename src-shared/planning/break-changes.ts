@@ -1,7 +1,9 @@
 // The screen's one-click changes, as new settings for the break. Mid-break, a value is meant for the rest of it.
 import type { SystemDetail } from '../api/systems'
 import { connectedStagesOf, dutyInForce } from '../history/layout'
+import { termsAfter } from '../model/change'
 import type { Crew } from '../model/equipment'
+import { termsSchema, type Terms } from '../model/fleet'
 import { MOST_RELIABLE, type Axis } from '../model/goal'
 import { withinLimit } from '../model/tolerance'
 import type { Change, CurveKind, Figures } from '../model/plan'
@@ -91,6 +93,22 @@ const withTaskPutOff =
     return withSettings({ putOff: [...new Set([...(system.break.putOff ?? []), ...ids])] })(system)
   }
 
+export const withNeeded =
+  (needed: number): BreakEdit =>
+  (system) =>
+    withSettings({ fleet: { terms: {}, ...system.break.fleet, needed } })(system)
+
+/** Changes what a fleet asks of the machine with this name. */
+export const withMachineTerms =
+  (machine: string, changed: Partial<Terms>): BreakEdit =>
+  (system) => {
+    const id = system.machines?.find(({ name }) => name === machine)?.id
+    if (id === undefined) return system.break
+    const { needed = 0, terms = {} } = system.break.fleet ?? {}
+    const own = termsSchema.parse({ ...terms[id], ...changed })
+    return withSettings({ fleet: { needed, terms: { ...terms, [id]: own } } })(system)
+  }
+
 function editFor(change: Change): BreakEdit {
   switch (change.of) {
     case 'cost':
@@ -104,6 +122,12 @@ function editFor(change: Change): BreakEdit {
       return withCrew(change.crew, { people: change.value })
     case 'putOff':
       return withTaskPutOff(change.task)
+    case 'needed':
+      return withNeeded(change.value)
+    case 'floor':
+    case 'mayHold':
+    case 'maySend':
+      return withMachineTerms(change.machine, termsAfter(change))
     case 'pins':
       return withSettings({ pins: [] })
     case 'ranges':

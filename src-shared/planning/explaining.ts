@@ -1,6 +1,6 @@
 // The answers to "why?" and "what if?" in words. Every figure in them comes from a solve.
 import { MAX } from '../model/limits'
-import type { Explanation, Figures, Step } from '../model/plan'
+import type { BasicFigure, Explanation, Figures, Step } from '../model/plan'
 import { peopleIn, type Scenario } from '../model/scenario'
 import { crewsNamedIn } from '../model/tasks'
 import { TIE } from '../model/tolerance'
@@ -10,7 +10,7 @@ import { crewLabel } from './jobs'
 import { chanceFromTo, counted } from './wording'
 
 /** Reliabilities near 1 differ in their risk, so they are compared by their logarithms. */
-function movement(from: Figures, to: Figures, of: keyof Figures): number {
+function movement(from: Figures, to: Figures, of: BasicFigure): number {
   const [a, b] = of === 'reliability' ? [Math.log(from[of]), Math.log(to[of])] : [from[of], to[of]]
   const tied = a === b || Math.abs(a - b) <= TIE * Math.min(Math.abs(a), Math.abs(b))
   return tied ? 0 : to[of] - from[of]
@@ -18,7 +18,7 @@ function movement(from: Figures, to: Figures, of: keyof Figures): number {
 
 /** "1.2 points lower, 30 cheaper and 2 h longer". */
 export function differenceInWords(from: Figures, to: Figures, format: Format): string {
-  const phrase = (of: keyof Figures, spell: (size: number, up: boolean) => string): string[] => {
+  const phrase = (of: BasicFigure, spell: (size: number, up: boolean) => string): string[] => {
     const by = movement(from, to, of)
     return by === 0 ? [] : [spell(Math.abs(by), by > 0)]
   }

@@ -19,7 +19,7 @@ export const BARE_FIGURES: Spelling = {
   floor: (floor) => `Reliability ${floor}`,
 }
 
-function need({ limits, stock }: Scenario, change: Change, spell: Spelling): string {
+function need({ limits, stock, fleet }: Scenario, change: Change, spell: Spelling): string {
   const { cost = 0, time = 0, reliability = 0 } = limits
   switch (change.of) {
     case 'cost':
@@ -38,6 +38,14 @@ function need({ limits, stock }: Scenario, change: Change, spell: Spelling): str
       return `${spell.count(change.value)} people in ${spell.crew(change.crew)}`
     case 'putOff':
       return `"${change.task}" to be put off`
+    case 'needed':
+      return `no more than ${spell.count(change.value)} machines to be asked for, not ${spell.count(fleet?.needed ?? 0)}`
+    case 'floor':
+      return `a floor of ${spell.chance(change.value)} or less for "${change.machine}"`
+    case 'mayHold':
+      return `"${change.machine}" to be held`
+    case 'maySend':
+      return `"${change.machine}" to be released`
     case 'pins':
       return 'the pins to be removed'
     case 'ranges':

@@ -8,7 +8,7 @@ import {
   type Life,
 } from '../model/equipment'
 import { own } from '../model/fields'
-import type { Goal } from '../model/goal'
+import { MOST_RELIABLE, type Goal } from '../model/goal'
 import { FORMAT, type Pin, type Scenario, type Subsystem } from '../model/scenario'
 import type { BreakSettings, Setup, SubsystemSetup } from '../model/system'
 import { lifeOver } from '../reliability/life'
@@ -90,8 +90,10 @@ function subsystemOf(setup: SubsystemSetup, system: SystemAtBreak, soFar: BreakS
   return subsystem
 }
 
-/** A priority order may name a subsystem that has since been renamed, removed, or put into a block. */
+/** The cost of a failed mission may have been taken out. A priority order may name a subsystem that has since been renamed, removed, or put into a block. */
 function goalInForce(goal: Goal, setup: Setup): Goal {
+  if (goal.kind === 'max-finishing' || (goal.kind === 'min-expected-cost' && setup.failureCost === undefined))
+    return MOST_RELIABLE
   if (goal.kind !== 'balance-subsystems' || !goal.order) return goal
   const names = new Set(stagesOf(setup).map(({ name }) => name))
   const holders = blocksHolding(setup)
@@ -139,5 +141,6 @@ export function scenarioOf(system: SystemAtBreak): Scenario {
     limits: limitsLeft(system),
     ...(!!settings.margin && { margin: settings.margin }),
     goal: goalInForce(settings.goal, setup),
+    ...(setup.failureCost !== undefined && { failureCost: setup.failureCost }),
   }
 }

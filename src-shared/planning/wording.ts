@@ -101,6 +101,14 @@ function changeLabel(change: Change, format: Format): string {
       return `put ${counted(change.value, 'person', format, 'people')} in ${crewLabel(change.crew)}`
     case 'putOff':
       return `put off “${change.task}”`
+    case 'needed':
+      return `ask for ${counted(change.value, 'machine', format)}`
+    case 'floor':
+      return `lower the floor of ${change.machine} to ${format.percent(change.value)}`
+    case 'mayHold':
+      return `let ${change.machine} be held`
+    case 'maySend':
+      return `let ${change.machine} go out`
     case 'pins':
       return 'remove the pins'
     case 'ranges':

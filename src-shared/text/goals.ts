@@ -6,7 +6,13 @@ const METHOD_NAMES: Record<BalanceMethod, string> = {
   priority: 'priority order',
 }
 
-const SINGLE_AIMS = { 'max-reliability': 'Most reliable', 'min-cost': 'Cheapest', 'min-time': 'Quickest' }
+const SINGLE_AIMS = {
+  'max-reliability': 'Most reliable',
+  'min-cost': 'Cheapest',
+  'min-time': 'Quickest',
+  'min-expected-cost': 'Best value',
+  'max-finishing': 'Most finishing',
+}
 
 const COMPROMISES = {
   'balance-subsystems': {

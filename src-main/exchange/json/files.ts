@@ -1,6 +1,8 @@
 import { AppError } from '@shared/errors'
 import { validateAnySize } from '@shared/model/any-size'
-import { scenarioSchema, type Scenario } from '@shared/model/scenario'
+import { joinFleet } from '@shared/fleets/joining'
+import { fleetFileSchema } from '@shared/model/fleet-file'
+import { scenarioFileSchema, type Scenario } from '@shared/model/scenario'
 import type { Study } from '@shared/studies/study'
 import { readJson } from './json'
 import { mendSlips } from './slips'
@@ -17,8 +19,9 @@ export function readScenario(bytes: Uint8Array, missionLength?: number): Scenari
       'This is a study, not a scenario. Open it under Studies, or with turnaround study.',
     )
   }
+  if (has(json, 'systems')) return joinFleet(validateAnySize(fleetFileSchema, json))
   return validateAnySize(
-    scenarioSchema,
+    scenarioFileSchema,
     missionLength && has(json, 'format') ? { ...(json as object), missionLength } : json,
   )
 }

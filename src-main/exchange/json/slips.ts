@@ -12,6 +12,7 @@ const TEXT_FIELDS = new Set([
   'component',
   'action',
   'order',
+  'type',
 ])
 
 const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i

@@ -1,3 +1,4 @@
+import { fleetResultOf, isFleet } from '@shared/fleets/joining'
 import { isPlan, type NoPlan, type Plan } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
 import { workByCrew, type CrewWork } from '@shared/planning/jobs'
@@ -98,7 +99,10 @@ export async function run(invocation: Invocation): Promise<Outcome> {
       }),
   )
   return {
-    result: margin ? { ...result, margin } : result,
+    result: {
+      ...(isFleet(scenario) && isPlan(result) ? fleetResultOf(scenario, result) : result),
+      ...(margin && { margin }),
+    },
     lines: () => [
       ...(scenario.name ? [scenario.name] : []),
       ...(isPlan(result) ? planLines(scenario, result, format) : noPlanLines(scenario, result, format)),

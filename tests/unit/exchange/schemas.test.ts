@@ -1,11 +1,13 @@
 // The JSON Schemas in the docs are made here. After a change to a zod schema: npm run test:unit -- schemas --update
-import { scenarioSchema } from '@shared/model/scenario'
+import { fleetFileSchema } from '@shared/model/fleet-file'
+import { scenarioFileSchema } from '@shared/model/scenario'
 import { studySchema } from '@shared/studies/study'
 import { expect, test } from 'vitest'
 import * as z from 'zod'
 
 test.each([
-  ['scenario', scenarioSchema],
+  ['scenario', scenarioFileSchema],
+  ['fleet', fleetFileSchema],
   ['study', studySchema],
 ])('the published schema of a %s is the one that the app checks by', async (name, schema) => {
   const published = { title: `Turnaround ${name}`, ...z.toJSONSchema(schema, { io: 'input' }) }
