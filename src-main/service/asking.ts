@@ -1,13 +1,17 @@
 // A question ends its transaction, so nothing is stored until every one of them has its answer.
 import { DEFAULT_SETTINGS } from '@shared/model/settings'
 import type { Answers, OrQuestion, Question } from '@shared/model/question'
+import { keyInFleet } from '@shared/history/shift'
 import { createFormat, type Format } from '@shared/text/format'
 import type { Store } from '../store'
+import type { StoredSystem } from '../store/queries/systems'
 import { formatFor } from './settings'
 
 /** A question whose answers are labels by value, in the order offered. One with no label is not offered. */
 export interface Choice<Value extends string> extends Omit<Question, 'answers'> {
   answers: Partial<Record<Value, string | false>>
+  /** In a fleet, one answer serves all machines that are asked a question with this key. */
+  alike?: string
 }
 
 export interface Asker {
@@ -18,9 +22,21 @@ export interface Asker {
 
 export const UNASKED: Asker = { format: createFormat(DEFAULT_SETTINGS), choose: () => undefined }
 
-export const questionOf = ({ answers, ...question }: Choice<string>): Question => ({
+export const questionOf = ({ answers, alike, ...question }: Choice<string>): Question => ({
   ...question,
   answers: Object.entries(answers).flatMap(([value, label]) => (label ? { value, label } : [])),
+})
+
+/** For one machine, in an act on a whole fleet. Each question names it. */
+export const askerFor = ({ id, setup }: Pick<StoredSystem, 'id' | 'setup'>, asker: Asker): Asker => ({
+  ...asker,
+  choose: ({ key, title, text, alike, answers }) =>
+    asker.choose({
+      key: alike ?? keyInFleet(id, key),
+      title: `${setup.name}: ${title}`,
+      text: alike ? `${text} Your answer holds for every machine with the same dates.` : text,
+      answers,
+    }),
 })
 
 class Unanswered extends Error {

@@ -4,7 +4,7 @@ import { localNow } from '@shared/model/clock'
 import { studyTitle } from '@shared/studies/study'
 import { settingsInForce } from '@shared/text/currency'
 import { exported } from '../exchange/files'
-import { readScenario, readStudy } from '../exchange/json/files'
+import { readScenario, readStudy, writeScenario } from '../exchange/json/files'
 import { writeJson } from '../exchange/json/json'
 import type { Printing } from '../exchange/pdf/paper'
 import { printPlan, printStudy } from '../exchange/printouts'
@@ -36,7 +36,7 @@ export function exportHandlers({ store, solver }: Context): Handlers<typeof expo
       return exported(title, as, written)
     },
     'export.scenario': ({ scenario }) =>
-      exported(scenario.name || 'Scenario', 'json', { bytes: writeJson(scenario) }),
+      exported(scenario.name || 'Scenario', 'json', { bytes: writeScenario(scenario) }),
     'import.scenario': ({ file }) => readScenario(bytesOf(file)),
     async 'export.study'({ as, solved, locale }, { signal }) {
       const written =

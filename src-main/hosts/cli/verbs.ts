@@ -19,8 +19,13 @@ const SEARCH_OPTIONS: Record<string, Option> = {
 const SCENARIO_OPTIONS: Record<string, Option> = {
   cost: { value: 'N', help: 'The budget, or none' },
   time: { value: 'N', help: 'The hours of the break, or none' },
-  reliability: { value: 'R', help: 'The reliability floor, as 0.95 or 95%, or none' },
-  mission: { value: 'N', help: "The next mission's length" },
+  reliability: {
+    value: 'R',
+    help: 'The reliability floor, as 0.95 or 95%, or none. In a fleet, of each machine',
+  },
+  mission: { value: 'N', help: "The next mission's length. In a fleet, for each machine" },
+  'failure-cost': { value: 'N', help: 'What a failed mission costs. In a fleet, for each machine' },
+  needed: { value: 'N', help: "How many of a fleet's machines must go out" },
 }
 
 const OUTPUT_OPTIONS: Record<string, Option> = {
@@ -31,12 +36,12 @@ const OUTPUT_OPTIONS: Record<string, Option> = {
 
 export const VERBS: Record<string, Verb> = {
   plan: {
-    summary: 'Find the best plan for a scenario (JSON) or a table of subsystems',
+    summary: 'Find the best plan for a scenario or a fleet (JSON), or a table of subsystems',
     options: {
       ...SCENARIO_OPTIONS,
       goal: {
         value: 'G',
-        help: 'max-reliability, min-cost or min-time; or balance-subsystems or balance-cost-time, with :goal, :fuzzy or :priority',
+        help: 'max-reliability (for a fleet, max-finishing), min-expected-cost, min-cost or min-time; for one system also balance-subsystems or balance-cost-time, with :goal, :fuzzy or :priority',
       },
       'leave-margin': { help: 'Leave enough of the hours free to end on time 9 times in 10' },
       ...OUTPUT_OPTIONS,

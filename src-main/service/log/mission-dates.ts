@@ -20,6 +20,7 @@ export function queryFuture({ kind, at }: Entry, { choose, format }: Asker): voi
   if (hoursBetween(localNow(), at) <= CLOCK_ERROR_HOURS) return
   choose({
     key: questionKey('future', at),
+    alike: questionKey('future', at),
     title: kind === 'mission' ? 'This mission ends in the future' : 'This is dated in the future',
     text: `You entered ${format.dateTime(at)}. By this computer’s clock it is now ${format.dateTime(localNow())}.`,
     answers: AS_ENTERED,
@@ -40,6 +41,7 @@ export function queryOverlap(log: readonly Logged[], mission: Placed, { choose, 
   const ask = (other: Mission, which: string): unknown =>
     choose({
       key: questionKey('overlap', other.at),
+      alike: questionKey('overlap', other.at),
       title: `This mission overlaps the one ${which}`,
       text: `As entered, this mission ${told(mission)}. The one ${which} ${told(other)}. Check the date and the length.`,
       answers: AS_ENTERED,
@@ -85,6 +87,7 @@ export function placeAfterOrders(
     const isLater = at > mission.at
     const answer = choose({
       key: questionKey('order-or-mission', order ?? 0, at),
+      alike: questionKey('order-or-mission', at),
       title: `Was work order ${order} done before this mission?`,
       text: `Its work is dated ${format.dateTime(at)}, which is ${isLater ? 'after this mission ended' : 'while this mission was under way'}.`,
       answers: {
