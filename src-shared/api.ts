@@ -2,6 +2,7 @@
 import type * as z from 'zod'
 import { dataApi } from './api/data'
 import { exportsApi } from './api/exports'
+import { fleetsApi } from './api/fleets'
 import { importsApi } from './api/imports'
 import { learningApi } from './api/learning'
 import { logApi } from './api/log'
@@ -17,6 +18,7 @@ export const api = {
   ...dataApi,
   ...examplesApi,
   ...exportsApi,
+  ...fleetsApi,
   ...importsApi,
   ...learningApi,
   ...logApi,

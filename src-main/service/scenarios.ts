@@ -4,12 +4,13 @@ import { localNow } from '@shared/model/clock'
 import type { Context, Handlers } from './context'
 
 export const scenarioHandlers = ({ store }: Context): Handlers<typeof scenariosApi> => ({
-  'scenarios.list': ({ systemId }) => store.scenarios.list(systemId),
+  'scenarios.list': (owner) => store.scenarios.list(owner),
   'scenarios.get': ({ id }) => store.scenarios.get(id),
   'scenarios.save': (saved) =>
     store.write(() => {
-      const { id: systemId } = store.systems.get(saved.systemId)
-      return store.scenarios.summary(store.scenarios.add({ ...saved, systemId, savedAt: localNow() }))
+      if (saved.systemId) store.systems.get(saved.systemId)
+      if (saved.fleetId) store.fleets.get(saved.fleetId)
+      return store.scenarios.summary(store.scenarios.add({ ...saved, savedAt: localNow() }))
     }),
   'scenarios.rename': ({ id, name, was }) =>
     store.write(() => {

@@ -1,3 +1,5 @@
+import { fleetOrderQueries, type FleetOrderQueries } from './queries/fleet-orders'
+import { fleetQueries, type FleetQueries } from './queries/fleets'
 import { ledgerQueries, type LedgerQueries } from './queries/ledger'
 import { logQueries, type LogQueries } from './queries/log'
 import { orderQueries, type OrderQueries } from './queries/orders'
@@ -10,6 +12,8 @@ import type { Sql } from './sql'
 
 /** The stored data: a member for each file in queries/, and the transactions that span them. */
 export interface Store extends Pick<Sql, 'read' | 'write'> {
+  fleetOrders: FleetOrderQueries
+  fleets: FleetQueries
   ledger: LedgerQueries
   log: LogQueries
   orders: OrderQueries
@@ -23,6 +27,8 @@ export interface Store extends Pick<Sql, 'read' | 'write'> {
 export const createStore = (sql: Sql): Store => ({
   read: sql.read,
   write: sql.write,
+  fleetOrders: fleetOrderQueries(sql),
+  fleets: fleetQueries(sql),
   ledger: ledgerQueries(sql),
   log: logQueries(sql),
   orders: orderQueries(sql),

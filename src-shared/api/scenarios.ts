@@ -6,9 +6,14 @@ import { resultSchema } from '../model/result-schema'
 import { scenarioSchema, type Scenario } from '../model/scenario'
 import { returns } from './method'
 
-interface Saved {
+/** A scenario is saved with a system or with a fleet. */
+export interface Owner {
+  systemId?: number
+  fleetId?: number
+}
+
+interface Saved extends Owner {
   id: number
-  systemId: number
   name: string
   savedAt: string
 }
@@ -27,11 +32,18 @@ export interface SavedScenario extends Saved {
 
 const id = z.strictObject({ id: recordId })
 
+const owned = z
+  .strictObject({ systemId: recordId.optional(), fleetId: recordId.optional() })
+  .refine(({ systemId, fleetId }) => (systemId === undefined) !== (fleetId === undefined), {
+    path: ['systemId'],
+    error: 'give either this or fleetId',
+  })
+
 export const scenariosApi = {
-  'scenarios.list': returns<ScenarioSummary[]>()(z.strictObject({ systemId: recordId })),
+  'scenarios.list': returns<ScenarioSummary[]>()(owned),
   'scenarios.get': returns<SavedScenario>()(id),
   'scenarios.save': returns<ScenarioSummary>()(
-    z.strictObject({ systemId: recordId, name, scenario: scenarioSchema, result: resultSchema }),
+    owned.safeExtend({ name, scenario: scenarioSchema, result: resultSchema }),
   ),
   /** `was` is the name that the user saw. If it has changed since, that is a conflict. */
   'scenarios.rename': returns<ScenarioSummary>()(id.extend({ name, was: name.optional() })),

@@ -16,7 +16,14 @@ import type { WorkOrder } from '../orders/work-order'
 import { nothing, returns } from './method'
 import type { Reservation } from './stock'
 
-export interface SystemSummary {
+/** What a system belongs to. */
+export interface Belonging {
+  fleet?: { id: number; name: string }
+  /** The machine type whose set-up it shares. */
+  type?: { id: number; name: string }
+}
+
+export interface SystemSummary extends Belonging {
   id: number
   name: string
   description: string
@@ -36,7 +43,7 @@ export interface SystemSummary {
 }
 
 /** All that the screens need of one system. Every call that changes it answers with the new one. */
-export interface SystemDetail {
+export interface SystemDetail extends Belonging {
   id: number
   /** Of the set-up. An update that quotes an older one is refused as a conflict. */
   revision: number
@@ -61,7 +68,13 @@ export interface SystemDetail {
   /** When its recurring tasks were last done. Absent when it has none. */
   recurring?: Recurring
   /** Only where a whole fleet is seen as one system: its machines, in order. */
-  machines?: { id: number; name: string }[]
+  machines?: Member[]
+}
+
+/** A machine of a fleet. */
+export interface Member extends SystemDetail {
+  /** Its set-up's name, with a number after it where an earlier machine has the same. */
+  name: string
 }
 
 export interface Example {
@@ -69,6 +82,8 @@ export interface Example {
   name: string
   description: string
   source: 'plant' | 'paper'
+  /** Only for a fleet: how many machines it has. */
+  machines?: number
 }
 
 const id = z.strictObject({ id: recordId })
@@ -94,5 +109,6 @@ export const systemsApi = {
 
 export const examplesApi = {
   'examples.list': returns<Example[]>()(nothing),
+  /** For a fleet, it answers with the first machine. */
   'examples.add': returns<SystemDetail>()(z.strictObject({ key: z.string() })),
 }

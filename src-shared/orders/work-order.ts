@@ -52,6 +52,8 @@ export interface OrderHead {
   /** When it was closed or cancelled. */
   endedAt?: string
   findings: string
+  /** The fleet order that it was issued under. It is revised only with that. */
+  fleetOrder?: { number: number; fleetId: number }
 }
 
 /** An order at one revision. */
@@ -60,14 +62,35 @@ export interface WorkOrder extends OrderHead, Terms, Planned {
   work: Logged<Work>[]
   /** The break that it was planned in: from the end of the last mission logged by then, to the start of the next. */
   plannedIn?: { from: string; until?: string }
+  /** Only in a `FleetOrder`. */
+  orders?: MachineOrder[]
+}
+
+/** One machine's work order under a fleet order. */
+export interface MachineOrder extends Pick<OrderHead, 'number' | 'systemId' | 'state'> {
+  revision: number
+  /** The machine's. */
+  name: string
+}
+
+/**
+ * The work orders of a fleet's machines, seen as one order of `asOneSystem`. It is open while any of them is. Fleet
+ * orders have numbers of their own, and `systemId` is the fleet's id.
+ */
+export interface FleetOrder extends WorkOrder {
+  orders: MachineOrder[]
 }
 
 /** When it was due to start, or when its first work is dated, if that is earlier. */
 export const beginningOf = ({ startsAt, work }: Pick<WorkOrder, 'startsAt' | 'work'>): string =>
   earlierOf(startsAt, work.at(0)?.at ?? startsAt)
 
-export const orderTitle = ({ number, revision = 1 }: { number: number; revision?: number }): string =>
-  `Work order ${number}${revision > 1 ? `, revision ${revision}` : ''}`
+export const orderTitle = ({
+  number,
+  revision = 1,
+  orders,
+}: Pick<WorkOrder, 'number' | 'orders'> & { revision?: number }): string =>
+  `${orders ? 'Fleet' : 'Work'} order ${number}${revision > 1 ? `, revision ${revision}` : ''}`
 
 /** The id of an activity's item, in the set-up that its plan was made for. Empty if that has no such work. */
 export function idInSetup(setup: Setup, activity: PlacedActivity): string {

@@ -11,7 +11,7 @@ import { hoursTakenBy } from './hours-taken'
 
 /** What planning needs to know of a system. */
 export type SystemAtBreak = Pick<SystemDetail, 'setup' | 'break' | 'condition' | 'stock'> &
-  Partial<Pick<SystemDetail, 'workThisBreak' | 'tasksLeftOpen' | 'order' | 'recurring'>>
+  Partial<Pick<SystemDetail, 'workThisBreak' | 'tasksLeftOpen' | 'order' | 'recurring' | 'machines'>>
 
 /** Every crew that the set-up names, with its people for this break. */
 export function crewsAtBreak({ setup, break: settings }: SystemAtBreak): Map<string, Crew> {

@@ -1,3 +1,5 @@
+import { fleetShare, machinesOf } from '../fleets/joined-break'
+import { joinFleet } from '../fleets/joining'
 import { mapPlaces, type Block } from '../model/blocks'
 import {
   actionName,
@@ -8,6 +10,7 @@ import {
   type Life,
 } from '../model/equipment'
 import { own } from '../model/fields'
+import { termsSchema } from '../model/fleet'
 import { MOST_RELIABLE, type Goal } from '../model/goal'
 import { FORMAT, type Pin, type Scenario, type Subsystem } from '../model/scenario'
 import type { BreakSettings, Setup, SubsystemSetup } from '../model/system'
@@ -122,8 +125,39 @@ export function namedBlocks({ subsystems, blocks = [] }: Setup): Block[] {
   )
 }
 
+/** Each machine poses its own question, and the fleet has the one budget, store and set of crews. */
+function scenarioOfFleet(fleet: SystemAtBreak): Scenario {
+  const settings = fleetShare(fleet.break)
+  const { needed = 0, terms } = settings.fleet ?? {}
+  const systems = machinesOf(fleet).map((machine) => {
+    const { format, stock, crews, limits, margin, goal, failureCost = 0, ...equipment } = scenarioOf(machine)
+    const { hold, ...asked } = own(terms, String(machine.id)) ?? termsSchema.parse({})
+    return {
+      ...equipment,
+      name: machine.name,
+      ...(machine.type && { type: machine.type.name }),
+      failureCost,
+      ...asked,
+      ...(hold && { hold, mustRun: false }),
+    }
+  })
+  const { reliability, ...limits } = limitsLeft(fleet)
+  return joinFleet({
+    format: FORMAT,
+    name: fleet.setup.name,
+    systems,
+    needed,
+    stock: fleet.stock,
+    crews: Object.fromEntries(crewsAtBreak(fleet)),
+    limits,
+    ...(!!settings.margin && { margin: settings.margin }),
+    goal: settings.goal,
+  })
+}
+
 /** The question that a system poses now: mid-break, the rest of the break. Its subsystems are in the set-up's order. */
 export function scenarioOf(system: SystemAtBreak): Scenario {
+  if (system.machines) return scenarioOfFleet(system)
   const { break: settings } = system
   const setup = inDutyOrder(system.setup, settings.duty)
   const soFar = breakSoFar(system)

@@ -91,7 +91,7 @@ function stillOpenIn(system: StoredSystem, log: readonly Logged[]): string[] {
 }
 
 export function summaryOf(store: Store, system: StoredSystem): SystemSummary {
-  const { id, archived, setup, break: present } = system
+  const { id, archived, setup, break: present, fleet, type } = system
   const log = store.log.all(id)
   const condition = conditionOf(setup, log)
   const states = Object.values(condition)
@@ -113,6 +113,8 @@ export function summaryOf(store: Store, system: StoredSystem): SystemSummary {
       present.duty,
     ),
     lastMissionAt: lastMissionIn(log)?.at,
+    ...(fleet && { fleet }),
+    ...(type && { type }),
     ...(order && { openOrder: order.number }),
     ...(due.length > 0 && { due }),
     ...(stillOpen.length > 0 && { stillOpen }),

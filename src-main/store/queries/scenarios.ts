@@ -1,11 +1,11 @@
-import type { SavedScenario, ScenarioSummary } from '@shared/api/scenarios'
+import type { Owner, SavedScenario, ScenarioSummary } from '@shared/api/scenarios'
 import { AppError } from '@shared/errors'
 import { isPlan } from '@shared/model/plan'
 import { fromJson, type Sql } from '../sql'
 
 export interface ScenarioQueries {
   /** Newest first. */
-  list(systemId: number): ScenarioSummary[]
+  list(owner: Owner): ScenarioSummary[]
   /** Throws `missing`, as does `get`. */
   summary(id: number): ScenarioSummary
   get(id: number): SavedScenario
@@ -16,23 +16,32 @@ export interface ScenarioQueries {
 
 type Saved = Omit<SavedScenario, 'scenario' | 'result'>
 type Headline = Omit<ScenarioSummary, keyof Saved>
-type SummaryRow = Saved & { headline: string }
+type Row = Omit<Saved, keyof Owner> & Record<keyof Owner, number | null>
+type SummaryRow = Row & { headline: string }
 
-const SELECT = 'SELECT id, system_id AS systemId, name, saved_at AS savedAt'
+const SELECT = 'SELECT id, system_id AS systemId, fleet_id AS fleetId, name, saved_at AS savedAt'
+
+const toSaved = ({ id, systemId, fleetId, name, savedAt }: Row): Saved => ({
+  id,
+  ...(systemId !== null && { systemId }),
+  ...(fleetId !== null && { fleetId }),
+  name,
+  savedAt,
+})
 
 const toSummary = ({ headline, ...saved }: SummaryRow): ScenarioSummary => ({
-  ...saved,
+  ...toSaved(saved),
   ...fromJson<Headline>(headline),
 })
 
 /** What a list shows, stored apart so that listing reads no whole scenario. */
 function headlineOf({ scenario: { goal }, result }: Pick<SavedScenario, 'scenario' | 'result'>): Headline {
   if (!isPlan(result)) return { goal, status: result.status }
-  const { status, reliability, cost, time } = result
-  return { goal, status, figures: { reliability, cost, time } }
+  const { status, reliability, cost, time, expectedCost, finishing } = result
+  return { goal, status, figures: { reliability, cost, time, expectedCost, finishing } }
 }
 
-function found<Row>(row: Row | undefined): Row {
+function found<Found>(row: Found | undefined): Found {
   if (!row)
     throw new AppError(
       'missing',
@@ -42,25 +51,30 @@ function found<Row>(row: Row | undefined): Row {
 }
 
 export const scenarioQueries = (sql: Sql): ScenarioQueries => ({
-  list: (systemId) =>
+  list: ({ systemId = null, fleetId = null }) =>
     sql
-      .all<SummaryRow>(`${SELECT}, headline FROM scenarios WHERE system_id = ? ORDER BY id DESC`, systemId)
+      .all<SummaryRow>(
+        `${SELECT}, headline FROM scenarios WHERE system_id = ? OR fleet_id = ? ORDER BY id DESC`,
+        systemId,
+        fleetId,
+      )
       .map(toSummary),
   summary: (id) =>
     toSummary(found(sql.get<SummaryRow>(`${SELECT}, headline FROM scenarios WHERE id = ?`, id))),
   get(id) {
     const row = found(
-      sql.get<Saved & { scenario: string; result: string }>(
+      sql.get<Row & { scenario: string; result: string }>(
         `${SELECT}, scenario, result FROM scenarios WHERE id = ?`,
         id,
       ),
     )
-    return { ...row, scenario: fromJson(row.scenario), result: fromJson(row.result) }
+    return { ...toSaved(row), scenario: fromJson(row.scenario), result: fromJson(row.result) }
   },
   add: (saved) =>
     sql.run(
-      'INSERT INTO scenarios (system_id, name, saved_at, headline, scenario, result) VALUES (?, ?, ?, ?, ?, ?)',
-      saved.systemId,
+      'INSERT INTO scenarios (system_id, fleet_id, name, saved_at, headline, scenario, result) VALUES (?, ?, ?, ?, ?, ?, ?)',
+      saved.systemId ?? null,
+      saved.fleetId ?? null,
       saved.name,
       saved.savedAt,
       JSON.stringify(headlineOf(saved)),

@@ -1,8 +1,9 @@
+import type { Belonging } from '@shared/api/systems'
 import { AppError } from '@shared/errors'
 import type { BreakSettings, Removed, Setup } from '@shared/model/system'
 import { fromJson, type Sql } from '../sql'
 
-export interface StoredSystem {
+export interface StoredSystem extends Belonging {
   id: number
   revision: number
   archived: boolean
@@ -26,13 +27,17 @@ export interface SystemQueries {
 }
 
 type Row = Record<'id' | 'revision' | 'archived' | 'breakRevision', number> &
-  Record<'setup' | 'removed' | 'break', string>
+  Record<'setup' | 'removed' | 'break', string> &
+  Record<keyof Belonging, string | null>
 
 export const systemQueries = (sql: Sql): SystemQueries => ({
   names: () => sql.all('SELECT id, name FROM systems ORDER BY name COLLATE NOCASE, id'),
   get(id) {
     const row = sql.get<Row>(
-      `SELECT id, systems.revision, archived, setup, removed, settings AS break, breaks.revision AS breakRevision
+      `SELECT id, systems.revision, archived, setup, removed, settings AS break, breaks.revision AS breakRevision,
+        (SELECT json_object('id', id, 'name', name) FROM machine_types WHERE id = type_id) AS type,
+        (SELECT json_object('id', id, 'name', name) FROM fleet_members JOIN fleets ON id = fleet_id
+          WHERE system_id = systems.id) AS fleet
        FROM systems JOIN breaks ON system_id = id WHERE id = ?`,
       id,
     )
@@ -41,8 +46,11 @@ export const systemQueries = (sql: Sql): SystemQueries => ({
         'missing',
         'This system no longer exists. It may have been deleted in another window.',
       )
+    const { fleet, type, ...own } = row
     return {
-      ...row,
+      ...own,
+      ...(fleet && { fleet: fromJson<Belonging['fleet']>(fleet) }),
+      ...(type && { type: fromJson<Belonging['type']>(type) }),
       archived: row.archived === 1,
       setup: fromJson(row.setup),
       removed: fromJson(row.removed),
@@ -72,6 +80,11 @@ export const systemQueries = (sql: Sql): SystemQueries => ({
     sql.run(
       'UPDATE breaks SET settings = ?, revision = revision + 1 WHERE system_id = ?',
       JSON.stringify(settings),
+      id,
+    )
+    // A fleet's break takes in those of its machines.
+    sql.run(
+      'UPDATE fleets SET break_revision = break_revision + 1 WHERE id = (SELECT fleet_id FROM fleet_members WHERE system_id = ?)',
       id,
     )
   },

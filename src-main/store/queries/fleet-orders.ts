@@ -1,0 +1,88 @@
+import { AppError } from '@shared/errors'
+import type { Planned, Terms } from '@shared/orders/work-order'
+import { fromJson, type Sql } from '../sql'
+
+export interface FleetOrderHead {
+  number: number
+  fleetId: number
+  findings: string
+  /** The work orders that its last close-out or cancellation ended. */
+  ended: number[]
+}
+
+export interface FleetTerms extends Terms {
+  /** The work orders that were issued or revised with this revision. */
+  issued: { number: number; revision: number }[]
+}
+
+export interface FleetOrderQueries {
+  /** Newest first. */
+  numbers(fleetId: number): number[]
+  /** Throws `missing`, as do `terms` and `planned`. */
+  head(number: number): FleetOrderHead
+  /** With no `revision`, the latest. */
+  terms(number: number, revision?: number): FleetTerms
+  planned(number: number, revision: number): Planned
+  /** Answers with its number. It has no revision yet. */
+  add(fleetId: number): number
+  addRevision(number: number, terms: FleetTerms, planned: Planned): void
+  setEnding(head: Omit<FleetOrderHead, 'fleetId'>): void
+}
+
+function found<Found>(row: Found | undefined): Found {
+  if (!row) throw new AppError('missing', 'There is no such fleet order. Its fleet may have been deleted.')
+  return row
+}
+
+export function fleetOrderQueries(sql: Sql): FleetOrderQueries {
+  const ofRevision = <Value>(column: 'terms' | 'planned', number: number, revision?: number): Value =>
+    fromJson(
+      found(
+        sql.get<{ json: string }>(
+          `SELECT ${column} AS json FROM fleet_order_revisions
+          WHERE number = ? AND revision = coalesce(?, revision) ORDER BY revision DESC LIMIT 1`,
+          number,
+          revision ?? null,
+        ),
+      ).json,
+    )
+
+  return {
+    numbers: (fleetId) =>
+      sql
+        .all<{ number: number }>(
+          'SELECT number FROM fleet_orders WHERE fleet_id = ? ORDER BY number DESC',
+          fleetId,
+        )
+        .map(({ number }) => number),
+    head(number) {
+      const row = found(
+        sql.get<Omit<FleetOrderHead, 'ended'> & { ended: string }>(
+          'SELECT number, fleet_id AS fleetId, findings, ended FROM fleet_orders WHERE number = ?',
+          number,
+        ),
+      )
+      return { ...row, ended: fromJson(row.ended) }
+    },
+    terms: (number, revision) => ofRevision('terms', number, revision),
+    planned: (number, revision) => ofRevision('planned', number, revision),
+    add: (fleetId) => sql.run('INSERT INTO fleet_orders (fleet_id) VALUES (?)', fleetId).id,
+    addRevision(number, terms, planned) {
+      sql.run(
+        'INSERT INTO fleet_order_revisions (number, revision, terms, planned) VALUES (?, ?, ?, ?)',
+        number,
+        terms.revision,
+        JSON.stringify(terms),
+        JSON.stringify(planned),
+      )
+    },
+    setEnding({ number, findings, ended }) {
+      sql.run(
+        'UPDATE fleet_orders SET findings = ?, ended = ? WHERE number = ?',
+        findings,
+        JSON.stringify(ended),
+        number,
+      )
+    },
+  }
+}
