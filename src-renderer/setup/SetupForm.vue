@@ -8,6 +8,7 @@ import TrainsSuggestion from './blocks/TrainsSuggestion.vue'
 import { CREWS_LIST, PARTS_LIST } from './cells'
 import CrewsCard from './CrewsCard.vue'
 import { useEditor, useShownFaults } from './editor'
+import FailureCost from './FailureCost.vue'
 import PartsCard from './PartsCard.vue'
 import { readHeading } from './read-draft'
 import ShortageNotices from './ShortageNotices.vue'
@@ -63,6 +64,7 @@ defineExpose({ goToFault })
         placeholder="Optional"
         :error="faults.get('description')"
       />
+      <FailureCost :error="faults.get('failureCost')" />
     </div>
     <SubsystemTable ref="table" />
     <TrainsSuggestion />

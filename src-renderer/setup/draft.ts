@@ -65,6 +65,7 @@ export interface SetupDraft {
   blocks: BlockDraft[]
   tasks: TaskDraft[]
   timeSpread: string
+  failureCost: string
   crews: Map<string, CrewDraft>
   /** The opening stock of parts that are new to Spares. */
   stock: Map<string, string>
@@ -126,6 +127,7 @@ export const blankDraft = (): SetupDraft => ({
   blocks: [],
   tasks: [],
   timeSpread: '',
+  failureCost: '',
   crews: new Map(),
   stock: new Map(),
 })
@@ -197,6 +199,7 @@ export function toDraft(setup: Setup, locale: string): SetupDraft {
     blocks: (setup.blocks ?? []).map((block) => blockDraft(block, locale)),
     tasks: (setup.tasks ?? []).map((task) => taskDraft(task, locale, idsOf)),
     timeSpread: spreadText(setup.timeSpread, locale),
+    failureCost: text(setup.failureCost),
     crews: new Map(
       Object.entries(setup.crews).map(([crew, { people, names = [] }]) => [
         crew,

@@ -104,10 +104,16 @@ export function readSubsystem(
   return { value: value?.subsystems[0], faults }
 }
 
-type Heading = Pick<Setup, 'name' | 'description' | 'missionLength' | 'timeSpread'>
+type Heading = Pick<Setup, 'name' | 'description' | 'missionLength' | 'timeSpread' | 'failureCost'>
 
-const { name, description, timeSpread } = setupSchema.shape
-const headingSchema = z.object({ name, description, missionLength: missionLengthSchema, timeSpread })
+const { name, description, timeSpread, failureCost } = setupSchema.shape
+const headingSchema = z.object({
+  name,
+  description,
+  missionLength: missionLengthSchema,
+  timeSpread,
+  failureCost,
+})
 
 export function readHeading(draft: SetupDraft, spelling: Spelling): Reading<Heading> {
   const read = new Reader(spelling)
@@ -116,6 +122,9 @@ export function readHeading(draft: SetupDraft, spelling: Spelling): Reading<Head
     description: draft.description.trim(),
     missionLength: read.required('missionLength', draft.missionLength, 'usage'),
     ...(draft.timeSpread.trim() && { timeSpread: readSpread(read, 'timeSpread', draft.timeSpread) }),
+    ...(draft.failureCost.trim() && {
+      failureCost: read.optional('failureCost', draft.failureCost, 'money'),
+    }),
   })
 }
 

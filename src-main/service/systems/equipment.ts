@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import type { ComponentSetup, Setup } from '@shared/model/system'
 import { actionsIn } from '@shared/model/tasks'
 
@@ -24,3 +25,9 @@ export function partsIn(setup: Setup): Set<string> {
   }
   return parts
 }
+
+const asStored = (setup: Setup): unknown => JSON.parse(JSON.stringify(setup))
+
+/** A field that is undefined counts as absent. */
+export const areSameSetup = (one: Setup, other: Setup): boolean =>
+  isDeepStrictEqual(asStored(one), asStored(other))
