@@ -4,7 +4,7 @@ import { connectedStagesOf, dutyInForce } from '../history/layout'
 import { termsAfter } from '../model/change'
 import type { Crew } from '../model/equipment'
 import { termsSchema, type Terms } from '../model/fleet'
-import { MOST_RELIABLE, type Axis } from '../model/goal'
+import { MOST_FINISHING, MOST_RELIABLE, type Axis } from '../model/goal'
 import { withinLimit } from '../model/tolerance'
 import type { Change, CurveKind, Figures } from '../model/plan'
 import type { BreakSettings } from '../model/system'
@@ -153,7 +153,7 @@ export const withCurvePoint =
       const lifted = withLimitLeft('cost', undefined)
       return inTurn([lifted, limit, withSettings({ goal: { kind: 'min-cost' } })])(system)
     }
-    const edits = [limit, withSettings({ goal: MOST_RELIABLE })]
+    const edits = [limit, withSettings({ goal: system.machines ? MOST_FINISHING : MOST_RELIABLE })]
     const floorInTheWay = (limitsLeft(system).reliability ?? 0) > point.reliability
     return inTurn(floorInTheWay ? [...edits, withLimit('reliability', undefined)] : edits)(system)
   }

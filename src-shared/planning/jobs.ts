@@ -9,6 +9,7 @@ import {
   type PartsUser,
 } from '../model/equipment'
 import { own } from '../model/fields'
+import { inMachine } from '../model/fleet'
 import type { Activity, Job, Plan } from '../model/plan'
 import { peopleIn, type Scenario, type Subsystem } from '../model/scenario'
 import type { Setup } from '../model/system'
@@ -24,7 +25,7 @@ import {
 } from '../schedule/activities'
 import { outlineOf, type OutlineLine } from '../schedule/outline'
 import type { Format } from '../text/format'
-import { inWords } from '../text/lists'
+import { capitalised, inWords } from '../text/lists'
 
 export interface PersonWork {
   person: number
@@ -93,7 +94,7 @@ export function peopleLabel(
 }
 
 /** "Replace", or the action's own name: "Overhaul". */
-export const actionLabel = (action: string): string => action.replace(/^./u, (first) => first.toUpperCase())
+export const actionLabel = (action: string): string => capitalised(action)
 
 /** A bare number or letter, as the tags of counted components are. It means nothing without its subsystem. */
 export const isBareTag = (tag: string): boolean => /^(\d{1,3}|\p{L})$/u.test(tag)
@@ -105,9 +106,14 @@ export const tagLabel = (tag: string): string => (/^\d{1,3}$/.test(tag) ? `no.\u
 export const fullName = (tag: string, subsystem: string): string =>
   isBareTag(tag) ? `${subsystem}\u00a0${/\d$/.test(subsystem) ? tagLabel(tag) : tag}` : `${subsystem} ${tag}`
 
-/** Standing alone: "P-101A", or "Pumps 2". */
-export const componentLabel = (tag: string, subsystem: string): string =>
-  isBareTag(tag) ? fullName(tag, subsystem) : tag
+const AFTER_MACHINE = inMachine('', '')
+
+/** Standing alone: "P-101A", or "Pumps 2". Machines share their tags, so in a fleet it is "Truck 2 · P-101A". */
+export function componentLabel(tag: string, subsystem: string): string {
+  if (isBareTag(tag)) return fullName(tag, subsystem)
+  const machineEnds = subsystem.lastIndexOf(AFTER_MACHINE)
+  return machineEnds < 0 ? tag : inMachine(subsystem.slice(0, machineEnds), tag)
+}
 
 /** Told from every other: "P-101A in Pumps", or "Pumps 2". */
 export const componentName = (tag: string, subsystem: string): string =>

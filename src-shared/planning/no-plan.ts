@@ -19,6 +19,16 @@ export const BARE_FIGURES: Spelling = {
   floor: (floor) => `Reliability ${floor}`,
 }
 
+export const spellingFor = (format: Format): Spelling => ({
+  cost: format.money,
+  time: format.hours,
+  timeAgain: format.hours,
+  chance: format.percent,
+  count: format.number,
+  crew: crewLabel,
+  floor: (floor) => `A chance of ${format.percent(floor)}`,
+})
+
 function need({ limits, stock, fleet }: Scenario, change: Change, spell: Spelling): string {
   const { cost = 0, time = 0, reliability = 0 } = limits
   switch (change.of) {
@@ -39,7 +49,7 @@ function need({ limits, stock, fleet }: Scenario, change: Change, spell: Spellin
     case 'putOff':
       return `"${change.task}" to be put off`
     case 'needed':
-      return `no more than ${spell.count(change.value)} machines to be asked for, not ${spell.count(fleet?.needed ?? 0)}`
+      return `no more than ${spell.count(change.value)} ${change.value === 1 ? 'machine' : 'machines'} to be asked for, not ${spell.count(fleet?.needed ?? 0)}`
     case 'floor':
       return `a floor of ${spell.chance(change.value)} or less for "${change.machine}"`
     case 'mayHold':
@@ -53,12 +63,16 @@ function need({ limits, stock, fleet }: Scenario, change: Change, spell: Spellin
   }
 }
 
-function needsInWords(scenario: Scenario, remedies: readonly Remedy[], spell: Spelling): string {
-  const reach = remedies.find(({ changes }) => changes[0]?.of === 'reliability')?.changes[0]
-  const needs = remedies
-    .filter(({ changes }) => changes[0] !== reach)
+/** "a budget of 850, not 680; or 12 h, not 10 h". */
+export const remediesNeeded = (scenario: Scenario, remedies: readonly Remedy[], spell: Spelling): string =>
+  remedies
     .map(({ changes }) => changes.map((change) => need(scenario, change, spell)).join(', and '))
     .join('; or ')
+
+function needsInWords(scenario: Scenario, remedies: readonly Remedy[], spell: Spelling): string {
+  const reach = remedies.find(({ changes }) => changes[0]?.of === 'reliability')?.changes[0]
+  const others = remedies.filter(({ changes }) => changes[0] !== reach)
+  const needs = remediesNeeded(scenario, others, spell)
   if (reach?.of !== 'reliability') return `A plan needs ${needs}.`
   const floor = spell.floor(scenario.limits.reliability ?? 0)
   const opening = needs
@@ -79,14 +93,5 @@ export function reasonInWords(
   scenario: Scenario,
   format: Format,
 ): string {
-  if (remedies.length === 0) return reason
-  return remediesInWords(scenario, remedies, {
-    cost: format.money,
-    time: format.hours,
-    timeAgain: format.hours,
-    chance: format.percent,
-    count: format.number,
-    crew: crewLabel,
-    floor: (floor) => `A chance of ${format.percent(floor)}`,
-  })
+  return remedies.length === 0 ? reason : remediesInWords(scenario, remedies, spellingFor(format))
 }

@@ -1,12 +1,14 @@
 // The chance of ending within the hours, what threatens it, and what a margin does for it, in words.
+import type { Fleet } from '../model/fleet'
 import { ON_TIME_WANTED, type JobRef, type Margin, type Plan } from '../model/plan'
 import type { Scenario } from '../model/scenario'
 import { activitiesOf, keyOfActivity, keyOfRef } from '../schedule/activities'
 import type { Format } from '../text/format'
-import { someOf } from '../text/lists'
+import { capitalised, someOf } from '../text/lists'
 import { sheetOf, type Sheet } from '../text/sheet'
 import { differenceInWords } from './explaining'
 import { activityName, jobLabel } from './jobs'
+import { yardstickFor } from './yardstick'
 
 type Hours = Pick<Scenario, 'limits' | 'margin'>
 
@@ -53,7 +55,11 @@ export const threatsSheet = (plan: Plan, format: Format): Sheet =>
   ])
 
 /** What the search for a margin found, and then what that costs. */
-export function marginInWords({ margin, plan, without, enough }: Margin, format: Format): string[] {
+export function marginInWords(
+  { margin, plan, without, enough }: Margin,
+  format: Format,
+  fleet?: Fleet,
+): string[] {
   const [from, to] = [without, plan].map(({ onTime }) => onTimeFigure(onTime, format))
   const none = 'No margin was found that is on time 9 times in 10.'
   if (margin === 0)
@@ -63,11 +69,13 @@ export function marginInWords({ margin, plan, without, enough }: Margin, format:
         : `${none} None does better than the ${to} without one.`,
     ]
   const raises = `${format.hours(margin)} raises the chance of ending on time from ${from} to ${to}.`
-  const [before, after] = format.chances([without.reliability, plan.reliability])
+  const { of, spell, noun } = yardstickFor(plan, format, fleet)
+  const [before, after] = spell([without, plan].map(of))
+  const subject = plan.finishing === undefined ? 'The chance to finish the next mission' : capitalised(noun)
   const mission = before === after ? `stays at ${after}` : `goes from ${before} to ${after}`
   return [
     enough ? `A margin of ${raises}` : `${none} The nearest: a margin of ${raises}`,
-    `The chance to finish the next mission ${mission}: ${differenceInWords(without, plan, format)}.` +
+    `${subject} ${mission}: ${differenceInWords(without, plan, format, fleet)}.` +
       (plan.time === 0 ? ' It leaves no time for any work.' : ''),
   ]
 }

@@ -1,14 +1,12 @@
 // A scenario's stages, over components that know what a plan does to them.
 import type { Job, Plan } from '../model/plan'
-import { componentsOf, type Scenario } from '../model/scenario'
+import { componentsOf, type FittedComponent, type Scenario } from '../model/scenario'
 import type { Structure } from '../reliability/shape'
 import { structuresOf, type Stage } from '../reliability/stages'
 
-export interface PlannedComponent {
-  tag: string
+/** Its `failed` and `age` are those before the work. */
+export interface PlannedComponent extends FittedComponent {
   subsystem: string
-  /** Before the work. */
-  failed: boolean
   job?: Job
 }
 
@@ -23,10 +21,9 @@ export const plannedStructures = (
   structuresOf(scenario, (index) => {
     const subsystem = scenario.subsystems[index]
     const jobs = new Map(plan.subsystems[index]?.jobs.map((job) => [job.component, job]))
-    return componentsOf(subsystem).map(({ tag, failed }) => ({
-      tag,
+    return componentsOf(subsystem).map((component) => ({
+      ...component,
       subsystem: subsystem.name,
-      failed,
-      job: jobs.get(tag),
+      job: jobs.get(component.tag),
     }))
   })

@@ -1,6 +1,6 @@
 // A plan's tables, alike on paper and in the terminal.
 import { placeKey, placesIn } from '../model/blocks'
-import type { BlockPlan, Plan } from '../model/plan'
+import type { BlockPlan, Figures, Plan } from '../model/plan'
 import type { Scenario } from '../model/scenario'
 import { isOpenAlready, type PlacedActivity } from '../schedule/activities'
 import type { Format } from '../text/format'
@@ -15,8 +15,11 @@ import {
   type CrewWork,
 } from './jobs'
 import { alreadyLabel } from './done-earlier'
+import { workByMachine, type MachineWork } from './machines'
 import { waitInWords, type Timetable } from './timetable'
+import { expectedCostOf, expectedMoney, hasFailureCost } from './value'
 import { alsoNeedsInWords, counted, workCounted } from './wording'
+import { hasWorths, spellOn, yardstickOf } from './yardstick'
 
 interface ActivityColumns {
   costs: boolean
@@ -116,6 +119,41 @@ export const partsSheet = (scenario: Scenario, plan: Plan, format: Format): Shee
     { title: 'In stock', cell: ({ inStock }) => format.number(inStock) },
     { title: 'Left', cell: ({ inStock, quantity }) => format.number(inStock - quantity) },
   ])
+
+/** A row for each machine of a fleet. It has no rows for one system. */
+export function machinesSheet(scenario: Scenario, plan: Plan, format: Format): Sheet {
+  const ifSent =
+    (cell: (work: MachineWork) => string) =>
+    (work: MachineWork): string =>
+      work.sent ? cell(work) : ''
+  return sheetOf(workByMachine(scenario, plan), [
+    { title: 'Machine', words: true, cell: ({ name }) => name },
+    { title: 'Plan', words: true, cell: ({ sent }) => (sent ? 'Goes out' : 'Held') },
+    hasWorths(scenario.fleet) && { title: 'Worth', cell: ({ machine }) => format.number(machine.worth) },
+    { title: 'Chance before', cell: ({ before }) => format.chance(before) },
+    { title: 'After', cell: ifSent(({ reliability }) => format.chance(reliability)) },
+    { title: 'Work', words: true, cell: ifSent(({ activities }) => workCounted(activities, format)) },
+    { title: 'Ready after', cell: ifSent(({ end }) => format.hours(end)) },
+    { title: 'Cost', cell: ifSent(({ cost }) => format.money(cost)) },
+    hasFailureCost(scenario) && {
+      title: 'Risk',
+      cell: ({ machine, reliability }) => expectedMoney(machine.failureCost * (1 - reliability), format),
+    },
+  ])
+}
+
+/** The plans of a trade-off curve. */
+export function curveSheet(scenario: Scenario, points: readonly Figures[], format: Format): Sheet {
+  const yardstick = yardstickOf(scenario, format)
+  return sheetOf(points, [
+    { title: 'Cost', cell: ({ cost }) => format.money(cost) },
+    { title: 'Elapsed time', cell: ({ time }) => format.hours(time) },
+    scenario.fleet
+      ? { title: yardstick.title, cell: (point) => spellOn(yardstick, point) }
+      : { title: 'Chance to finish the mission', cell: ({ reliability }) => format.chance(reliability, 2) },
+    hasFailureCost(scenario) && { title: 'Expected cost', cell: (point) => expectedCostOf(point, format) },
+  ])
+}
 
 /** A longer list of tags goes on in a further row, since a row of a PDF cannot be taller than a page. */
 const MOST_LETTERS_IN_ROW = 600

@@ -1,80 +1,21 @@
 // Why each task is in a plan, and what it saves the jobs that share it. All of it follows from the plan itself.
-import { actionName, appliesTo, overheadFor } from '../model/equipment'
-import type { ComponentRef, JobRef, Plan, TaskPlan, WhatIf } from '../model/plan'
-import { componentsOf, type Scenario } from '../model/scenario'
-import { needsOfJob, withAllNeeds, type Task } from '../model/tasks'
+import { ownersOf } from '../model/fleet'
+import type { ComponentRef, Plan, TaskPlan, WhatIf } from '../model/plan'
+import type { Scenario } from '../model/scenario'
+import type { Task } from '../model/tasks'
 import type { Format } from '../text/format'
 import { someOf } from '../text/lists'
 import { componentLabel, jobLabel } from './jobs'
 import { jobRefsOf } from './like-components'
 import { isFinished } from './done-earlier'
+import { taskOwners } from './machines'
+import { addedBy, isShared, sharingOf, type NeedyJob, type Sharing } from './sharing'
 import { counted } from './wording'
-
-interface NeedyJob extends JobRef {
-  cost: number
-  time: number
-  people: number
-  /** The tasks that it names, and then all that those need. */
-  named: string[]
-  needs: Set<string>
-}
-
-function needyJobs({ subsystems, tasks = [] }: Scenario, refs: readonly JobRef[]): NeedyJob[] {
-  const allNeeds = new Map<string, Set<string>>()
-  const fitted = new Map<number, ReturnType<typeof componentsOf>>()
-  return refs.flatMap((ref) => {
-    const subsystem = subsystems[ref.subsystem]
-    if (!subsystem) return []
-    const components = fitted.get(ref.subsystem) ?? componentsOf(subsystem)
-    fitted.set(ref.subsystem, components)
-    const component = components.find(({ tag }) => tag === ref.component)
-    const action = component?.actions.find(
-      (each) => actionName(each) === ref.action && appliesTo(each, component.failed),
-    )
-    if (!action) return []
-    const named = needsOfJob(subsystem, action)
-    const key = JSON.stringify(named)
-    const needs = allNeeds.get(key) ?? withAllNeeds(tasks, named)
-    allNeeds.set(key, needs)
-    return { ...ref, cost: action.cost, time: action.time, people: action.people ?? 1, named, needs }
-  })
-}
-
-/** A choice of jobs, with the tasks that it takes. */
-interface Sharing {
-  scenario: Scenario
-  tasks: Map<string, Task>
-  jobs: NeedyJob[]
-  /** By task: the jobs that need it, themselves or through another task. */
-  jobsUnder: Map<string, NeedyJob[]>
-  /** The tasks that are done with no job at all. */
-  inAnyCase: Set<string>
-}
-
-function sharingOf(scenario: Scenario, refs: readonly JobRef[]): Sharing {
-  const { tasks = [] } = scenario
-  const jobs = needyJobs(scenario, refs)
-  const jobsUnder = new Map(tasks.map(({ name }): [string, NeedyJob[]] => [name, []]))
-  for (const job of jobs) for (const name of job.needs) jobsUnder.get(name)?.push(job)
-  const inAnyCase = withAllNeeds(
-    tasks,
-    tasks.filter(({ due, open }) => due || open).map(({ name }) => name),
-  )
-  return { scenario, tasks: new Map(tasks.map((task) => [task.name, task])), jobs, jobsUnder, inAnyCase }
-}
 
 const DOING = new Map([
   ['repair', 'repairing'],
   ['replace', 'replacing'],
 ])
-
-/** The job's own figures, with what it adds to an overhead that grows. */
-function addedBy(job: NeedyJob, { scenario, jobs }: Sharing): { cost: number; time: number } {
-  const { overhead } = scenario.subsystems[job.subsystem]
-  const count = overhead ? jobs.filter(({ subsystem }) => subsystem === job.subsystem).length : 0
-  const [withIt, without] = [overheadFor(overhead, count), overheadFor(overhead, count - 1)]
-  return { cost: job.cost + withIt.cost - without.cost, time: job.time + withIt.time - without.time }
-}
 
 /** Of the tasks that a job names, the one that no other of them needs. */
 const innermostOf = ({ named }: NeedyJob, { tasks }: Sharing): Task | undefined =>
@@ -82,12 +23,11 @@ const innermostOf = ({ named }: NeedyJob, { tasks }: Sharing): Task | undefined 
 
 /** "While “Drain header” is open, replacing NRV-101A adds only…". Only if each of its tasks would be done without it. */
 function savingOf(job: NeedyJob, sharing: Sharing, format: Format): string | undefined {
-  const { scenario, tasks, jobsUnder, inAnyCase } = sharing
+  const { scenario, tasks } = sharing
   const needed = [...job.needs].flatMap((name) => tasks.get(name) ?? [])
-  const isShared = ({ name }: Task): boolean => inAnyCase.has(name) || (jobsUnder.get(name)?.length ?? 0) > 1
   const task = innermostOf(job, sharing)
   const saves = needed.some(({ cost, time, closeTime }) => cost + time + closeTime > 0)
-  if (!task || !saves || !needed.every(isShared)) return undefined
+  if (!task || !saves || !needed.every((each) => isShared(each, sharing))) return undefined
   const { cost, time } = addedBy(job, sharing)
   const when = task.closeTime > 0 ? `While “${task.name}” is open` : `With “${task.name}” done anyway`
   const doing = DOING.get(job.action) ?? `the job “${job.action}” on`
@@ -154,8 +94,12 @@ export function whatIfTaskNotes(
   const kept = jobRefsOf(plan).filter((job) => !displaced.some((other) => isOn(job, other)))
   const sharing = sharingOf(scenario, [...kept, ...added])
   const before = new Set(plan.tasks?.map(({ name }) => name))
+  const owners = taskOwners(scenario)
+  const askedOf = scenario.fleet && ownersOf(scenario.fleet, 'subsystems')[asked.subsystem]
+  // What is due on another machine is done only if that one goes out.
   const isDone = (name: string): boolean =>
-    sharing.inAnyCase.has(name) || !!sharing.jobsUnder.get(name)?.length
+    (sharing.inAnyCase.has(name) && (before.has(name) || owners.get(name) === askedOf)) ||
+    !!sharing.jobsUnder.get(name)?.length
   const more = scenario.tasks.filter(({ name, open }) => !open && isDone(name) && !before.has(name))
   const fewer = [...before].filter((name) => !isDone(name))
   const job = sharing.jobs.find((each) => isOn(each, asked))

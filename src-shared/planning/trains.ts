@@ -15,6 +15,7 @@ import { connectedStages } from '../reliability/stages'
 import type { Format } from '../text/format'
 import { someOf } from '../text/lists'
 import { componentLabel, componentName } from './jobs'
+import { heldFinder } from './machines'
 import { plannedStructures, worksAfter, worksBefore, type PlannedComponent } from './planned-components'
 
 export interface TrainNote {
@@ -136,7 +137,9 @@ export function trainNotes(scenario: Scenario, plan: Plan, format: Format): Trai
     scenario.blocks?.flatMap(blockNamesIn).filter((name) => seen.has(name) || !seen.add(name)),
   )
   const structureOf = plannedStructures(scenario, plan)
+  const isHeld = heldFinder(scenario, plan)
   return connectedStages(scenario)
+    .filter((stage) => !isHeld(stage))
     .map(structureOf)
     .flatMap((stage) => new StageWriter(stage, repeated, format).notesOn(stage))
     .sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind))

@@ -1,11 +1,13 @@
 // What a result says in words, alike on screen, on paper and in the terminal.
+import type { Fleet } from '../model/fleet'
 import type { Limits } from '../model/goal'
-import type { Change, Figures, Plan, Remedy } from '../model/plan'
+import type { Change, Figures, FleetPlan, Plan, Remedy } from '../model/plan'
 import { isJob, needsOf, type PlacedActivity } from '../schedule/activities'
 import type { OutlineLine } from '../schedule/outline'
 import type { Format } from '../text/format'
-import { inWords, someOf } from '../text/lists'
+import { capitalised, inWords, someOf } from '../text/lists'
 import { crewLabel } from './jobs'
+import { fleetYardstick } from './yardstick'
 
 /** "1 job", "3 jobs". */
 export const counted = (count: number, one: string, format: Format, many = `${one}s`): string =>
@@ -41,11 +43,38 @@ const NEAR_CERTAIN = 0.999
 export const briefChance = (chance: number, format: Format): string =>
   chance > NEAR_CERTAIN && chance < 1 ? `>${format.number(NEAR_CERTAIN * 100)}\u00a0%` : format.chance(chance)
 
-/** The plan's chance, and what follows that figure: "chance to finish the next mission, up from 43.2 %". */
-export function chanceInWords(
-  { reliability, before }: Pick<Plan, 'reliability' | 'before'>,
+/** "5 of 6", and "go out; 93 % chance that at least 4 finish". */
+function goingOutInWords(
+  { enough, machines }: FleetPlan,
+  finishing: number,
+  fleet: Fleet | undefined,
   format: Format,
 ): [figure: string, caption: string] {
+  const sent = machines.filter((machine) => machine.sent).length
+  const needed = fleet?.needed ?? 0
+  const { spell, phrase } = fleetYardstick(fleet, format)
+  const outlook =
+    needed > 0
+      ? `${format.chance(enough)} chance that at least ${format.number(needed)} ${needed === 1 ? 'finishes' : 'finish'}`
+      : phrase(spell([finishing])[0])
+  const verb = sent === 1 ? 'goes out' : 'go out'
+  return [
+    `${format.number(sent)} of ${format.number(machines.length)}`,
+    sent > 0 ? `${verb}; ${outlook}` : verb,
+  ]
+}
+
+/**
+ * The plan's chance, and what follows that figure: "chance to finish the next mission, up from 43.2 %". For a plan of
+ * the `fleet`, how many go out.
+ */
+export function chanceInWords(
+  plan: Pick<Plan, 'reliability' | 'before' | 'finishing' | 'fleet'>,
+  format: Format,
+  fleet?: Fleet,
+): [figure: string, caption: string] {
+  const { reliability, before, finishing = 0 } = plan
+  if (plan.fleet) return goingOutInWords(plan.fleet, finishing, fleet, format)
   const caption = 'chance to finish the next mission'
   const [figure, from] = format.chances([reliability, before])
   return [
@@ -54,11 +83,11 @@ export function chanceInWords(
   ]
 }
 
-/** "from 97.8 to 98.7 %". */
-export function chanceFromTo(from: number, to: number, format: Format): string {
-  const [first, second] = format.chances([from, to])
-  return `from ${first.replace(/\s%$/, '')} to ${second}`
-}
+/** Of two figures that are already spelt: "from 97.8 to 98.7 %". */
+export const fromTo = ([first, second]: string[]): string => `from ${first.replace(/\s%$/, '')} to ${second}`
+
+export const chanceFromTo = (from: number, to: number, format: Format): string =>
+  fromTo(format.chances([from, to]))
 
 const against = (value: number, limit: number | undefined, spell: (value: number) => string): string =>
   limit === undefined ? spell(value) : `${spell(value)} of ${spell(limit)}`
@@ -72,8 +101,8 @@ export const timeAgainstLimit = ({ time }: Figures, limits: Limits, format: Form
   against(time, limits.time, format.hours)
 
 /** "92.5 % chance to finish the next mission, up from 43.2 %. Cost 675 of 680, 10 h of 10 h." */
-export const headline = (plan: Plan, limits: Limits, format: Format): string =>
-  `${chanceInWords(plan, format).join(' ')}. ` +
+export const headline = (plan: Plan, limits: Limits, format: Format, fleet?: Fleet): string =>
+  `${chanceInWords(plan, format, fleet).join(' ')}. ` +
   `Cost ${costAgainstLimit(plan, limits, format)}, ${timeAgainstLimit(plan, limits, format)}.`
 
 /** "Proved best", or how far from the best the plan may be. */
@@ -118,6 +147,5 @@ function changeLabel(change: Change, format: Format): string {
 
 /** "Raise the budget to 850 and allow 12 h". */
 export function remedyLabel({ changes }: Remedy, format: Format): string {
-  const words = inWords(changes.map((change) => changeLabel(change, format)))
-  return words.charAt(0).toUpperCase() + words.slice(1)
+  return capitalised(inWords(changes.map((change) => changeLabel(change, format))))
 }

@@ -6,6 +6,7 @@ import { componentsOf, hoursAllowed, peopleIn, type Scenario } from '../model/sc
 import { mustBeDone, withAllNeeds, type Task } from '../model/tasks'
 import { withinLimit } from '../model/tolerance'
 import { inWords } from '../text/lists'
+import { taskOwners } from './machines'
 
 export interface WorkSpelling extends Record<'cost' | 'time' | 'count', (value: number) => string> {
   crew(name: string): string
@@ -70,8 +71,12 @@ function longestChain(forced: readonly Task[]): { task: Task; hours: number } {
 
 /** Sentences, or none if no task and no team is to blame. */
 export function workInTheWay(scenario: Scenario, changes: readonly Change[], spell: WorkSpelling): string[] {
-  const { tasks = [], limits } = scenario
-  const due = tasks.filter(mustBeDone)
+  const { tasks = [], limits, fleet } = scenario
+  const owners = taskOwners(scenario)
+  // A machine that may be held gets no work, so nothing that is due on it is to blame.
+  const goesOut = ({ name }: Task): boolean =>
+    !fleet || fleet.needed >= fleet.machines.length || fleet.machines[owners.get(name) ?? 0].mustRun
+  const due = tasks.filter((task) => mustBeDone(task) && goesOut(task))
   const names = withAllNeeds(
     tasks,
     due.map(({ name }) => name),

@@ -2,6 +2,8 @@ import type { Format } from './format'
 
 const MOST_NAMED = 5
 
+export const capitalised = (words: string): string => words.replace(/^./u, (first) => first.toUpperCase())
+
 /** "A, B and C", of the items that are not false. */
 export const inWords = (items: readonly (string | false)[], joiner: 'and' | 'or' = 'and'): string =>
   new Intl.ListFormat('en-GB', { type: joiner === 'and' ? 'conjunction' : 'disjunction' }).format(

@@ -1,0 +1,62 @@
+// A fleet's plan, machine by machine.
+import { ownersOf, type Fleet, type Machine } from '../model/fleet'
+import type { MachinePlan, Plan } from '../model/plan'
+import type { Scenario } from '../model/scenario'
+import { activitiesOf, type PlacedActivity } from '../schedule/activities'
+
+type Listed = Pick<Scenario, 'fleet' | 'tasks'>
+
+/** By a task's name: the index of its machine. */
+export function taskOwners({ fleet, tasks = [] }: Listed): Map<string, number> {
+  return new Map(fleet && ownersOf(fleet, 'tasks').map((machine, index) => [tasks[index].name, machine]))
+}
+
+/** Gives the index of the machine that a piece of work is on. */
+export function machineFinder(scenario: Listed, fleet: Fleet): (activity: PlacedActivity) => number {
+  const [ofSubsystem, ofTask] = [ownersOf(fleet, 'subsystems'), taskOwners(scenario)]
+  return (activity) =>
+    activity.task ? (ofTask.get(activity.task.name) ?? 0) : ofSubsystem[activity.subsystem]
+}
+
+export interface MachineWork extends MachinePlan {
+  machine: Machine
+  activities: PlacedActivity[]
+  /** With overhead and tasks. */
+  cost: number
+  /** When the last of its work ends. */
+  end: number
+}
+
+/** In the fleet's order. Empty for one system. */
+export function workByMachine(scenario: Listed, plan: Plan): MachineWork[] {
+  const { fleet } = scenario
+  if (!fleet || !plan.fleet) return []
+  const machines = plan.fleet.machines.map((planned, index): MachineWork => ({
+    ...planned,
+    machine: fleet.machines[index],
+    activities: [],
+    cost: 0,
+    end: 0,
+  }))
+  const machineOf = machineFinder(scenario, fleet)
+  for (const activity of activitiesOf(plan)) {
+    const work = machines[machineOf(activity)]
+    work.activities.push(activity)
+    work.cost += activity.cost
+    work.end = Math.max(work.end, activity.end)
+  }
+  return machines
+}
+
+export const heldMachines = ({ fleet }: Pick<Plan, 'fleet'>): string[] =>
+  fleet?.machines.flatMap(({ name, sent }) => (sent ? [] : name)) ?? []
+
+/** Tells whether a subsystem or block, by its index, is on a machine that the plan holds. */
+export function heldFinder(
+  { fleet }: Pick<Scenario, 'fleet'>,
+  plan: Pick<Plan, 'fleet'>,
+): (place: { index: number; isBlock?: boolean }) => boolean {
+  if (!fleet) return () => false
+  const [ofSubsystem, ofBlock] = [ownersOf(fleet, 'subsystems'), ownersOf(fleet, 'blocks')]
+  return ({ index, isBlock }) => !plan.fleet?.machines[(isBlock ? ofBlock : ofSubsystem)[index]].sent
+}
