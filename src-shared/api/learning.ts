@@ -51,7 +51,7 @@ export const learningApi = {
     }),
   ),
   'history.trends': returns<Trends>()(system),
-  /** In the set-up's order. */
+  /** In the set-up's order. Lives and hours rest on the history of every machine of the system's type. */
   'lives.review': returns<LifeReview[]>()(system),
   /** The review's contradictions alone, for much less work. */
   'lives.warnings': returns<LifeWarning[]>()(system),

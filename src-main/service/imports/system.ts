@@ -1,25 +1,25 @@
 import { randomUUID } from 'node:crypto'
-import { isDeepStrictEqual } from 'node:util'
 import type { ImportTarget } from '@shared/api/imports'
-import { actionKindSchema } from '@shared/model/equipment'
 import { mapPlaces } from '@shared/model/blocks'
-import { own } from '@shared/model/fields'
+import { given } from '@shared/model/fields'
 import { MAX } from '@shared/model/limits'
 import type { Setup } from '@shared/model/system'
 import type { TableChoices } from '@shared/model/table'
 import { crewsNamedIn } from '@shared/model/tasks'
-import { placedByComponent } from '@shared/reliability/stages'
 import { createFormat } from '@shared/text/format'
 import { inWords } from '@shared/text/lists'
+import { listed } from '../../exchange/tables/reader/cells'
 import { readSystem } from '../../exchange/tables/system/read'
 import type { Store } from '../../store'
+import type { StoredSystem } from '../../store/queries/systems'
 import { readSettings } from '../settings'
 import { componentsIn } from '../systems/equipment'
 import { systemOf } from '../systems/from-scenario'
 import { freeSystemName } from '../systems/names'
-import { createSystem, updateSystem } from '../systems/save'
+import { createSystem, siblingsReached, updateSystem } from '../systems/save'
 import { blockChanges, withConnectionsOf } from './blocks'
-import { asInTable, changesInWords, figure, several, type Prepared } from './prepared'
+import { several, type Prepared } from './prepared'
+import { setupChanges } from './setup-changes'
 import { partSpeller, stockChange } from './stock'
 import { taskChanges, tasksWithIds, withTasksOf } from './tasks'
 
@@ -57,59 +57,13 @@ function withCrewsOf(old: Setup, setup: Setup): Setup {
   return { ...setup, crews: { ...Object.fromEntries(kept), ...setup.crews } }
 }
 
-/** Each subsystem as its components see it, which is the same however it shares lives and actions among them. */
-function substanceOf({ subsystems, blocks, crews }: Setup): Map<string, unknown> {
-  const placed = placedByComponent({ blocks })
-  const crewOf = new Map(Object.entries(crews))
-  return new Map(
-    subsystems.map(({ life, actions, components, ...rest }) => {
-      const fitted = components.map(({ installedAfter, actions: its = actions, ...component }) => ({
-        life,
-        ...component,
-        actions: actionKindSchema.options.map((kind) => its.filter((action) => action.kind === kind)),
-      }))
-      const substance = {
-        ...rest,
-        ...(placed.has(rest.id) && { needed: undefined }),
-        fitted,
-        people: crewOf.get(rest.crew),
-      }
-      return [rest.name, asInTable(substance)]
-    }),
-  )
-}
-
-function differences(old: Setup, setup: Setup): string[] {
-  const [before, after] = [substanceOf(old), substanceOf(setup)]
-  const kept = new Set(componentsIn(setup).map(({ id }) => id))
-  const lost = old.subsystems
-    .filter(({ name }) => after.has(name))
-    .flatMap(({ components }) => components.filter(({ id }) => !kept.has(id)))
-  const [was, now] = [[...before.keys()], [...after.keys()]]
-  const ofSubsystems = new Set(setup.subsystems.map(({ crew }) => crew))
-  const otherCrews = [...crewsNamedIn(setup)].filter((crew) => !ofSubsystems.has(crew))
-  const details = [
-    old.name !== setup.name && 'the name',
-    old.description !== setup.description && 'the description',
-    figure(old.missionLength) !== figure(setup.missionLength) && 'the mission length',
-    figure(old.timeSpread ?? 0) !== figure(setup.timeSpread ?? 0) && 'the spread of times',
-    otherCrews.some((crew) => !isDeepStrictEqual(own(old.crews, crew), own(setup.crews, crew))) &&
-      'the crews',
-    !isDeepStrictEqual(
-      was.filter((name) => after.has(name)),
-      now.filter((name) => before.has(name)),
-    ) && 'the order of the subsystems',
-  ]
+/** A table that goes over one machine goes over its whole type. */
+function reachInWords(store: Store, old: StoredSystem, setup: Setup): string[] {
+  const names = siblingsReached(store, old, setup).map(({ sibling }) => sibling.setup.name)
+  if (names.length === 0) return []
+  const type = store.machineTypes.of(old.id)?.name
   return [
-    ...changesInWords('subsystem', {
-      Adds: now.filter((name) => !before.has(name)),
-      Changes: now.filter(
-        (name) => before.has(name) && !isDeepStrictEqual(before.get(name), after.get(name)),
-      ),
-      Removes: was.filter((name) => !after.has(name)),
-    }),
-    ...changesInWords('component', { Removes: lost.map(({ tag }) => tag) }),
-    ...(details.some(Boolean) ? [`Changes ${inWords(details)}.`] : []),
+    `The change also reaches ${several(names.length, 'other machine')} of the type "${type}": ${listed(names)}. Each keeps its own ages and failures.`,
   ]
 }
 
@@ -156,18 +110,15 @@ export function prepareSystem(
     ...(tasks.length > 0 && { tasks: tasksWithIds(tasks, old?.setup) }),
     name: nameWith(scenario.name),
     description: description ?? old?.setup.description ?? '',
+    // No table has a column for it.
+    ...given({ failureCost: old?.setup.failureCost }),
   }
   const stock = stockChange(store, Object.entries(scenario.stock))
   if (old) {
     const whole = withCrewsOf(old.setup, withTasksOf(old.setup, withIdsOf(old.setup, read), table))
     const setup = withConnectionsOf(old.setup, whole, table, givesBlocks)
     if (!setup) return { table }
-    const outcome = [
-      ...differences(old.setup, setup),
-      ...blockChanges(old.setup, setup),
-      ...taskChanges(old.setup, setup),
-      ...stock.outcome,
-    ]
+    const outcome = [...setupChanges(old.setup, setup), ...stock.outcome]
     if (outcome.length === 0) return { table, outcome: [`${old.setup.name} already matches this table.`] }
     const apply = (): number => {
       stock.apply()
@@ -177,7 +128,7 @@ export function prepareSystem(
     const keepsBlocks = !!setup.blocks?.length && setup.blocks === old.setup.blocks
     const keepsTasks = !!setup.tasks?.length && setup.tasks === old.setup.tasks
     const kept = `${inWords(['The history', keepsBlocks && 'the blocks', keepsTasks && 'the tasks'])} ${keepsBlocks || keepsTasks ? 'are' : 'is'} kept.`
-    return { table, outcome: [...outcome, kept], apply }
+    return { table, outcome: [...outcome, ...reachInWords(store, old, setup), kept], apply }
   }
   if (scenario.missionLength === undefined)
     table.notes.add(

@@ -8,6 +8,7 @@ import type { Logged, Mission } from '@shared/model/log'
 import type { Setup } from '@shared/model/system'
 import { nearlyEqual } from '@shared/model/tolerance'
 import { lifeOver, survival } from '@shared/reliability/life'
+import { counterpartsInType } from '@shared/setup/counterparts'
 import type { Control } from '../control'
 import type { Records } from './findings'
 import { emptySample, tidied, type Span } from './sample'
@@ -16,6 +17,11 @@ export interface History {
   setup: Setup
   /** Oldest first. */
   log: readonly Logged[]
+}
+
+export interface PooledHistory extends History {
+  /** Those of the other machines of its type. */
+  siblings?: History[]
 }
 
 export interface GroupRecords extends Required<Records> {
@@ -112,27 +118,7 @@ export function stopIfAsked(control: Control): void {
   if (control.stopped()) throw new AppError('stopped', 'Stopped before the history was read.')
 }
 
-export function recordsOf(
-  { setup, log }: History,
-  control: Control,
-  groups = lifeGroupsOf(setup),
-): GroupRecords[] {
-  const components = new Map<string, Watched>()
-  const all = groups.map((group): GroupRecords => {
-    const setting = { inUse: group.inUse, missionLength: setup.missionLength, sameLength: true }
-    const records = {
-      group,
-      setting,
-      sample: emptySample(),
-      trials: 0,
-      expected: 0,
-      uncounted: 0,
-      starts: { tried: 0, failed: 0 },
-    }
-    for (const { id } of group.components) components.set(id, { records })
-    return records
-  })
-
+function addHistory({ setup, log }: History, components: Map<string, Watched>, control: Control): void {
   conditionOf(setup, log, (entry, before, courses, isIdle) => {
     stopIfAsked(control)
     if (entry.kind === 'mission') return addMission(entry, before, courses, isIdle, components)
@@ -143,5 +129,31 @@ export function recordsOf(
       else if (item.failed && !before(item.componentId)?.failed) addFoundFailure(watched)
     }
   })
+}
+
+export function recordsOf(
+  { siblings = [], ...own }: PooledHistory,
+  control: Control,
+  groups = lifeGroupsOf(own.setup),
+): GroupRecords[] {
+  const all = groups.map((group): GroupRecords => {
+    const setting = { inUse: group.inUse, missionLength: own.setup.missionLength, sameLength: true }
+    return {
+      group,
+      setting,
+      sample: emptySample(),
+      trials: 0,
+      expected: 0,
+      uncounted: 0,
+      starts: { tried: 0, failed: 0 },
+    }
+  })
+  for (const history of [own, ...siblings]) {
+    const counterparts = counterpartsInType(own.setup, history.setup)
+    const components = new Map<string, Watched>()
+    for (const records of all)
+      for (const { id } of records.group.components) components.set(counterparts.get(id) as string, { records })
+    addHistory(history, components, control)
+  }
   return all.map((records) => ({ ...records, sample: tidied(records.sample) }))
 }

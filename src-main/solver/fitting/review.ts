@@ -1,4 +1,4 @@
-// What a system's history says about the lives in its set-up.
+// What the history of a system, and of the others of its type, says about the lives in its set-up.
 import { AppError } from '@shared/errors'
 import { lifeGroupsOf } from '@shared/history/life-groups'
 import type { FitPlot, LifeReview, LifeWarning } from '@shared/model/estimate'
@@ -6,9 +6,9 @@ import type { Control } from '../control'
 import { contradictionIn } from './contradiction'
 import { findingsOf } from './findings'
 import { plotOf } from './plot'
-import { recordsOf, stopIfAsked, type History } from './records'
+import { recordsOf, stopIfAsked, type PooledHistory } from './records'
 
-export function reviewLives(history: History, control: Control): LifeReview[] {
+export function reviewLives(history: PooledHistory, control: Control): LifeReview[] {
   return recordsOf(history, control).map((records, _, all) => {
     stopIfAsked(control)
     const { group, uncounted, starts } = records
@@ -22,7 +22,7 @@ export function reviewLives(history: History, control: Control): LifeReview[] {
   })
 }
 
-export function warnOfLives(history: History, control: Control): LifeWarning[] {
+export function warnOfLives(history: PooledHistory, control: Control): LifeWarning[] {
   return recordsOf(history, control).flatMap((records, _, all) => {
     stopIfAsked(control)
     const contradiction = contradictionIn(records, all.length)
@@ -31,7 +31,7 @@ export function warnOfLives(history: History, control: Control): LifeWarning[] {
 }
 
 export function plotLife(
-  { componentId, ...history }: History & { componentId: string },
+  { componentId, ...history }: PooledHistory & { componentId: string },
   control: Control,
 ): FitPlot {
   const { missionLength, name } = history.setup
