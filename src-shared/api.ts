@@ -6,6 +6,7 @@ import { fleetsApi } from './api/fleets'
 import { importsApi } from './api/imports'
 import { learningApi } from './api/learning'
 import { logApi } from './api/log'
+import { machineTypesApi } from './api/machine-types'
 import { ordersApi } from './api/orders'
 import { planningApi } from './api/planning'
 import { scenariosApi } from './api/scenarios'
@@ -22,6 +23,7 @@ export const api = {
   ...importsApi,
   ...learningApi,
   ...logApi,
+  ...machineTypesApi,
   ...ordersApi,
   ...planningApi,
   ...scenariosApi,

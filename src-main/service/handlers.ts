@@ -6,6 +6,7 @@ import { exampleHandlers } from './examples/handlers'
 import { importHandlers } from './imports/handlers'
 import { learningHandlers } from './learning/handlers'
 import { logHandlers } from './log/handlers'
+import { machineTypeHandlers } from './machine-types/handlers'
 import { orderHandlers } from './orders/handlers'
 import { planningHandlers } from './planning'
 import { scenarioHandlers } from './scenarios'
@@ -21,6 +22,7 @@ export const createHandlers = (context: Context): Handlers<typeof api> => ({
   ...exportHandlers(context),
   ...learningHandlers(context),
   ...logHandlers(context),
+  ...machineTypeHandlers(context),
   ...orderHandlers(context),
   ...planningHandlers(context),
   ...scenarioHandlers(context),

@@ -2,6 +2,7 @@ import { fleetOrderQueries, type FleetOrderQueries } from './queries/fleet-order
 import { fleetQueries, type FleetQueries } from './queries/fleets'
 import { ledgerQueries, type LedgerQueries } from './queries/ledger'
 import { logQueries, type LogQueries } from './queries/log'
+import { machineTypeQueries, type MachineTypeQueries } from './queries/machine-types'
 import { orderQueries, type OrderQueries } from './queries/orders'
 import { scenarioQueries, type ScenarioQueries } from './queries/scenarios'
 import { settingsQueries, type SettingsQueries } from './queries/settings'
@@ -16,6 +17,7 @@ export interface Store extends Pick<Sql, 'read' | 'write'> {
   fleets: FleetQueries
   ledger: LedgerQueries
   log: LogQueries
+  machineTypes: MachineTypeQueries
   orders: OrderQueries
   scenarios: ScenarioQueries
   settings: SettingsQueries
@@ -31,6 +33,7 @@ export const createStore = (sql: Sql): Store => ({
   fleets: fleetQueries(sql),
   ledger: ledgerQueries(sql),
   log: logQueries(sql),
+  machineTypes: machineTypeQueries(sql),
   orders: orderQueries(sql),
   scenarios: scenarioQueries(sql),
   settings: settingsQueries(sql),

@@ -18,7 +18,8 @@ export function learningHandlers({ store, solver }: Context): Handlers<typeof le
     'history.page': ({ systemId, ...range }) =>
       store.read(() => historyPage(store.systems.get(systemId), store.log.all(systemId), range)),
     'history.trends': ({ systemId }, { signal }) => solver.run('trends', historyOf(systemId), { signal }),
-    'lives.review': ({ systemId }, { signal }) => solver.run('reviewLives', pooledHistoryOf(systemId), { signal }),
+    'lives.review': ({ systemId }, { signal }) =>
+      solver.run('reviewLives', pooledHistoryOf(systemId), { signal }),
     'lives.warnings': ({ systemId }, { signal }) =>
       solver.run('warnOfLives', pooledHistoryOf(systemId), { signal }),
     'lives.plot': ({ systemId, componentId }, { signal }) =>

@@ -152,7 +152,8 @@ export function recordsOf(
     const counterparts = counterpartsInType(own.setup, history.setup)
     const components = new Map<string, Watched>()
     for (const records of all)
-      for (const { id } of records.group.components) components.set(counterparts.get(id) as string, { records })
+      for (const { id } of records.group.components)
+        components.set(counterparts.get(id) as string, { records })
     addHistory(history, components, control)
   }
   return all.map((records) => ({ ...records, sample: tidied(records.sample) }))
