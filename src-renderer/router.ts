@@ -1,17 +1,6 @@
 import { createRouter, createWebHashHistory, type RouteRecordRaw } from 'vue-router'
 
-/** The screens of one system. Those with a `tab` are its tabs, in this order. */
-const systemScreens: RouteRecordRaw[] = [
-  { path: 'break', meta: { tab: 'Break' }, component: () => import('./break/BreakScreen.vue') },
-
-  { path: 'history', meta: { tab: 'History' }, component: () => import('./history/HistoryScreen.vue') },
-  {
-    path: 'history/orders/:number(\\d+)',
-    props: ({ params: { number } }) => ({ number: Number(number) }),
-    component: () => import('./orders/OrderScreen.vue'),
-  },
-  { path: 'lives', meta: { tab: 'Lives' }, component: () => import('./lives/LivesScreen.vue') },
-
+const scenarioScreens: RouteRecordRaw[] = [
   {
     path: 'scenarios',
     meta: { tab: 'Scenarios' },
@@ -27,8 +16,35 @@ const systemScreens: RouteRecordRaw[] = [
     props: ({ params: { firstId, secondId } }) => ({ firstId, secondId }),
     component: () => import('./scenarios/CompareScreen.vue'),
   },
+]
+
+/** The screens of one system. Those with a `tab` are its tabs, in this order. */
+const systemScreens: RouteRecordRaw[] = [
+  { path: 'break', meta: { tab: 'Break' }, component: () => import('./break/BreakScreen.vue') },
+
+  { path: 'history', meta: { tab: 'History' }, component: () => import('./history/HistoryScreen.vue') },
+  {
+    path: 'history/orders/:number(\\d+)',
+    props: ({ params: { number } }) => ({ number: Number(number) }),
+    component: () => import('./orders/OrderScreen.vue'),
+  },
+  { path: 'lives', meta: { tab: 'Lives' }, component: () => import('./lives/LivesScreen.vue') },
+
+  ...scenarioScreens,
   { path: 'setup', meta: { tab: 'Set-up' }, component: () => import('./setup/SetupScreen.vue') },
 ]
+
+const fleetScreens: RouteRecordRaw[] = [
+  { path: 'break', meta: { tab: 'Break' }, component: () => import('./fleet/break/FleetBreakScreen.vue') },
+  ...scenarioScreens,
+]
+
+const framed = (kind: 'system' | 'fleet', screens: RouteRecordRaw[]): RouteRecordRaw => ({
+  path: `/${kind}s/:id(\\d+)`,
+  props: ({ params }) => ({ kind, id: Number(params.id) }),
+  component: () => import('./frame/SystemFrame.vue'),
+  children: [{ path: '', redirect: ({ params }) => `/${kind}s/${params.id}/break` }, ...screens],
+})
 
 const routes: RouteRecordRaw[] = [
   { path: '/', redirect: '/systems' },
@@ -37,11 +53,8 @@ const routes: RouteRecordRaw[] = [
   { path: '/spares', component: () => import('./spares/SparesScreen.vue') },
   { path: '/studies/life-data', component: () => import('./lives/LifeDataScreen.vue') },
   { path: '/settings', component: () => import('./settings/SettingsScreen.vue') },
-  {
-    path: '/systems/:systemId(\\d+)',
-    component: () => import('./frame/SystemFrame.vue'),
-    children: [{ path: '', redirect: ({ params }) => `/systems/${params.systemId}/break` }, ...systemScreens],
-  },
+  framed('system', systemScreens),
+  framed('fleet', fleetScreens),
   { path: '/import', component: () => import('./import/ImportScreen.vue') },
 
   { path: '/studies', component: () => import('./studies/StudiesScreen.vue') },

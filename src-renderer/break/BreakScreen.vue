@@ -1,4 +1,5 @@
 <script setup lang="ts">
+// A fleet puts its machines in the slot, where a system has its diagram.
 import BreakActions from './BreakActions.vue'
 import BlockDiagram from './diagram/BlockDiagram.vue'
 import LimitsBar from './inputs/LimitsBar.vue'
@@ -16,7 +17,7 @@ const panel = ref<PanelName>('jobs')
     <BreakActions />
     <LimitsBar @adjust-goal="panel = 'goal'" />
     <div class="halves">
-      <BlockDiagram />
+      <slot><BlockDiagram /></slot>
       <PlanCard v-model:panel="panel" />
     </div>
   </div>

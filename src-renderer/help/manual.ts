@@ -8,8 +8,11 @@ const images = import.meta.glob<string>('../../docs/**/*.{png,svg}', { import: '
 const ORDER = [
   'guide',
   'planning-a-break',
+  'best-value',
   'work-orders',
   'work-that-is-due',
+  'fleets',
+  'machine-types',
   'importing',
   'learning',
   'studies',
