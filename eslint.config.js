@@ -35,6 +35,7 @@ const outsideSolver = [...belowService, 'sqlite', 'store', 'exchange']
 const solverLayers = [
   'knapsack',
   'networks',
+  'machines',
   'scheduling',
   'compile',
   'search',

@@ -1,5 +1,5 @@
 // Trade-off curves: the Pareto front of two of a plan's figures, with the scenario's limits on those two lifted.
-import type { Curve, CurveKind } from '@shared/model/plan'
+import type { Curve, CurveKind, Figures } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
 import { compile } from './compile/compile'
 import { mustEnd, Pace, type Control } from './control'
@@ -34,8 +34,9 @@ export async function traceCurve(whole: Scenario, kind: CurveKind, control: Cont
 
   const front = new ParetoFront(criteria)
   let earlier: Candidate[] = []
+  const pointsOf = (plans: Candidate[]): Figures[] => plans.map((plan) => figuresOf(plan, programme))
   const fullest = (): Candidate[] => (front.points.length >= earlier.length ? front.plans() : earlier)
-  const soFar = (): Curve => ({ status: 'feasible', points: fullest().map(figuresOf), thinned: true })
+  const soFar = (): Curve => ({ status: 'feasible', points: pointsOf(fullest()), thinned: true })
   const report = (): void => pace.whenDue(() => control.report?.(soFar()))
 
   for (const { mostPoints, workLimit } of PASSES) {
@@ -44,7 +45,7 @@ export async function traceCurve(whole: Scenario, kind: CurveKind, control: Cont
     if (search.proved && front.points.length === 0)
       return { status: 'infeasible', points: [], thinned: false, ...(await explainNoPlan(scenario, control)) }
     if (search.proved && (!thinned || mostPoints === MOST_POINTS))
-      return { status: 'optimal', points: front.plans().map(figuresOf), thinned }
+      return { status: 'optimal', points: pointsOf(front.plans()), thinned }
     if (mustEnd(control)) break
     earlier = fullest()
     front.dropUnproved()

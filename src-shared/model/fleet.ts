@@ -65,6 +65,22 @@ export function spansOf({ machines }: Fleet): Span[] {
 export const ownersOf = ({ machines }: Fleet, list: MachineList): number[] =>
   machines.flatMap((machine, index) => new Array<number>(machine[list]).fill(index))
 
+export interface Owners {
+  subsystem(index: number): number
+  task(index: number): number
+  stage(stage: { index: number; isBlock: boolean }): number
+}
+
+/** Gives the index of the machine that has each part of a scenario. With no fleet, that is always 0. */
+export function machineOf(fleet: Fleet | undefined): Owners {
+  const [subsystems, blocks, tasks] = MACHINE_LISTS.map((list) => (fleet ? ownersOf(fleet, list) : []))
+  return {
+    subsystem: (index) => subsystems[index] ?? 0,
+    task: (index) => tasks[index] ?? 0,
+    stage: ({ index, isBlock }) => (isBlock ? blocks : subsystems)[index] ?? 0,
+  }
+}
+
 /** What a subsystem, block or task is called in the fleet's scenario: "Truck 2 · Engine". */
 export const inMachine = (machine: string, own: string): string => `${machine} · ${own}`
 

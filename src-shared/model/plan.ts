@@ -13,6 +13,15 @@ export interface Figures {
   finishing?: number
 }
 
+/** The figures alone, of a plan or whatever else has them. */
+export const figuresIn = ({ reliability, cost, time, expectedCost, finishing }: Figures): Figures => ({
+  reliability,
+  cost,
+  time,
+  ...(expectedCost !== undefined && { expectedCost }),
+  ...(finishing !== undefined && { finishing }),
+})
+
 /** The figures that every plan has. */
 export type BasicFigure = 'reliability' | 'cost' | 'time'
 
@@ -241,7 +250,7 @@ export interface WhatIf {
 /** Why a fleet's plan holds a machine, and what sending it would take. */
 export interface Sending {
   /**
-   * `by-hand`: the user holds it. `cannot-run`: no action makes it run. `floor`: with the whole workshop to itself, it
+   * `by-hand`: the user holds it. `cannot-run`: no action makes it run. `floor`: whatever is spent, it
    * stays under its floor. `limits`: the budget, hours or stock do not stretch to it. `not-worth-it`: it could go with
    * all the others, and the goal is better served if it does not. `unknown`: the search ended first.
    */

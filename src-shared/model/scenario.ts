@@ -128,3 +128,9 @@ export function missionLengthsIn(
   const owners = ownersOf(fleet, list)
   return (index) => fleet.machines[owners[index]].missionLength
 }
+
+/** Of a fleet's machine, by its index, or else of the one system. */
+export const missionLengthOf = (
+  { fleet, missionLength }: Pick<Scenario, 'fleet' | 'missionLength'>,
+  machine: number,
+): number | undefined => (fleet ? fleet.machines[machine].missionLength : missionLength)

@@ -1,4 +1,4 @@
-import { ALL_GOALS, goalKey } from '@shared/model/goal'
+import { goalKey, goalsFor } from '@shared/model/goal'
 import type { GoalResult } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
 import type { ListingCache } from '../compile/options/cache'
@@ -11,12 +11,13 @@ export async function compareGoals(
   control: Control<GoalResult[]>,
 ): Promise<GoalResult[]> {
   const cache: ListingCache = new Map()
+  const goals = goalsFor(scenario)
   const results: GoalResult[] = []
-  for (const standard of ALL_GOALS) {
+  for (const standard of goals) {
     if (mustEnd(control)) break
     const goal = goalKey(standard) === goalKey(scenario.goal) ? scenario.goal : standard
     // An even share of the time that is left, so that one slow goal cannot starve the rest.
-    const share = (control.deadline - performance.now()) / (ALL_GOALS.length - results.length)
+    const share = (control.deadline - performance.now()) / (goals.length - results.length)
     results.push({ goal, result: await solvePlan({ ...scenario, goal }, within(control, share), cache) })
     control.report?.(results)
   }

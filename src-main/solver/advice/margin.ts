@@ -1,6 +1,6 @@
 // How many of the hours to leave free, so that the plan is on time often enough. Fewer hours mostly give a plan that is
 // surer to end in time, but not always, so the margin that is found need not be the least.
-import { isPlan, ON_TIME_WANTED, type Margin, type Plan } from '@shared/model/plan'
+import { figuresIn, isPlan, ON_TIME_WANTED, type Margin, type Plan } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
 import { hasSpread } from '@shared/model/tasks'
 import { jobRefsOf, jobsOnlyIn, keepingJobs } from '@shared/planning/like-components'
@@ -24,12 +24,7 @@ interface Tried {
   plan: Timed
 }
 
-const figuresOf = ({ reliability, cost, time, onTime }: Timed): Margin['plan'] => ({
-  reliability,
-  cost,
-  time,
-  onTime,
-})
+const figuresOf = (plan: Timed): Margin['plan'] => ({ ...figuresIn(plan), onTime: plan.onTime })
 
 export async function findMargin(scenario: Scenario, control: Control): Promise<Margin | null> {
   const { time: hours } = scenario.limits

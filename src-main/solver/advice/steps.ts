@@ -6,7 +6,7 @@ import type { Explanation, Step } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
 import { below, upTo } from '@shared/model/tolerance'
 import { MOST_CREWS_TRIED } from '@shared/planning/explaining'
-import type { Figure, Programme } from '../compile/programme'
+import type { Criterion, Figure, Programme } from '../compile/programme'
 import { mustEnd, type Control } from '../control'
 import { solveGoal } from '../goals/solve-goal'
 import { extraPeople } from '../remedies/remedies'
@@ -16,7 +16,9 @@ import { figuresOf, isBetter, valueOf, type Candidate } from '../search/candidat
 import { EVERYWHERE, holding } from '../search/region'
 
 /** The figures that a goal wants lower, and so what "buys something" means for it. */
-const AIMS: Record<Goal['kind'], Figure[]> = {
+const AIMS: Record<Goal['kind'], Criterion[]> = {
+  'max-finishing': ['hazard'],
+  'min-expected-cost': ['expectedCost'],
   'max-reliability': ['hazard'],
   'min-cost': ['cost'],
   'min-time': ['time'],
@@ -82,7 +84,7 @@ export async function explainPlan(scenario: Scenario, control: Control<Explanati
       ...(change.of === 'people' ? [[...aims, 'time' as const]] : []),
     ]
     if (!outcome || !next || !orders.some((order) => isBetter(next, plan, order))) return
-    steps.push({ change, from, plan: figuresOf(next), proved: outcome.proved })
+    steps.push({ change, from, plan: figuresOf(next, present.programme), proved: outcome.proved })
     control.report?.({ steps, complete: false })
   }
 

@@ -1,5 +1,13 @@
 import { AppError } from '@shared/errors'
-import { isPlan, type JobRef, type NoPlan, type Plan, type PlanResult, type WhatIf } from '@shared/model/plan'
+import {
+  figuresIn,
+  isPlan,
+  type JobRef,
+  type NoPlan,
+  type Plan,
+  type PlanResult,
+  type WhatIf,
+} from '@shared/model/plan'
 import { scenarioSchema, type Scenario } from '@shared/model/scenario'
 import { differ } from '@shared/model/tolerance'
 import { validate } from '@shared/model/validate'
@@ -76,9 +84,8 @@ export async function whatIfFixed(
   if (!isPlan(result)) return { result: keepingPins(scenario, result), added: [], displaced: [], ...kept }
 
   const after = jobsOf(result)
-  const { status, reliability, cost, time } = result
   return {
-    result: { status, reliability, cost, time },
+    result: { status: result.status, ...figuresIn(result) },
     added: jobsOnlyIn(after, before),
     displaced: jobsOnlyIn(before, after),
     ...kept,

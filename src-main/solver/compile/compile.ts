@@ -1,26 +1,47 @@
 // Turns a scenario into a programme. This is the only place where a scenario's limits become constraints.
+import { totalWorth } from '@shared/model/fleet'
 import { hoursAllowed, peopleIn, type Scenario } from '@shared/model/scenario'
 import { hazardAllowedBy, upTo } from '@shared/model/tolerance'
 import type { Control } from '../control'
 import { wholeDomain } from '../knapsack/problem'
 import { hazardTerm } from '../networks/network'
+import { demandsOf } from './fleet/demands'
+import { fleetMeasures, withHolding, type FleetMeasures, type OwnedGroups } from './fleet/fleet'
 import { kindsOf } from './kinds'
 import { crewsOf, partMeasures, timeMeasure, totalOf } from './measures'
 import type { ListingCache } from './options/cache'
 import { ListingEnded } from './options/size-guard'
 import { scarceParts } from './parts'
-import { isOrdered, type Constraint, type Option, type Programme } from './programme'
+import { isOrdered, type Constraint, type Option, type Programme, type Total } from './programme'
 import { groupsOf } from './stages'
 import { needConstraints } from './tasks/needs'
 import { Ordering } from './tasks/ordering'
 import { projectOf } from './tasks/project'
 
+function systemMeasures(
+  { failureCost }: Scenario,
+  { groups, stages }: OwnedGroups,
+  start: Int32Array,
+  summed: Float64Array,
+  cost: Total,
+): FleetMeasures {
+  const terms = stages.flatMap((stage) => stage.networks).map(hazardTerm)
+  const hazard = totalOf('hazard', groups.length, summed, terms)
+  const machines = [{ groups: hazard.groups, hazard, demands: () => demandsOf(groups, hazard.groups, start) }]
+  const expectedCost = failureCost
+    ? { ...cost, name: 'expected cost', failures: { machines, weights: [failureCost] } }
+    : cost
+  return { machines, hazard, expectedCost, constraints: [] }
+}
+
 function programmeOf(
   scenario: Scenario,
-  { groups, stages }: Pick<Programme, 'groups' | 'stages'>,
+  owned: OwnedGroups,
   scarce: Map<string, number>,
   ordering: Ordering,
 ): Programme {
+  const { groups, stages } = owned
+  const { fleet } = scenario
   const start = new Int32Array(groups.length + 1)
   const options: Option[] = []
   for (let group = 0; group < groups.length; group++) {
@@ -40,11 +61,15 @@ function programmeOf(
   const sizeOf = (crew: string): number => peopleIn(scenario, crew)
   const project = projectOf(ordering, groups, start, sizeOf)
   const crews = crewsOf(groups, start, sizeOf, project)
-  const measures = {
-    hazard: totalOf('hazard', groups.length, summed, networks.map(hazardTerm)),
-    cost: totalOf('cost', groups.length, costs),
-    time: timeMeasure(groups.length, crews),
-  }
+  const spent = totalOf('cost', groups.length, costs)
+  const {
+    machines,
+    constraints: ofMachines,
+    ...risks
+  } = fleet
+    ? fleetMeasures(fleet, owned, start, summed, spent)
+    : systemMeasures(scenario, owned, start, summed, spent)
+  const measures = { ...risks, cost: spent, time: timeMeasure(groups.length, crews) }
 
   const { cost = Infinity, reliability = 0 } = scenario.limits
   const constraints: Constraint[] = [
@@ -53,6 +78,7 @@ function programmeOf(
       return isOrdered(part) || part.most === Infinity ? [] : { measure, most: part.most }
     }),
     ...(project ? needConstraints(project, start) : []),
+    ...ofMachines,
     { measure: measures.cost, most: upTo(cost) },
     { measure: measures.hazard, most: hazardAllowedBy(reliability) },
     { measure: measures.time, most: upTo(hoursAllowed(scenario)) },
@@ -61,6 +87,9 @@ function programmeOf(
     groups,
     stages,
     networks,
+    machines,
+    worth: fleet && totalWorth(fleet),
+    pricesFailure: fleet !== undefined || scenario.failureCost !== undefined,
     options,
     hazards,
     domain: wholeDomain(start),
@@ -68,7 +97,7 @@ function programmeOf(
     crews,
     project,
     constraints,
-    kindOf: kindsOf(groups, start),
+    kindOf: fleet ? undefined : kindsOf(groups, start),
   }
 }
 
@@ -78,7 +107,13 @@ export function compile(scenario: Scenario, control: Control, cache?: ListingCac
   const ordering = new Ordering(scenario)
   try {
     const compiled = groupsOf(scenario, scarce, ordering, control, cache, (stage) => compile(stage, control))
-    return programmeOf(scenario, compiled, scarce, ordering)
+    const { fleet } = scenario
+    return programmeOf(
+      scenario,
+      fleet ? withHolding(scenario, fleet, ordering, compiled) : compiled,
+      scarce,
+      ordering,
+    )
   } catch (error) {
     if (error instanceof ListingEnded) return undefined
     throw error

@@ -3,7 +3,8 @@
 import type { Action } from '@shared/model/equipment'
 import type { Stage as NamedStage } from '@shared/reliability/stages'
 import type { Domain, Kinds } from '../knapsack/problem'
-import type { Network, Outcome, SumWithNetworks } from '../networks/network'
+import type { Machine, SumWithFailures } from '../machines/machine'
+import type { Network, Outcome } from '../networks/network'
 import type { Crew } from '../scheduling/crew'
 import type { Project } from '../scheduling/project/project'
 import type { Durations } from '../scheduling/durations'
@@ -75,7 +76,7 @@ export interface Stage extends NamedStage {
 }
 
 /** A measure that adds up over some groups. Two measures with one name are the same. */
-export interface SumMeasure extends SumWithNetworks {
+export interface SumMeasure extends SumWithFailures {
   kind: 'sum'
   name: string
 }
@@ -100,12 +101,19 @@ export type Objective = Total | Makespan
 
 /** The measures of every plan. With one person in all, time is a plain sum. */
 export interface Measures {
+  /** A fleet has no one hazard. In its place stands the worth that is expected not to finish. */
   hazard: Total
   cost: Total
   time: Objective
+  /** It is `cost` itself where a failed mission costs nothing. */
+  expectedCost: Total
 }
 
-export type Figure = keyof Measures
+/** What a goal can aim at. */
+export type Criterion = keyof Measures
+
+/** The measures that a scenario can limit. */
+export type Figure = Exclude<Criterion, 'expectedCost'>
 
 export interface Constraint {
   measure: Measure
@@ -120,6 +128,12 @@ export interface Programme {
   stages: readonly Stage[]
   /** Those of all stages. Each must be left able to run. */
   networks: readonly Network[]
+  /** One system is one machine. */
+  machines: readonly Machine[]
+  /** Only for a fleet: that of all its machines. */
+  worth?: number
+  /** Whether its plans have an expected cost to tell. */
+  pricesFailure: boolean
   /** All groups' options, one group after another. Columns are indexed alike. */
   options: readonly Option[]
   /** Each option's own hazard. In a network that is no part of the plan's, which has the network's instead. */
@@ -131,6 +145,6 @@ export interface Programme {
   project?: Project
   /** Every plan meets every one of these. A goal can add constraints of its own, but never sees a way to drop one. */
   constraints: readonly Constraint[]
-  /** Options of one kind add the same to every constraint and measure but the hazard. */
-  kindOf: Kinds['kindOf']
+  /** Options of one kind add the same to every constraint and measure but the hazard. In a fleet none are. */
+  kindOf?: Kinds['kindOf']
 }

@@ -1,6 +1,7 @@
 // Makes the groups of a scenario, stage by stage. Options that alone break its budget, hours or stock are left out.
+import { machineOf } from '@shared/model/fleet'
 import { sizeOf } from '@shared/model/rules'
-import { componentsOf, hoursAllowed, peopleIn, type Scenario } from '@shared/model/scenario'
+import { componentsOf, hoursAllowed, missionLengthOf, peopleIn, type Scenario } from '@shared/model/scenario'
 import { upTo } from '@shared/model/tolerance'
 import { componentsUnder } from '@shared/reliability/shape'
 import {
@@ -18,6 +19,7 @@ import { jobCountOf, overheadChoices, type JobCount, type PlacedComponent } from
 import { rowsOf, type BlockContext } from './blocks/lister'
 import { Resources } from './blocks/resources'
 import { cheapestCase } from './cheapest-case'
+import type { OwnedGroups } from './fleet/fleet'
 import { listThrough, type ListingCache } from './options/cache'
 import { cheapestOption } from './options/cheapest'
 import { SizeGuard } from './options/size-guard'
@@ -52,12 +54,13 @@ class SubsystemStage implements Stage {
 
 function contextOf(
   scenario: Scenario,
+  missionLength: number | undefined,
   scarce: ReadonlyMap<string, number>,
   ordering: Ordering,
   guard: SizeGuard,
   cache?: ListingCache,
 ): BlockContext {
-  const { subsystems, limits, missionLength } = scenario
+  const { subsystems, limits } = scenario
   const [cost, time] = [upTo(limits.cost ?? Infinity), upTo(hoursAllowed(scenario))]
   const counts: JobCount[] = []
   return {
@@ -94,18 +97,27 @@ function contextOf(
 }
 
 /** A group for the overhead and `minJobs` of each subsystem whose components stand in several top-level blocks. */
-function dividedOverheads(scenario: Scenario, context: BlockContext): Group[] {
+function dividedOverheads(
+  scenario: Scenario,
+  contextAt: (subsystem: number) => BlockContext,
+): [subsystem: number, Group][] {
   const holders = blocksHolding(scenario)
-  return (holders.size > 0 ? scenario.subsystems : []).flatMap((subsystem, index) => {
+  return (holders.size > 0 ? scenario.subsystems : []).flatMap((subsystem, index): [number, Group][] => {
     if ((holders.get(subsystem.name)?.length ?? 0) < 2 || (!subsystem.overhead && subsystem.minJobs === 0))
       return []
+    const context = contextAt(index)
     const choices = overheadChoices(subsystem, context.countOf(index), sizeOf(subsystem))
     const resources = new Resources([choices], context)
-    return new BlockGroup(
-      rowsOf(resources, choices, () => [0]),
-      resources,
-      false,
-    )
+    return [
+      [
+        index,
+        new BlockGroup(
+          rowsOf(resources, choices, () => [0]),
+          resources,
+          false,
+        ),
+      ],
+    ]
   })
 }
 
@@ -116,7 +128,7 @@ export function groupsOf(
   control: Control,
   cache: ListingCache | undefined,
   compileAlone: (stage: Scenario) => Programme | undefined,
-): { groups: Group[]; stages: Stage[] } {
+): OwnedGroups {
   const { subsystems } = scenario
   const named = stagesOf(scenario)
   const isPlain = (stage: NamedStage): boolean => !isConnected(scenario, stage)
@@ -124,7 +136,17 @@ export function groupsOf(
     named.filter(isPlain).map(({ index }) => subsystems[index]),
     control,
   )
-  const context = contextOf(scenario, scarce, ordering, guard, cache)
+  const ownerOf = machineOf(scenario.fleet)
+  const contexts: BlockContext[] = []
+  const contextFor = (machine: number): BlockContext =>
+    (contexts[machine] ??= contextOf(
+      scenario,
+      missionLengthOf(scenario, machine),
+      scarce,
+      ordering,
+      guard,
+      cache,
+    ))
   const structureOf = structuresOf(scenario, (subsystem) =>
     componentsOf(subsystems[subsystem]).map(
       ({ tag, failed, age, life, actions }, index): PlacedComponent => ({
@@ -139,12 +161,14 @@ export function groupsOf(
     ),
   )
   const blocks = named.map((stage) =>
-    isPlain(stage) ? undefined : new BlockAssembler(stage.name, structureOf(stage), context),
+    isPlain(stage)
+      ? undefined
+      : new BlockAssembler(stage.name, structureOf(stage), contextFor(ownerOf.stage(stage))),
   )
   lessenNetworks(blocks.filter((block) => block !== undefined))
   const groups: Group[] = []
-  const stages = named.map((stage, at): Stage => {
-    const block = blocks[at]
+  const owners: number[] = []
+  function stageOf(stage: NamedStage, block: BlockAssembler | undefined): Stage {
     if (block)
       return {
         ...stage,
@@ -155,10 +179,24 @@ export function groupsOf(
             cheapestCase(scenario, block.top, stage.isBlock ? scenario.blocks?.[stage.index] : undefined),
           ),
       }
-    const group = context.groupOf(stage.index, false)
+    const group = contextFor(ownerOf.stage(stage)).groupOf(stage.index, false)
     guard.listed(group.options.length)
     return new SubsystemStage(scenario, stage.index, [groups.push(group) - 1])
+  }
+  const stages = named.map((stage, at) => {
+    const made = stageOf(stage, blocks[at])
+    while (owners.length < groups.length) owners.push(ownerOf.stage(stage))
+    return made
   })
-  const tasks = ordering.tasks.map((task) => new TaskGroup(task, peopleIn(scenario, task.crew)))
-  return { groups: groups.concat(dividedOverheads(scenario, context), tasks), stages }
+  for (const [subsystem, group] of dividedOverheads(scenario, (index) =>
+    contextFor(ownerOf.subsystem(index)),
+  )) {
+    groups.push(group)
+    owners.push(ownerOf.subsystem(subsystem))
+  }
+  for (const task of ordering.tasks) {
+    groups.push(new TaskGroup(task, peopleIn(scenario, task.crew)))
+    owners.push(ordering.machineOf(task))
+  }
+  return { groups, owners, stages }
 }

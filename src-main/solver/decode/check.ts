@@ -1,5 +1,6 @@
 // The last word before a plan leaves the solver, so that a slip in compiling or solving cannot leave as a wrong plan.
 import { own } from '@shared/model/fields'
+import { machineOf } from '@shared/model/fleet'
 import type { Plan, SubsystemPlan } from '@shared/model/plan'
 import { hoursAllowed, peopleIn, type Scenario, type Subsystem } from '@shared/model/scenario'
 import { mustBeDone, withAllNeeds } from '@shared/model/tasks'
@@ -8,11 +9,9 @@ import { actionOf, partsOf } from '@shared/planning/jobs'
 import { orderOfWork } from '@shared/schedule/order-of-work'
 import type { Programme } from '../compile/programme'
 import { valueOf, type Candidate } from '../search/candidate'
+import { hazardOf, riskOf, type Chances, type ScoredMachine } from './figures'
 
-export type DecodedPlan = Pick<
-  Plan,
-  'reliability' | 'cost' | 'time' | 'before' | 'subsystems' | 'blocks' | 'tasks'
->
+export type DecodedPlan = Chances & Pick<Plan, 'cost' | 'time' | 'subsystems' | 'blocks' | 'tasks'>
 
 /** Doubles this small have too few digits to be compared. */
 const SUBNORMAL = Number.MIN_VALUE * 2 ** 53
@@ -40,28 +39,45 @@ function checkSubsystem(
   }
 }
 
+function checkMachines({ fleet, limits }: Scenario, machines: readonly ScoredMachine[]): void {
+  insist(machines.filter(({ sent }) => sent).length >= (fleet?.needed ?? 0), 'it sends too few')
+  machines.forEach((machine, index) => {
+    const { floor = limits.reliability ?? 0, mustRun = true, hold = false } = fleet?.machines[index] ?? {}
+    insist(machine.sent ? !hold : !mustRun, 'it sends or holds what it may not')
+    if (!machine.sent) return
+    insist(hazardOf(machine) < Infinity, 'the system cannot run')
+    const allowed = -Math.log(floor) * (1 + HEADROOM) + FLOOR_TOLERANCE
+    insist(hazardOf(machine) <= allowed, 'it is under the reliability floor')
+  })
+}
+
 /** Against the scenario itself, with nothing that compiling made of it. */
-function checkScenario(scenario: Scenario, plan: DecodedPlan, hazard: number): void {
+function checkScenario(scenario: Scenario, plan: DecodedPlan, machines: readonly ScoredMachine[]): void {
   const { limits, stock } = scenario
+  const ownerOf = machineOf(scenario.fleet)
   insist(
     withinLimit(plan.cost, limits.cost) && withinLimit(plan.time, hoursAllowed(scenario)),
     'it breaks a limit',
   )
-  insist(hazard < Infinity, 'the system cannot run')
-  const allowed = -Math.log(limits.reliability ?? 0) * (1 + HEADROOM) + FLOOR_TOLERANCE
-  insist(hazard <= allowed, 'it is under the reliability floor')
-  scenario.subsystems.forEach((subsystem, index) =>
-    checkSubsystem(subsystem, peopleIn(scenario, subsystem.crew), plan.subsystems[index]),
-  )
+  checkMachines(scenario, machines)
+  scenario.subsystems.forEach((subsystem, index) => {
+    const planned = plan.subsystems[index]
+    if (machines[ownerOf.subsystem(index)].sent)
+      checkSubsystem(subsystem, peopleIn(scenario, subsystem.crew), planned)
+    else insist(planned.jobs.length === 0, 'it works on a machine that it holds')
+  })
   const drawn = partsOf(plan.subsystems.flatMap(({ jobs }) => jobs))
   for (const [part, count] of drawn) insist(count <= (own(stock, part) ?? 0), 'it takes more than the stock')
 }
 
 /** Just the tasks that are due or needed are done, and all work has its people and waits for what it must. */
-function checkSchedule(scenario: Scenario, plan: DecodedPlan): void {
+function checkSchedule(scenario: Scenario, plan: DecodedPlan, machines: readonly ScoredMachine[]): void {
   const { tasks = [], subsystems } = scenario
+  const ownerOf = machineOf(scenario.fleet)
   const needed = withAllNeeds(tasks, [
-    ...tasks.flatMap((task) => (mustBeDone(task) ? task.name : [])),
+    ...tasks.flatMap((task, index) =>
+      mustBeDone(task) && machines[ownerOf.task(index)].sent ? task.name : [],
+    ),
     ...plan.subsystems.flatMap(({ jobs }) => jobs.flatMap(({ needs = [] }) => needs)),
   ])
   const done = plan.tasks ?? []
@@ -87,13 +103,12 @@ function checkSchedule(scenario: Scenario, plan: DecodedPlan): void {
   )
 }
 
-/** `hazard` is the plan's own, since its reliability may round to 0 or 1. */
 export function checkPlan(
   scenario: Scenario,
   programme: Programme,
   candidate: Candidate,
   plan: DecodedPlan,
-  hazard: number,
+  machines: readonly ScoredMachine[],
 ): void {
   for (const { measure, most } of programme.constraints)
     insist(
@@ -101,9 +116,12 @@ export function checkPlan(
       `it breaks the constraint on ${measure.name}`,
     )
   insist(
-    agree(hazard, candidate.hazard) && agree(plan.cost, candidate.cost) && agree(plan.time, candidate.time),
+    agree(riskOf(scenario, machines), candidate.hazard) &&
+      agree(plan.expectedCost ?? plan.cost, candidate.expectedCost) &&
+      agree(plan.cost, candidate.cost) &&
+      agree(plan.time, candidate.time),
     'its figures differ',
   )
-  checkScenario(scenario, plan, hazard)
-  if (programme.project) checkSchedule(scenario, plan)
+  checkScenario(scenario, plan, machines)
+  if (programme.project) checkSchedule(scenario, plan, machines)
 }

@@ -2,27 +2,23 @@
 // scenario and the jobs, so that the check has something to hold the solver's own against.
 import { isBlock, type Block } from '@shared/model/blocks'
 import { actionName, appliesTo, overheadFor } from '@shared/model/equipment'
+import { machineOf } from '@shared/model/fleet'
 import type { Activity, BlockPlan, Job, SubsystemPlan } from '@shared/model/plan'
-import { componentsOf, type Scenario, type Subsystem } from '@shared/model/scenario'
+import { componentsOf, missionLengthOf, type Scenario, type Subsystem } from '@shared/model/scenario'
 import { needsOfJob } from '@shared/model/tasks'
 import { unitAfter } from '@shared/reliability/score'
 import { leavesIn, type Structure } from '@shared/reliability/shape'
 import { structuresOf } from '@shared/reliability/stages'
-import { evaluate, ofBlocks, type Evaluation } from '@shared/reliability/structure'
-import type { ChosenJob, Programme } from '../compile/programme'
+import { evaluate, ofBlocks } from '@shared/reliability/structure'
+import type { ChosenJob, Programme, Stage } from '../compile/programme'
 import { scheduleIn } from '../scheduling/roster'
 import type { Candidate } from '../search/candidate'
 import { sortFew } from '../sort-few'
 import { checkPlan, insist, type DecodedPlan } from './check'
+import { chancesOf, type ScoredMachine, type Scores } from './figures'
 import { projectTimetable } from './project-timetable'
 import { rankJobs, type Treated } from './ranking'
 import { timetable, type RankedActivity } from './timetable'
-
-/** With no work done, and with the jobs. */
-interface Scores {
-  before: Evaluation
-  after: Evaluation
-}
 
 /** The subsystem's components with their jobs, still without a person or a start. */
 function treated(subsystem: Subsystem, chosen: readonly ChosenJob[]): Treated[] {
@@ -113,7 +109,8 @@ function noteWholes(structure: Structure<Treated>, { before, after }: Scores, by
 
 export function decode(scenario: Scenario, programme: Programme, candidate: Candidate): DecodedPlan {
   const { groups, stages, domain, crews, project } = programme
-  const { missionLength } = scenario
+  const ownerOf = machineOf(scenario.fleet)
+  const sent = programme.machines.map(({ held }) => !held || candidate.picks[held.group] !== held.option)
   const chosen = scenario.subsystems.map((): ChosenJob[] => [])
   groups.forEach((group, index) => {
     for (const job of group.jobsOf(candidate.picks[index] - domain.start[index]))
@@ -124,7 +121,8 @@ export function decode(scenario: Scenario, programme: Programme, candidate: Cand
   const bySubsystem = new Array<Scores>(components.length)
   const byBlock: Scores[] = []
   const holders: number[] = []
-  const scores = stages.map((stage): Scores => {
+  function scoresOf(stage: Stage): Scores {
+    const missionLength = missionLengthOf(scenario, ownerOf.stage(stage))
     const structure = structureOf(stage)
     const before = evaluate(structure, (component) => component.before, missionLength)
     const isUntouched = !stage.isBlock && chosen[stage.index].length === 0
@@ -135,7 +133,9 @@ export function decode(scenario: Scenario, programme: Programme, candidate: Cand
     for (const { subsystem = 0 } of leavesIn(structure))
       holders[subsystem] = Math.min(holders[subsystem] ?? Infinity, stage.index)
     return (byBlock[stage.index] = { before, after })
-  })
+  }
+  const byMachine = sent.map((): Scores[] => [])
+  for (const stage of stages) byMachine[ownerOf.stage(stage)].push(scoresOf(stage))
   const byCrew = new Map(crews.map(({ name }): [string, RankedActivity[]] => [name, []]))
   let turn = 0
   const enter: Enter = (crew, activity, worth, people = 1) =>
@@ -143,7 +143,8 @@ export function decode(scenario: Scenario, programme: Programme, candidate: Cand
   let cost = 0
   const subsystems = scenario.subsystems.map((subsystem, index) => {
     const own = bySubsystem[index] ?? byBlock[holders[index]]
-    const plan = subsystemPlan(subsystem, components[index], own, enter)
+    const charged = sent[ownerOf.subsystem(index)] ? subsystem : { ...subsystem, overhead: undefined }
+    const plan = subsystemPlan(charged, components[index], own, enter)
     if (holders[index] !== undefined) plan.block = holders[index]
     for (const job of plan.jobs) cost += job.cost
     cost += plan.overhead.cost
@@ -156,18 +157,16 @@ export function decode(scenario: Scenario, programme: Programme, candidate: Cand
     const roster = candidate.rosters[crew]
     return Math.max(latest, roster.schedule?.makespan ?? timetable(own, roster))
   }, 0)
-  const before = ofBlocks(scores.map((each) => each.before))
-  const after = ofBlocks(scores.map((each) => each.after))
-  const plan: DecodedPlan = {
-    reliability: after.reliability,
-    cost,
-    time,
-    before: before.reliability,
-    subsystems,
-  }
+  const machines = byMachine.map((scores, machine): ScoredMachine => ({
+    sent: sent[machine],
+    before: ofBlocks(scores.map((each) => each.before)),
+    after: ofBlocks(scores.map((each) => each.after)),
+  }))
+  const { reliability, ...chances } = chancesOf(scenario, machines, cost)
+  const plan: DecodedPlan = { reliability, cost, time, ...chances, subsystems }
   if (scenario.blocks?.length)
     plan.blocks = scenario.blocks.map((block, index) => blockPlan(block, byBlock[index]))
   if (scenario.tasks?.length) plan.tasks = tasks
-  checkPlan(scenario, programme, candidate, plan, -after.log)
+  checkPlan(scenario, programme, candidate, plan, machines)
   return plan
 }

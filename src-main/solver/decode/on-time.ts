@@ -1,5 +1,6 @@
 // The chance that a plan ends within the hours, by simulation. Durations are independent and gamma-distributed, everyone
 // keeps their order of work, and each activity starts once its people and what it needs are ready.
+import { machineOf } from '@shared/model/fleet'
 import type { Plan, Threat } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
 import { hasSpread } from '@shared/model/tasks'
@@ -132,15 +133,17 @@ function threatsIn(simulation: Simulation, hours: number, onTime: number): Threa
 
 /** Nothing, unless the scenario has a time limit and some spread. */
 export function timeliness(scenario: Scenario, plan: PlannedWork): Pick<Plan, 'onTime' | 'threats'> {
-  const { limits, subsystems, tasks = [], timeSpread = 0 } = scenario
+  const { limits, subsystems, tasks = [], timeSpread = 0, fleet } = scenario
   if (limits.time === undefined || !hasSpread(scenario)) return {}
   const hours = upTo(limits.time)
-  const byName = new Map(tasks.map((task) => [task.name, task]))
-  const simulation = new Simulation(
-    plan,
-    ({ task, job, subsystem = 0 }) =>
-      (task ? byName.get(task.name) : job && actionOf(subsystems[subsystem], job))?.timeSpread ?? timeSpread,
-  )
+  const ownerOf = machineOf(fleet)
+  const indexes = new Map(tasks.map(({ name }, index) => [name, index]))
+  const simulation = new Simulation(plan, ({ task, job, subsystem = 0 }) => {
+    const index = task && indexes.get(task.name)
+    const work = index === undefined ? job && actionOf(subsystems[subsystem], job) : tasks[index]
+    const machine = index === undefined ? ownerOf.subsystem(subsystem) : ownerOf.task(index)
+    return work?.timeSpread ?? fleet?.machines[machine].timeSpread ?? timeSpread
+  })
   let [runs, late] = [0, 0]
   const isSettled = (): boolean =>
     runs >= LEAST_RUNS && (late + 2) * (runs - late + 2) <= STANDARD_ERROR ** 2 * runs ** 3

@@ -124,7 +124,8 @@ export function projectTimetable(
         ),
       )
       ?.shift()
-    insist(ranked !== undefined, 'its schedule has work that it lacks')
+    // Work of no length may stand for a task's being due, and is then no job.
+    insist(ranked !== undefined || time === 0, 'its schedule has work that it lacks')
     return ranked
   }
 

@@ -1,5 +1,5 @@
 import type { Goal } from '@shared/model/goal'
-import type { Figure, Programme } from '../compile/programme'
+import type { Criterion, Programme } from '../compile/programme'
 import { mustEnd, type Control } from '../control'
 import { gapBetween, isBetter, type Candidate } from '../search/candidate'
 import { EVERYWHERE } from '../search/region'
@@ -9,7 +9,9 @@ import { balanceSubsystems } from './balance-subsystems'
 import type { Report, Solution } from './solution'
 
 /** Each single goal's own figure, then its ties. */
-const ORDERS: Record<'max-reliability' | 'min-cost' | 'min-time', Figure[]> = {
+const ORDERS: Record<Exclude<Goal, { method: string }>['kind'], Criterion[]> = {
+  'max-finishing': ['hazard', 'cost', 'time'],
+  'min-expected-cost': ['expectedCost', 'hazard', 'cost', 'time'],
   'max-reliability': ['hazard', 'cost', 'time'],
   'min-cost': ['cost', 'hazard', 'time'],
   'min-time': ['time', 'hazard', 'cost'],
@@ -22,13 +24,20 @@ export interface GoalOutcome {
   proved: boolean
 }
 
+/** How much more might finish, as a share of the most that could. */
+const finishingGap = ({ worth = 0 }: Programme, { hazard }: Candidate, bound: number): number =>
+  gapBetween(worth - bound, worth - hazard)
+
 async function solveOnce(search: Search, goal: Goal, report: Report): Promise<Solution | undefined> {
   if (goal.kind === 'balance-subsystems') return balanceSubsystems(search, goal, report)
   if (goal.kind === 'balance-cost-time') return balanceCostTime(search, goal, report)
   const order = ORDERS[goal.kind]
   const solutionOf = (plan: Candidate, bound: number): Solution => ({
     plan,
-    gap: gapBetween(plan[order[0]], bound),
+    gap:
+      goal.kind === 'max-finishing'
+        ? finishingGap(search.programme, plan, bound)
+        : gapBetween(plan[order[0]], bound),
   })
   const { plan, bound } = await search.lexicographic(order, EVERYWHERE, {
     listener: (found, least) => report(() => solutionOf(found(), least)),

@@ -1,29 +1,30 @@
 import { ROUNDING, TIE } from '@shared/model/tolerance'
 import type { SearchParameters } from '../knapsack/incumbent'
 import { restrict, type Domain, type Picks } from '../knapsack/problem'
-import { OBJECTIVE, type Layout } from './layout'
-import { outcomeIn, valueWithNetworks } from './network'
 
 /** A linear bound is eased by `ROUNDING`, so what meets an exact one must pass here. */
-const EASED = 1 + 4 * ROUNDING
+export const EASED = 1 + 4 * ROUNDING
 
-/** The best solution so far by the networks' true terms, and so what is still worth looking for. */
-export class NetworkIncumbent {
+/** What a problem says of a solution, besides its plain constraints. */
+export interface TrueTerms {
+  domain: Domain
+  objectiveAt(picks: Picks): number
+  admits(picks: Picks): boolean
+}
+
+/** The best solution so far by terms that are no sums, and so what is still worth looking for. */
+export class NonlinearIncumbent {
   picks: Picks | undefined
   value = Infinity
-  /** Of the boxes that were solved exactly. */
+  /** Of the parts of the problem that were solved exactly. */
   private readonly solved: { value: number; ties: Domain }[] = []
 
   constructor(
-    private readonly layout: Layout,
+    private readonly terms: TrueTerms,
     private readonly parameters: SearchParameters,
   ) {
     this.picks = parameters.warmStart
-    if (this.picks) this.value = this.valueOf(OBJECTIVE, this.picks)
-  }
-
-  valueOf(row: number, picks: Picks): number {
-    return valueWithNetworks(this.layout.rows[row].sum, this.layout.problem.hazards, picks)
+    if (this.picks) this.value = terms.objectiveAt(this.picks)
   }
 
   tolerance(value: number): number {
@@ -41,18 +42,14 @@ export class NetworkIncumbent {
 
   /** Takes picks that meet the plain constraints. Gives their true objective, which is infinite if they are no solution. */
   offer(picks: Picks): number {
-    const { problem, rows } = this.layout
-    if (problem.networks.some((network) => outcomeIn(network, problem.hazards, picks).hazard === Infinity))
-      return Infinity
-    if (rows.some(({ most, terms }, row) => terms.length > 0 && this.valueOf(row, picks) > most * EASED))
-      return Infinity
-    const value = this.valueOf(OBJECTIVE, picks)
+    if (!this.terms.admits(picks)) return Infinity
+    const value = this.terms.objectiveAt(picks)
     if (value > (this.parameters.cutoff ?? Infinity) * EASED) return Infinity
     if (value < this.value) [this.picks, this.value] = [picks, value]
     return value
   }
 
-  /** Notes a box's best objective, and the options of the solutions that tie with it there. */
+  /** Notes a part's best objective, and the options of the solutions that tie with it there. */
   mayTie(value: number, ties: Domain): void {
     if (this.parameters.trackTies) this.solved.push({ value, ties })
   }
@@ -62,6 +59,6 @@ export class NetworkIncumbent {
     const tied = new Set(this.picks)
     for (const { value, ties } of this.solved)
       if (value <= this.cutoff()) for (const option of ties.options) tied.add(option)
-    return restrict(this.layout.domain, (option) => tied.has(option))
+    return restrict(this.terms.domain, (option) => tied.has(option))
   }
 }

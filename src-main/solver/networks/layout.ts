@@ -1,7 +1,8 @@
 // A knapsack problem with networks, laid out for the search: its strands, their groups, and the rows that those add to.
-import { optionsOf, type Domain, type Problem } from '../knapsack/problem'
+import { optionsOf, type Domain, type Picks, type Problem } from '../knapsack/problem'
 import { Importance } from './importance'
-import type { Network, NetworkTerm, SumWithNetworks } from './network'
+import { EASED, type TrueTerms } from './incumbent'
+import { outcomeIn, valueWithNetworks, type Network, type NetworkTerm, type SumWithNetworks } from './network'
 
 export interface NetworkProblem extends Problem {
   /** The objective as a sum, with its terms. The constraints' sums may have terms too. */
@@ -29,7 +30,7 @@ export interface Row {
 /** The row of the objective. */
 export const OBJECTIVE = 0
 
-export class Layout {
+export class Layout implements TrueTerms {
   readonly networks: LaidNetwork[] = []
   /** Each has indexes into `members`. */
   readonly strands: number[][] = []
@@ -99,5 +100,21 @@ export class Layout {
       problem.networks.length > 1 ||
       domain.options.length - this.optionOf.length > outsideGroups ||
       this.strands.some(({ length }) => length > 1)
+  }
+
+  rowAt(row: number, picks: Picks): number {
+    return valueWithNetworks(this.rows[row].sum, this.problem.hazards, picks)
+  }
+
+  objectiveAt(picks: Picks): number {
+    return this.rowAt(OBJECTIVE, picks)
+  }
+
+  admits(picks: Picks): boolean {
+    const { networks, hazards } = this.problem
+    return (
+      networks.every((network) => outcomeIn(network, hazards, picks).hazard < Infinity) &&
+      this.rows.every(({ most, terms }, row) => terms.length === 0 || this.rowAt(row, picks) <= most * EASED)
+    )
   }
 }

@@ -10,7 +10,7 @@ import { total, type Picks, type Problem } from '../knapsack/problem'
 import { solveKnapsack, type Result } from '../knapsack/solve'
 import { Narrower, wholeBox, type Box } from './box'
 import { splitAtSolution, splitOnOption, splitWidest } from './branching'
-import { NetworkIncumbent } from './incumbent'
+import { NonlinearIncumbent } from './incumbent'
 import { Layout, type NetworkProblem } from './layout'
 import { linearBound, type LinearBound } from './linear-bound'
 import type { Linearised } from './linearise'
@@ -35,7 +35,7 @@ const GRACE = 50 * MILLISECOND
 const WORK_BETWEEN_REPORTS = 5 * MILLISECOND
 
 class NetworkSearch {
-  readonly incumbent: NetworkIncumbent
+  readonly incumbent: NonlinearIncumbent
   readonly effort: Effort
   private readonly narrower: Narrower
   private readonly waiting = new Heap<Box>()
@@ -50,7 +50,7 @@ class NetworkSearch {
     control: Control,
   ) {
     this.narrower = new Narrower(layout)
-    this.incumbent = new NetworkIncumbent(layout, parameters)
+    this.incumbent = new NonlinearIncumbent(layout, parameters)
     this.effort = new Effort(control, parameters.workLimit)
   }
 
@@ -142,7 +142,7 @@ class NetworkSearch {
       // Where the last plan met a tangent but broke the true row, the next tangent is tightened by as much.
       for (const [row, standIn] of last ? tangent.standIns : []) {
         const index = layout.rows.indexOf(row)
-        margins[index] += Math.max(0, incumbent.valueOf(index, last?.picks as Picks) - row.most)
+        margins[index] += Math.max(0, layout.rowAt(index, last?.picks as Picks) - row.most)
         standIn.most -= margins[index]
       }
       const { picks } = await this.knapsack(tangent.problem, { workLimit: FIRST_TRY })
@@ -211,7 +211,17 @@ class NetworkSearch {
   }
 }
 
-export async function solveWithNetworks(
+/** By the knapsack solver alone, where there are no networks. */
+export const solveSums = (
+  problem: NetworkProblem,
+  parameters: SearchParameters,
+  control: Control,
+): Promise<Result> =>
+  problem.networks.length > 0 || problem.total.terms?.length
+    ? solveWithNetworks(problem, parameters, control)
+    : solveKnapsack(problem, parameters, control)
+
+async function solveWithNetworks(
   problem: NetworkProblem,
   parameters: SearchParameters,
   control: Control,

@@ -113,7 +113,10 @@ export class Tracer {
     const column = new Float64Array(gained.column.length)
     for (let option = 0; option < column.length; option++)
       column[option] = gained.column[option] + price * spent.column[option]
-    const priced = totalOf('priced sum', left.picks.length, column, gained.terms)
+    const priced = {
+      ...totalOf('priced sum', left.picks.length, column, gained.terms),
+      failures: gained.failures,
+    }
     const chord = right[bought] + price * right[axis]
     return this.search.lexicographic([priced, ...this.order], holding(EVERYWHERE, priced, below(chord)))
   }

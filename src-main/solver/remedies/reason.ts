@@ -1,6 +1,13 @@
 import { appliesTo } from '@shared/model/equipment'
+import { machineOf } from '@shared/model/fleet'
 import type { Remedy } from '@shared/model/plan'
-import { componentsOf, type FittedComponent, type Scenario, type Subsystem } from '@shared/model/scenario'
+import {
+  componentsOf,
+  missionLengthOf,
+  type FittedComponent,
+  type Scenario,
+  type Subsystem,
+} from '@shared/model/scenario'
 import { BARE_FIGURES, remediesInWords } from '@shared/planning/no-plan'
 import { workInTheWay } from '@shared/planning/work-in-the-way'
 import { componentChance } from '@shared/reliability/score'
@@ -40,14 +47,17 @@ function tooFewJobs(subsystem: Subsystem): string | undefined {
 
 export function reasonFor(scenario: Scenario, remedies: Remedy[]): string {
   if (remedies.length > 0) return remediesInWords(scenario, remedies, BARE_FIGURES)
-  const { subsystems, missionLength } = scenario
+  const { subsystems } = scenario
+  const ownerOf = machineOf(scenario.fleet)
   const structureOf = structuresOf(scenario, (index) => componentsOf(subsystems[index]))
   const causes = [
-    ...stagesOf(scenario).flatMap((stage) => hopeless(structureOf(stage), missionLength) ?? []),
+    ...stagesOf(scenario).flatMap(
+      (stage) => hopeless(structureOf(stage), missionLengthOf(scenario, ownerOf.stage(stage))) ?? [],
+    ),
     ...subsystems.flatMap((subsystem) => tooFewJobs(subsystem) ?? []),
     ...workInTheWay(scenario, [], BARE_FIGURES),
   ]
-  const what = scenario.blocks?.length ? 'the system' : 'every subsystem'
+  const what = scenario.fleet ? 'enough machines' : scenario.blocks?.length ? 'the system' : 'every subsystem'
   return (
     causes.slice(0, 3).join(' ') ||
     `No plan within the limits and the stock leaves ${what} with a chance of lasting the mission.`

@@ -9,23 +9,14 @@ import { partsOf } from '@shared/planning/jobs'
 import { totalOf } from '../compile/measures'
 import { demandForParts } from '../compile/parts'
 import type { Figure } from '../compile/programme'
-import type { Candidate } from '../search/candidate'
 import { EVERYWHERE } from '../search/region'
+import { fleetObstacles } from './fleet-obstacles'
+import { anyPlan, fixedObstacle, someOfObstacle, type Obstacle } from './obstacle'
 import { LIMIT_ON, limitAdmitting } from './rounding'
 import { without, type Variants } from './variants'
 
-/** An input that could be in the way. */
-interface Obstacle {
-  lift(scenario: Scenario): Scenario
-  /** The least easing of it that gives this scenario a plan. */
-  ease(scenario: Scenario): Promise<Change[] | undefined>
-}
-
 const MOST_CREWS_IN_REMEDIES = 6
-
-async function anyPlan(variants: Variants, scenario: Scenario): Promise<Candidate | undefined> {
-  return (await variants.open(scenario)?.find(EVERYWHERE))?.plan
-}
+const GIVING_UP: Change['of'][] = ['reliability', 'putOff', 'needed', 'mayHold', 'floor']
 
 function limitObstacle(variants: Variants, figure: Figure): Obstacle {
   const lift = (scenario: Scenario): Scenario => without(scenario, LIMIT_ON[figure])
@@ -75,11 +66,6 @@ function stockObstacle(variants: Variants, demand: Map<string, number>): Obstacl
   }
 }
 
-function fixedObstacle(variants: Variants, change: Change): Obstacle {
-  const lift = (scenario: Scenario): Scenario => applyChange(scenario, change)
-  return { lift, ease: async (scenario) => (await anyPlan(variants, lift(scenario))) && [change] }
-}
-
 /** A crew that has fewer people than some of its work takes. The largest team may not be needed. */
 function teamObstacles(scenario: Scenario, variants: Variants): Obstacle[] {
   const { subsystems, tasks = [] } = scenario
@@ -104,25 +90,13 @@ function teamObstacles(scenario: Scenario, variants: Variants): Obstacle[] {
 /** A remedy that puts off more tasks is no plan for the same break. */
 const MOST_PUT_OFF = 3
 
-function dueWorkObstacle(variants: Variants, due: readonly Change[]): Obstacle {
-  return {
-    lift: (scenario) => due.reduce(applyChange, scenario),
-    /** Starts with all put off, and takes back each that there is room for. */
-    async ease(scenario) {
-      const hasPlan = (changes: readonly Change[]): Promise<unknown> =>
-        anyPlan(variants, changes.reduce(applyChange, scenario))
-      if (!(await hasPlan(due))) return undefined
-      const putOff: Change[] = []
-      for (const [index, change] of due.entries())
-        if (!(await hasPlan([...putOff, ...due.slice(index + 1)])) && putOff.push(change) > MOST_PUT_OFF)
-          return undefined
-      return putOff
-    },
-  }
-}
-
 /** Those that a workshop can least easily change come first. */
-function obstaclesIn(scenario: Scenario, variants: Variants, mayPutOff = true): Obstacle[] {
+function obstaclesIn(
+  scenario: Scenario,
+  variants: Variants,
+  keepsTerms: boolean,
+  mayPutOff = true,
+): Obstacle[] {
   const demand = demandForParts(scenario)
   const figures = (['time', 'cost', 'hazard'] as const).filter(
     (figure) => scenario.limits[LIMIT_ON[figure]] !== undefined,
@@ -131,10 +105,11 @@ function obstaclesIn(scenario: Scenario, variants: Variants, mayPutOff = true): 
     due && !open ? { of: 'putOff', task: name } : [],
   )
   return [
-    ...(mayPutOff && due.length > 0 ? [dueWorkObstacle(variants, due)] : []),
+    ...(mayPutOff && due.length > 0 ? [someOfObstacle(variants, due, MOST_PUT_OFF)] : []),
     ...(scenario.subsystems.some(({ pins }) => pins?.length)
       ? [fixedObstacle(variants, { of: 'pins' })]
       : []),
+    ...(keepsTerms ? [] : fleetObstacles(scenario, variants)),
     ...teamObstacles(scenario, variants),
     ...(demand.size > 0 ? [stockObstacle(variants, demand)] : []),
     ...figures.map((figure) => limitObstacle(variants, figure)),
@@ -174,9 +149,14 @@ async function severalChanges(
   return [{ changes }]
 }
 
-export async function findRemedies(scenario: Scenario, variants: Variants): Promise<Remedy[]> {
+/** With `keepsTerms`, what a fleet asks of its machines is not eased. */
+export async function findRemedies(
+  scenario: Scenario,
+  variants: Variants,
+  keepsTerms = false,
+): Promise<Remedy[]> {
   if (await anyPlan(variants, scenario)) return [{ changes: [{ of: 'ranges' }] }]
-  const obstacles = obstaclesIn(scenario, variants)
+  const obstacles = obstaclesIn(scenario, variants, keepsTerms)
   const people = scenario.limits.time === undefined ? [] : extraPeople(scenario, MOST_CREWS_IN_REMEDIES)
   const margin: Change[] =
     scenario.limits.time !== undefined && scenario.margin ? [{ of: 'margin', value: 0 }] : []
@@ -190,9 +170,9 @@ export async function findRemedies(scenario: Scenario, variants: Variants): Prom
     if (changes?.length && isNew) remedies.push({ changes })
   }
   if (remedies.length === 0) remedies.push(...(await severalChanges(scenario, obstacles, variants)))
-  else if (remedies.every(({ changes }) => ['reliability', 'putOff'].includes(changes[0].of))) {
-    // Giving up the floor, or the work that is due, is no way to meet it.
-    const others = obstaclesIn(without(scenario, 'reliability'), variants, false)
+  else if (remedies.every(({ changes }) => GIVING_UP.includes(changes[0].of))) {
+    // Giving up a floor, a machine or the work that is due is no way to meet it.
+    const others = obstaclesIn(without(scenario, 'reliability'), variants, true, false)
     remedies.unshift(...(await severalChanges(scenario, others, variants)))
   }
   const putsOff = ({ changes }: Remedy): number => Number(changes.some(({ of }) => of === 'putOff'))

@@ -19,11 +19,13 @@ function roundedDown(reliability: number): number {
   return Math.floor(reliability * scale * (1 + LAST_DIGITS)) / scale
 }
 
+export const floorAdmitting = (hazard: number): number => roundedDown(chanceFromLog(-hazard))
+
 /** The limit on one figure that just admits a plan. The hours must hold the `margin` too. */
 export function limitAdmitting(plan: Candidate, figure: Figure, margin = 0): LimitChange {
   const amount = figure === 'time' && plan.time > 0 ? plan.time + margin : plan[figure]
   return {
     of: LIMIT_ON[figure],
-    value: figure === 'hazard' ? roundedDown(chanceFromLog(-plan.hazard)) : typableLimit(amount),
+    value: figure === 'hazard' ? floorAdmitting(plan.hazard) : typableLimit(amount),
   }
 }

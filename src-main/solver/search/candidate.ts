@@ -1,13 +1,13 @@
 import type { Figures } from '@shared/model/plan'
 import { differ } from '@shared/model/tolerance'
 import { chanceFromLog } from '@shared/reliability/score'
-import type { Figure, Measure, Programme } from '../compile/programme'
-import { total, type Picks } from '../knapsack/problem'
-import { termsAt, valueWithNetworks } from '../networks/network'
+import type { Criterion, Measure, Programme } from '../compile/programme'
+import type { Picks } from '../knapsack/problem'
+import { valueWithFailures } from '../machines/machine'
 import type { Roster } from '../scheduling/roster'
 
 /** A whole plan, in the programme's terms. */
-export interface Candidate extends Record<Figure, number> {
+export interface Candidate extends Record<Criterion, number> {
   picks: Picks
   /** The programme's, for the terms of its networks. */
   hazards: Float64Array
@@ -22,27 +22,27 @@ export function candidateOf(
 ): Candidate {
   const picks = project?.withNeededTasks(solution) ?? solution
   const time = rosters.reduce((longest, { makespan }) => Math.max(longest, makespan), 0)
-  return {
-    picks,
-    hazards,
-    rosters,
-    time,
-    hazard: total(measures.hazard.column, picks) + termsAt(measures.hazard, hazards, picks),
-    cost: total(measures.cost.column, picks),
-  }
+  const [hazard, cost] = [measures.hazard, measures.cost].map((sum) => valueWithFailures(sum, hazards, picks))
+  const isPriced = measures.expectedCost !== measures.cost
+  const expectedCost = isPriced ? valueWithFailures(measures.expectedCost, hazards, picks) : cost
+  return { picks, hazards, rosters, time, hazard, cost, expectedCost }
 }
 
 export const valueOf = (measure: Measure, { picks, hazards, time }: Candidate): number =>
-  measure.kind === 'makespan' ? time : valueWithNetworks(measure, hazards, picks)
+  measure.kind === 'makespan' ? time : valueWithFailures(measure, hazards, picks)
 
-export const figuresOf = ({ hazard, cost, time }: Candidate): Figures => ({
-  cost,
-  time,
-  reliability: chanceFromLog(-hazard),
-})
+export function figuresOf(
+  { hazard, cost, time, expectedCost }: Candidate,
+  { worth, pricesFailure }: Partial<Pick<Programme, 'worth' | 'pricesFailure'>> = {},
+): Figures {
+  const figures = { cost, time, reliability: chanceFromLog(-hazard), ...(pricesFailure && { expectedCost }) }
+  if (worth === undefined) return figures
+  const finishing = Math.max(0, worth - hazard)
+  return { ...figures, finishing, reliability: worth > 0 ? finishing / worth : 0 }
+}
 
 /** Whether `a` is lower on the first figure of `order` on which the two do not tie. */
-export function isBetter(a: Candidate, b: Candidate, order: readonly Figure[]): boolean {
+export function isBetter(a: Candidate, b: Candidate, order: readonly Criterion[]): boolean {
   const deciding = order.find((figure) => differ(a[figure], b[figure]))
   return deciding !== undefined && a[deciding] < b[deciding]
 }

@@ -52,7 +52,7 @@ export function knapsackFor(programme: Programme, region: Region, objective: Tot
     measure.kind === 'sum' && measure !== cost && measure !== time ? [measure.column] : [],
   )
   const problem = {
-    kinds: { kindOf: programme.kindOf, differ: [...new Set(unequal)] },
+    kinds: programme.kindOf && { kindOf: programme.kindOf, differ: [...new Set(unequal)] },
     domain: makespanLimit.narrow(region.domain ?? programme.domain),
     objective: objective.column,
     constraints: [...rows.values(), ...makespanLimit.loads()],

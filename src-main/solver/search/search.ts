@@ -1,14 +1,13 @@
 // The few questions that every goal, curve and explanation is made of.
 import { below, upTo } from '@shared/model/tolerance'
 import { gridOf, totalOf } from '../compile/measures'
-import type { Figure, Objective, Programme, Total } from '../compile/programme'
+import type { Criterion, Figure, Objective, Programme, Total } from '../compile/programme'
 import { mustEnd, type Control } from '../control'
 import { MILLISECOND } from '../knapsack/effort'
 import { roundDown } from '../knapsack/grid'
 import type { SearchParameters } from '../knapsack/incumbent'
 import { groupCount, sumAt, type Picks } from '../knapsack/problem'
-import { solveKnapsack } from '../knapsack/solve'
-import { solveWithNetworks } from '../networks/solve'
+import { solveWithMachines } from '../machines/solve'
 import { leastPossibleMakespan } from '../scheduling/crew'
 import { canBeProvedEven, scheduleIn, type Roster } from '../scheduling/roster'
 import type { Answer, Listener, Optimum } from './answer'
@@ -80,7 +79,7 @@ export class Search {
 
   /** The least of the first objective, then of the next among the plans that tie, and so on. The bound is the first's. */
   async lexicographic(
-    order: readonly (Figure | Total)[],
+    order: readonly (Criterion | Total)[],
     region: Region,
     hints: Hints = {},
   ): Promise<Answer> {
@@ -132,7 +131,7 @@ export class Search {
   private async tiesAreSettled(
     region: Region,
     plan: Candidate,
-    left: readonly (Figure | Total)[],
+    left: readonly (Criterion | Total)[],
   ): Promise<boolean> {
     const { crews, domain: whole, options, measures } = this.programme
     const { domain = whole } = region
@@ -168,10 +167,9 @@ export class Search {
       picks === warmStart?.picks ? warmStart : candidateOf(programme, picks, makespanLimit.rosters(picks))
     const onProgress = listener && ((picks: Picks, bound: number) => listener(() => planOf(picks), bound))
     const settings = { ...parameters, cutoff, workLimit, warmStart: warmStart?.picks, onProgress }
-    const { networks, hazards } = programme
-    const { picks, proved, bound, ties } = await (networks.length > 0 || objective.terms?.length
-      ? solveWithNetworks({ ...problem, total: objective, networks, hazards }, settings, this.control)
-      : solveKnapsack(problem, settings, this.control))
+    const { networks, hazards, machines } = programme
+    const whole = { ...problem, total: objective, networks, hazards, machines }
+    const { picks, proved, bound, ties } = await solveWithMachines(whole, settings, this.control)
     this.proved &&= proved
     return { plan: picks && planOf(picks), proved, bound, ties: { ...region, domain: ties } }
   }

@@ -1,6 +1,7 @@
 // Which of a scenario's work is more than a piece of one person's load: tasks, and jobs with needs, several people or a
 // crew of their own. The crews that do any of it make up the project.
 import type { Action } from '@shared/model/equipment'
+import { machineOf } from '@shared/model/fleet'
 import { hoursAllowed, peopleIn, type Scenario, type Subsystem } from '@shared/model/scenario'
 import { actionsIn, mustBeDone, needsOfJob, withAllNeeds, type Task } from '@shared/model/tasks'
 import { upTo } from '@shared/model/tolerance'
@@ -37,17 +38,22 @@ function inOrder(tasks: readonly Task[], names: Iterable<string>): Task[] {
 }
 
 export class Ordering {
-  /** The tasks that some plan could do. One that a due task needs is due too. */
+  /** The tasks that some plan could do. One that a due task needs is due too. In a fleet none is: see `dueOn`. */
   readonly tasks: Task[]
   readonly crews = new Set<string>()
   private readonly orders = new Map<Subsystem, OrderOf>()
+  private readonly owners: Map<string, number>
+  private readonly due: Task[]
   private readonly known = new Map<string, OrderedJobs>()
 
   constructor(private readonly scenario: Scenario) {
     const tasks = (scenario.tasks ?? []).map(inForce)
+    const ownerOf = machineOf(scenario.fleet)
+    this.owners = new Map(tasks.map(({ name }, index) => [name, ownerOf.task(index)]))
+    this.due = tasks.filter((task) => task.due)
     const due = withAllNeeds(
       tasks,
-      tasks.flatMap((task) => (task.due ? task.name : [])),
+      this.due.map(({ name }) => name),
     )
     const named = new Set(due)
     for (const subsystem of scenario.subsystems.filter(hasOrderedJobs)) {
@@ -60,13 +66,34 @@ export class Ordering {
         for (const name of jobs?.needs ?? []) named.add(name)
       }
     }
-    this.tasks = inOrder(tasks, named).map((task) => ({ ...task, due: due.has(task.name) }))
+    this.tasks = inOrder(tasks, named).map((task) => ({
+      ...task,
+      due: !scenario.fleet && due.has(task.name),
+    }))
     for (const { crew } of this.tasks) this.crews.add(crew)
   }
 
   /** Gives nothing if all the subsystem's jobs are plain. */
   of(subsystem: Subsystem): OrderOf | undefined {
     return this.orders.get(subsystem)
+  }
+
+  machineOf({ name }: Task): number {
+    return this.owners.get(name) ?? 0
+  }
+
+  /** A machine's tasks are due only if it is sent. So for each, sending it takes work of no length that needs the task. */
+  dueOn(machine: number): OrderedJobs[] {
+    return this.due
+      .filter((task) => this.machineOf(task) === machine)
+      .map(({ name, crew }) => ({
+        name: `due ${name}`,
+        most: Infinity,
+        crew,
+        people: 1,
+        time: 0,
+        needs: [name],
+      }))
   }
 
   /** Whether it matters how a crew's load is made up. */
