@@ -3,6 +3,7 @@ import type { Context, Handlers } from './context'
 import { exportHandlers } from './exports'
 import { dataHandlers } from './data'
 import { exampleHandlers } from './examples/handlers'
+import { fleetHandlers } from './fleets/handlers'
 import { importHandlers } from './imports/handlers'
 import { learningHandlers } from './learning/handlers'
 import { logHandlers } from './log/handlers'
@@ -18,6 +19,7 @@ import { systemHandlers } from './systems/handlers'
 export const createHandlers = (context: Context): Handlers<typeof api> => ({
   ...dataHandlers(context),
   ...exampleHandlers(context),
+  ...fleetHandlers(context),
   ...importHandlers(context),
   ...exportHandlers(context),
   ...learningHandlers(context),

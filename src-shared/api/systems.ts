@@ -97,7 +97,10 @@ export const systemsApi = {
   'systems.fromScenario': returns<SystemDetail & { notes: string[] }>()(
     z.strictObject({ scenario: scenarioSchema }),
   ),
-  'systems.update': returns<SystemDetail>()(revised.extend({ setup: setupSchema })),
+  /** It reaches every machine of the system's type. With `ownTags`, a change of tag stays with this one. */
+  'systems.update': returns<SystemDetail>()(
+    revised.extend({ setup: setupSchema, ownTags: z.boolean().optional() }),
+  ),
   /** `revision` is the `breakRevision`. */
   'systems.setBreak': returns<{ breakRevision: number }>()(revised.extend({ break: breakSchema })),
   /** The set-up and present condition, without the history. */

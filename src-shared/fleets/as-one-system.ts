@@ -34,8 +34,15 @@ function equipmentOf({ id: systemId, name, setup }: Member): Equipment {
   }
 }
 
+/** A crew that the fleet does not list is as the first machine that lists it has it. */
+export const usualCrews = ({ crews, machines }: FleetDetail): Setup['crews'] =>
+  Object.fromEntries(
+    [...machines.map(({ setup }) => setup.crews).reverse(), crews].flatMap((each) => Object.entries(each)),
+  )
+
 /** Its mission's length and its spread are the greatest of any machine, and a failed mission costs what all do. */
-function joinedSetup({ name, description, crews, machines }: FleetDetail): Setup {
+function joinedSetup(fleet: FleetDetail): Setup {
+  const { name, description, machines } = fleet
   const equipment = machines.map(equipmentOf)
   const [blocks, tasks] = [equipment.flatMap((each) => each.blocks), equipment.flatMap((each) => each.tasks)]
   const setups = machines.map(({ setup }) => setup)
@@ -49,9 +56,7 @@ function joinedSetup({ name, description, crews, machines }: FleetDetail): Setup
     ...(blocks.length > 0 && { blocks }),
     ...(tasks.length > 0 && { tasks }),
     ...(timeSpread > 0 && { timeSpread }),
-    crews: Object.fromEntries(
-      [...setups.toReversed(), { crews }].flatMap((each) => Object.entries(each.crews)),
-    ),
+    crews: usualCrews(fleet),
     ...(failureCosts.length > 0 && { failureCost: failureCosts.reduce((sum, cost) => sum + cost) }),
   }
 }

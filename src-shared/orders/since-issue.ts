@@ -1,12 +1,17 @@
 // What has happened since an order was issued. None of it changes the order: it is grounds to offer a revision.
 import type { SystemDetail } from '../api/systems'
+import { joinedId, machineIdOf } from '../fleets/ids'
+import { machinesOf } from '../fleets/joined-break'
+import { machinesSentBy, withChances } from '../fleets/once-done'
 import { chanceInCondition } from '../history/chance'
 import { idOfStep, idOfWork } from '../history/done-work'
 import { connectedStagesOf, dutyInForce } from '../history/layout'
 import { ageAfter } from '../model/equipment'
 import { own } from '../model/fields'
-import { goalSchema } from '../model/goal'
+import { termsSchema } from '../model/fleet'
+import { goalSchema, MOST_FINISHING } from '../model/goal'
 import type { Logged, Mission } from '../model/log'
+import type { Plan } from '../model/plan'
 import type { Scenario } from '../model/scenario'
 import { TIE } from '../model/tolerance'
 import { crewsAtBreak } from '../planning/present-break'
@@ -21,6 +26,14 @@ import {
   type WorkOrder,
 } from './work-order'
 
+function fleetInputs(fleet: SystemDetail): unknown[] {
+  const { needed = 0, terms } = fleet.break.fleet ?? {}
+  return machinesOf(fleet).map(({ id, break: { missionLength } }) => {
+    const { worth, floor, mustRun, hold = false } = own(terms, String(id)) ?? termsSchema.parse({})
+    return [id, missionLength, needed, worth, floor, mustRun, hold]
+  })
+}
+
 /** Stored with each revision, so its form must not change. */
 export function fingerprintOf(system: SystemDetail): string {
   const { limits, goal, missionLength, pins, hoursLeft, margin, putOff } = system.break
@@ -34,7 +47,15 @@ export function fingerprintOf(system: SystemDetail): string {
     ...(duty.length > 0 ? [duty] : []),
     ...(margin ? [{ margin }] : []),
     ...(putOff?.length ? [{ putOff }] : []),
+    ...(system.machines ? [fleetInputs(system)] : []),
   ])
+}
+
+/** For a machine's work order under a fleet order. The limits, goal and crews that it has on its own play no part. */
+export function fingerprintInFleet(machine: SystemDetail): string {
+  const { missionLength, pins, duty, putOff } = machine.break
+  const settings = { limits: {}, goal: MOST_FINISHING, crews: {}, missionLength, pins, duty, putOff }
+  return fingerprintOf({ ...machine, break: settings })
 }
 
 export interface SinceIssue {
@@ -48,29 +69,41 @@ export interface SinceIssue {
   closed: string[]
   unclosed: string[]
   due: string[]
+  /** The names of a fleet's machines that have work left, and no open order for it. */
+  leftOut?: string[]
   inputsChanged: boolean
   /** The people's names or the time of starting. */
   rosterChanged: boolean
   /** Work outside the order, or a correction of the history that moves the chance. */
   historyChanged: boolean
   mission?: Logged<Mission>
-  /** The chance of finishing once the rest of the order is done. */
+  /** The chance of finishing once the rest of the order is done. For a fleet, see `planOnceDone`. */
   chance: number
 }
 
-export function chanceOnceDone(system: SystemDetail, order: WorkOrder): number {
-  const { setup, condition } = system
+/** The order's plan, with the chances that it gives once the rest of it is done. */
+export function planOnceDone(system: SystemDetail, order: WorkOrder): Plan {
   const jobs = new Map(order.state === 'open' ? itemsToDo(order).map(({ id, job }) => [id, job]) : [])
-  return chanceInCondition(
-    setup,
-    (id) => {
-      const [state, job] = [own(condition, id), jobs.get(id)]
-      return state && job ? { failed: false, age: ageAfter(job, state.age) } : state
-    },
-    system.break.missionLength ?? setup.missionLength,
-    system.break.duty,
-  )
+  const chanceOf = (
+    { setup, condition, break: settings }: SystemDetail,
+    itemId: (id: string) => string,
+  ): number =>
+    chanceInCondition(
+      setup,
+      (id) => {
+        const [state, job] = [own(condition, id), jobs.get(itemId(id))]
+        return state && job ? { failed: false, age: ageAfter(job, state.age) } : state
+      },
+      settings.missionLength ?? setup.missionLength,
+      settings.duty,
+    )
+  return system.machines
+    ? withChances(order, machinesOf(system), (machine) => chanceOf(machine, (id) => joinedId(machine.id, id)))
+    : { ...order.plan, reliability: chanceOf(system, (id) => id) }
 }
+
+export const chanceOnceDone = (system: SystemDetail, order: WorkOrder): number =>
+  planOnceDone(system, order).reliability
 
 const namesIn = (crews: Scenario['crews'], crew: string): string =>
   (own(crews, crew)?.names ?? []).join('\n').trimEnd()
@@ -99,12 +132,16 @@ function tasksAmiss(system: SystemDetail, order: WorkOrder): Pick<SinceIssue, 'c
   const { tasksOf } = itemNeeds(order)
   const needed = new Set(toDo.flatMap((item) => (isClosing(item) ? [] : [...tasksOf(item)])))
   const states = tasksAtBreak(system)
-  const unopened = states.filter(({ open }, index) => !open && !ids.has(tasks[index].id))
+  // The tasks of a machine that is held wait with it.
+  const sent = system.machines && new Set(machinesSentBy(order))
+  const isLacking = (taskId: string, closing = false): boolean =>
+    !ids.has(idOfStep({ taskId, closing })) && (sent?.has(machineIdOf(taskId)) ?? true)
+  const unopened = states.filter(({ open }, index) => !open && isLacking(tasks[index].id))
   const nameOf = ({ name }: { name: string }): string => name
   return {
     closed: unopened.filter(({ name }) => needed.has(name)).map(nameOf),
     unclosed: tasksToClose(system)
-      .filter(({ id }) => !ids.has(idOfStep({ taskId: id, closing: true })))
+      .filter(({ id }) => isLacking(id, true))
       .map(nameOf),
     due: unopened.filter(({ due }) => due).map(nameOf),
   }
@@ -129,9 +166,11 @@ export function sinceIssue(system: SystemDetail, order: WorkOrder): SinceIssue |
       needed > (own(system.stock, part) ?? 0) ? part : [],
     ),
     ...tasksAmiss(system, order),
-    inputsChanged: order.inputs !== fingerprintOf(system),
+    ...(isOpen && order.leftOut && { leftOut: order.leftOut }),
+    inputsChanged: order.inputs !== (order.fleetOrder ? fingerprintInFleet : fingerprintOf)(system),
     rosterChanged:
       isOpen &&
+      !order.fleetOrder &&
       ((system.break.startsAt ?? order.startsAt) !== order.startsAt ||
         Object.keys(crews).some((crew) => namesIn(crews, crew) !== namesIn(order.scenario.crews, crew))),
     historyChanged:

@@ -17,7 +17,7 @@ export const tasksInWords = (names: readonly string[], format: Format): string =
 
 /** "Pumps P-2 has failed since the order was issued." The weightiest grounds stand for the rest. */
 export function groundsInWords(since: SinceIssue, system: SystemDetail, format: Format): string {
-  const { failed, mended, short, mission, inputsChanged, rosterChanged } = since
+  const { failed, mended, short, leftOut, mission, inputsChanged, rosterChanged } = since
   const have = (ids: string[], one: string, many: string): string | false =>
     ids.length > 0 &&
     `${someOf(
@@ -31,6 +31,8 @@ export function groundsInWords(since: SinceIssue, system: SystemDetail, format: 
       `A mission has been logged since, on ${format.date(mission.at)}: close the order out, or revise it.`,
     have(failed, 'has failed since the order was issued.', 'have failed since the order was issued.'),
     have(mended, 'is no longer failed.', 'are no longer failed.'),
+    leftOut &&
+      `${someOf(leftOut, format)} ${leftOut.length === 1 ? 'has' : 'have'} work left that is no longer in the order.`,
     short.length > 0 && `The store is short of ${someOf(short, format)}.`,
     tasksAre(since.closed, 'not open for the work that is still to do'),
     tasksAre(since.unclosed, 'open, with no closing in the order'),

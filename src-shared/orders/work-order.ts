@@ -62,8 +62,12 @@ export interface WorkOrder extends OrderHead, Terms, Planned {
   work: Logged<Work>[]
   /** The break that it was planned in: from the end of the last mission logged by then, to the start of the next. */
   plannedIn?: { from: string; until?: string }
-  /** Only in a `FleetOrder`. */
+  /** These three only in a `FleetOrder`. */
   orders?: MachineOrder[]
+  /** The system of each of its scenario's machines. */
+  machineIds?: number[]
+  /** The names of machines whose work it no longer asks for, since their orders have ended or left the fleet. */
+  leftOut?: string[]
 }
 
 /** One machine's work order under a fleet order. */
@@ -79,6 +83,7 @@ export interface MachineOrder extends Pick<OrderHead, 'number' | 'systemId' | 's
  */
 export interface FleetOrder extends WorkOrder {
   orders: MachineOrder[]
+  machineIds: number[]
 }
 
 /** When it was due to start, or when its first work is dated, if that is earlier. */

@@ -1,7 +1,10 @@
 // A system's tasks as they stand in the present break.
+import { joinedId } from '../fleets/ids'
+import { machinesOf } from '../fleets/joined-break'
 import { dueTaskIds } from '../history/due'
 import { hasClosing, openAfter } from '../history/open-tasks'
 import { TaskNeeds } from '../history/task-needs'
+import { inMachine } from '../model/fleet'
 import type { BreakSettings, Setup, TaskSetup } from '../model/system'
 import type { Task } from '../model/tasks'
 import type { SystemAtBreak } from './present-break'
@@ -12,9 +15,15 @@ export function tasksUnderWay(setup: Setup, pins: BreakSettings['pins']): string
   return pins.flatMap((pin) => (pin.hoursToGo === undefined ? [] : needs.ofJob(pin).map(({ id }) => id)))
 }
 
-type WorkSoFar = Pick<SystemAtBreak, 'setup' | 'break' | 'workThisBreak' | 'tasksLeftOpen'>
+type WorkSoFar = Pick<SystemAtBreak, 'setup' | 'break' | 'workThisBreak' | 'tasksLeftOpen' | 'machines'>
 
 export function openTaskIds(system: WorkSoFar): Set<string> {
+  if (system.machines)
+    return new Set(
+      machinesOf(system).flatMap((machine) =>
+        [...openTaskIds(machine)].map((id) => joinedId(machine.id, id)),
+      ),
+    )
   const { setup, workThisBreak: work = [], tasksLeftOpen = [] } = system
   return openAfter(setup, work, [...tasksLeftOpen, ...tasksUnderWay(setup, system.break.pins)])
 }
@@ -27,6 +36,15 @@ export function tasksToClose(system: WorkSoFar): TaskSetup[] {
 
 /** The tasks of the rest of the break, in the set-up's order. */
 export function tasksAtBreak(system: SystemAtBreak): Task[] {
+  if (system.machines)
+    return machinesOf(system).flatMap((machine) => {
+      const joined = (own: string): string => inMachine(machine.name, own)
+      return tasksAtBreak(machine).map((task) => ({
+        ...task,
+        name: joined(task.name),
+        needs: task.needs.map(joined),
+      }))
+    })
   const open = openTaskIds(system)
   const steps = (system.workThisBreak ?? []).flatMap(({ tasks = [] }) => tasks)
   const done = new Set(steps.flatMap(({ taskId, closing }) => (closing ? [] : taskId)))

@@ -7,9 +7,15 @@ import { localNow } from '@shared/model/clock'
 import { own } from '@shared/model/fields'
 import { MAX } from '@shared/model/limits'
 import { scenarioSchema, type Scenario } from '@shared/model/scenario'
-import { fingerprintOf } from '@shared/orders/since-issue'
+import { fingerprintInFleet, fingerprintOf } from '@shared/orders/since-issue'
 import { holdersInWords } from '@shared/orders/wording'
-import { idInSetup, type OrderItem, type Planned } from '@shared/orders/work-order'
+import {
+  idInSetup,
+  type OrderItem,
+  type Planned,
+  type Terms,
+  type WorkOrder,
+} from '@shared/orders/work-order'
 import { actionOf, partsToDraw, personName } from '@shared/planning/jobs'
 import { keyOfActivity, activitiesOf, type PlacedActivity } from '@shared/schedule/activities'
 import { hoursToGoOf } from '@shared/planning/present-break'
@@ -19,12 +25,14 @@ import type { Store } from '../../store'
 import { changeBreak } from '../systems/break'
 import { renewReservations } from './read'
 
+export type Issue = Planned & { startsAt: string }
+
 const NOTHING_ISSUED = 'Nothing was issued: check the new plan first.'
 
 /** More stock than the plan knew of does it no harm, and less is checked part by part. */
 const questionIn = ({ stock, ...scenario }: Scenario): unknown => JSON.parse(JSON.stringify(scenario))
 
-function expectPresent(system: SystemDetail, { scenario, plan }: Planned): void {
+export function expectPresent(system: SystemDetail, { scenario, plan }: Planned): void {
   if (!isDeepStrictEqual(questionIn(scenario), questionIn(scenarioSchema.parse(scenarioOf(system)))))
     throw new AppError(
       'conflict',
@@ -66,27 +74,43 @@ function itemFor(system: SystemDetail, scenario: Scenario, activity: PlacedActiv
   return action ? { ...item, time: action.time, job: { ...doneJobOf(action, item.id), cost, by } } : item
 }
 
-/** Call it inside a transaction, with the system as it is stored now. */
-export function addRevision(
+/** Of a system, or of a fleet that is seen as one. */
+export function termsFor(
   store: Store,
   system: SystemDetail,
-  { number, revision }: { number: number; revision: number },
-  { scenario, plan, startsAt }: Planned & { startsAt: string },
-): void {
-  expectPresent(system, { scenario, plan })
+  revision: number,
+  { scenario, plan, startsAt }: Issue,
+): Terms {
   const items = activitiesOf(plan).map((activity) => itemFor(system, scenario, activity))
   if (new Set(items.map(({ id }) => id)).size < items.length)
     throw new AppError('invalid', 'The plan has two jobs on one component.')
-  const terms = {
+  const entries = (system.machines ?? [system]).flatMap(({ id }) => store.log.all(id))
+  return {
     revision,
     issuedAt: localNow(),
     startsAt,
     items,
     inputs: fingerprintOf(system),
     failed: Object.keys(system.condition).filter((id) => system.condition[id].failed),
-    lastEntryId: store.log.all(system.id).reduce((last, { id }) => Math.max(last, id), 0),
+    lastEntryId: entries.reduce((last, { id }) => Math.max(last, id), 0),
   }
-  store.orders.addRevision(number, terms, { scenario, plan })
+}
+
+/** Before a revision. What was logged by hand would otherwise be lost to the order, being older than its new terms. */
+export function claimWork(store: Store, { number, systemId, work }: WorkOrder): void {
+  for (const entry of work) if (!entry.order) store.log.update(systemId, entry, { ...entry, order: number })
+}
+
+/** Call it inside a transaction, with the system as it is stored now and a plan that `expectPresent` has passed. */
+export function addRevision(
+  store: Store,
+  system: SystemDetail,
+  { number, revision }: { number: number; revision: number },
+  issue: Issue,
+): void {
+  const terms = termsFor(store, system, revision, issue)
+  if (store.orders.head(number).fleetOrder) terms.inputs = fingerprintInFleet(system)
+  store.orders.addRevision(number, terms, { scenario: issue.scenario, plan: issue.plan })
   renewReservations(store, system.id)
   const { startsAt: takenOver, ...settings } = system.break
   changeBreak(store, store.systems.get(system.id), settings)

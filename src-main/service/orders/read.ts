@@ -55,6 +55,13 @@ export function readOrder(store: Store, head: OrderHead, revision?: number): Wor
   }
 }
 
+const isAfter = (mission: Logged | undefined, { lastEntryId, startsAt }: Terms): boolean =>
+  !!mission && mission.id > lastEntryId && mission.at >= startsAt
+
+/** A mission has ended the break of this closed order. Its work may have been dated back, to an earlier break. */
+export const hasPassed = (order: WorkOrder, lastMission: Logged | undefined): boolean =>
+  isAfter(lastMission, order) || (!!lastMission && lastMission.at > (order.endedAt ?? order.startsAt))
+
 /** The open order, or else the last one closed, until a mission starts the next break. */
 export function presentOrder(
   store: Store,
@@ -64,11 +71,9 @@ export function presentOrder(
   const head = store.orders.latest(systemId)
   if (!head) return undefined
   if (head.state === 'open') return readOrder(store, head)
-  const { lastEntryId, startsAt } = store.orders.terms(head.number)
-  if (lastMission && lastMission.id > lastEntryId && lastMission.at >= startsAt) return undefined
+  if (isAfter(lastMission, store.orders.terms(head.number))) return undefined
   const order = readOrder(store, head)
-  // Its work may have been dated back, to an earlier break.
-  return lastMission && lastMission.at > (order.endedAt ?? startsAt) ? undefined : order
+  return hasPassed(order, lastMission) ? undefined : order
 }
 
 /** By the number of the order that it was logged under. */
@@ -79,26 +84,28 @@ export function workByOrder(log: readonly Logged[]): Map<number | undefined, Log
   return byOrder
 }
 
+export function progressOf(order: Terms & Pick<WorkOrder, 'work'>): Omit<OrderSummary, keyof OrderHead> {
+  const { revision, issuedAt, startsAt, work } = order
+  const toDo = itemsToDo(order)
+  const tasksToDo = new Set(toDo.flatMap(({ task }) => task?.taskId ?? [])).size
+  return {
+    revision,
+    issuedAt,
+    startsAt,
+    jobsToDo: toDo.filter(({ job }) => job).length,
+    ...(tasksToDo > 0 && { tasksToDo }),
+    jobsDone: work.reduce((sum, { jobs }) => sum + jobs.length, 0),
+    cost: spentOn(work),
+  }
+}
+
 export function listOrders(store: Store, systemId: number): OrderSummary[] {
   const log = store.log.all(systemId)
   const byOrder = workByOrder(log)
   return store.orders.list(systemId).map((head) => {
     const terms = store.orders.terms(head.number)
     const work = head.state === 'open' ? workFor(log, head, terms) : (byOrder.get(head.number) ?? [])
-    const { revision, issuedAt, startsAt } = terms
-    const toDo = itemsToDo({ ...terms, work })
-    const tasksToDo = new Set(toDo.flatMap(({ task }) => task?.taskId ?? [])).size
-    return {
-      ...head,
-      endedAt: endOf(head, work),
-      revision,
-      issuedAt,
-      startsAt,
-      jobsToDo: toDo.filter(({ job }) => job).length,
-      ...(tasksToDo > 0 && { tasksToDo }),
-      jobsDone: work.reduce((sum, { jobs }) => sum + jobs.length, 0),
-      cost: spentOn(work),
-    }
+    return { ...head, endedAt: endOf(head, work), ...progressOf({ ...terms, work }) }
   })
 }
 

@@ -1,9 +1,21 @@
 // Takes a close-out or a cancellation back.
 import { AppError } from '@shared/errors'
 import { questionKey } from '@shared/model/question'
+import type { Store } from '../../store'
 import { canTakeBack, takeBack } from '../log/undo'
+import { releaseIfLeftBehind } from './fleet-link'
 import { renewReservations } from './read'
 import type { Act } from './work'
+
+export function expectNoneOpen(store: Store, systemId: number): void {
+  const open = store.orders.open(systemId)
+  if (!open) return
+  const under = open.fleetOrder ? `, under fleet order ${open.fleetOrder.number}` : ''
+  throw new AppError(
+    'conflict',
+    `Work order ${open.number} is still open${under}. Close it out or cancel it first.`,
+  )
+}
 
 /** A later order was planned without this one, so the two would ask for the same jobs. */
 function expectLatest({ store, order }: Act): void {
@@ -22,7 +34,9 @@ function expectLatest({ store, order }: Act): void {
 export function reopen(act: Act): void {
   const { store, order, asker } = act
   const { number, systemId } = order
+  expectNoneOpen(store, systemId)
   expectLatest(act)
+  releaseIfLeftBehind(store, order)
   const undo = store.orders.undoOf(number)
   store.orders.setState({ ...order, state: 'open', endedAt: undefined })
   store.orders.queueLast(systemId)

@@ -45,7 +45,7 @@ function makeAvailable(
 ): void {
   const onHand = store.stock.quantity(part) ?? 0
   const reservations = store.stock.reservations().get(part) ?? []
-  const lacking = units - usableBy(system.id, onHand, reservations)
+  const lacking = units - usableBy([system.id], onHand, reservations)
   if (lacking <= 0) return
   const holders = reservations.filter(({ systemId }) => systemId !== system.id)
   const has = onHand > 0 ? format.number(onHand) : 'none'

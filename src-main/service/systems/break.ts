@@ -14,7 +14,11 @@ import type { StoredSystem } from '../../store/queries/systems'
 import { componentsIn } from './equipment'
 
 /** Leaves the revision alone when nothing changes, so that no other window meets a needless conflict. */
-export function changeBreak(store: Store, system: StoredSystem, settings: BreakSettings): void {
+export function changeBreak(
+  store: Store,
+  system: Pick<StoredSystem, 'id' | 'break'>,
+  settings: BreakSettings,
+): void {
   if (!isDeepStrictEqual(settings, system.break)) store.systems.setBreak(system.id, settings)
 }
 
@@ -23,14 +27,17 @@ export const unstarted = ({ hoursLeft, inHand, startsAt, ...settings }: BreakSet
   settings
 
 /** Pins, work put off and "one fitter is off today" end with their break. Names, limits, duty and the goal carry over. */
-export function startNewBreak(store: Store, system: StoredSystem): void {
-  const named = Object.entries(system.break.crews).filter(([, { names }]) => names?.some(Boolean))
+export function forNextBreak(settings: BreakSettings, usual: Pick<Setup, 'crews'>): BreakSettings {
+  const named = Object.entries(settings.crews).filter(([, { names }]) => names?.some(Boolean))
   const crews = Object.fromEntries(
-    named.map(([crew, { names }]) => [crew, { people: peopleIn(system.setup, crew), names }]),
+    named.map(([crew, { names }]) => [crew, { people: peopleIn(usual, crew), names }]),
   )
-  const { putOff, ...lasting } = unstarted(system.break)
-  changeBreak(store, system, { ...lasting, pins: [], crews })
+  const { putOff, ...lasting } = unstarted(settings)
+  return { ...lasting, pins: [], crews }
 }
+
+export const startNewBreak = (store: Store, system: Pick<StoredSystem, 'id' | 'break' | 'setup'>): void =>
+  changeBreak(store, system, forNextBreak(system.break, system.setup))
 
 /** Hours left that outlive the undoing of all of a break's work would come back with its next job. */
 export function forgetFalseStart(store: Store, system: StoredSystem): void {

@@ -17,18 +17,20 @@ import { readSettings } from '../settings'
 import { usableBy } from '../stock/free'
 import { partsIn } from './equipment'
 
-function partsFor(
+/** `holders` are the systems whose reserved parts may be used. */
+export function partsFor(
   store: Store,
-  systemId: number,
+  holders: readonly number[],
   parts: Iterable<string>,
 ): Pick<SystemDetail, 'stock' | 'reservedElsewhere'> {
   const reservations = store.stock.reservations()
   const listed = [...parts]
   const usable = (part: string): number =>
-    usableBy(systemId, store.stock.quantity(part) ?? 0, reservations.get(part))
+    usableBy(holders, store.stock.quantity(part) ?? 0, reservations.get(part))
   const elsewhere = listed
     .map(
-      (part) => [part, reservations.get(part)?.filter((held) => held.systemId !== systemId) ?? []] as const,
+      (part) =>
+        [part, reservations.get(part)?.filter((held) => !holders.includes(held.systemId)) ?? []] as const,
     )
     .filter(([, held]) => held.length > 0)
   return {
@@ -61,7 +63,7 @@ export function detailOf(store: Store, { removed, ...system }: StoredSystem): Sy
   return {
     ...system,
     condition: conditionOf(system.setup, log),
-    ...partsFor(store, system.id, new Set([...partsIn(system.setup), ...ordered])),
+    ...partsFor(store, [system.id], new Set([...partsIn(system.setup), ...ordered])),
     ...(order && { order }),
     lastMission: structuredClone(lastMission),
     workThisBreak: structuredClone(workThisBreakIn(log)),

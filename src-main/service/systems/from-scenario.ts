@@ -1,10 +1,11 @@
+import { AppError } from '@shared/errors'
 import { mapPlaces } from '@shared/model/blocks'
 import { localNow } from '@shared/model/clock'
 import type { Work } from '@shared/model/log'
 import { componentsOf, type Scenario, type Subsystem } from '@shared/model/scenario'
 import type { BreakSettings, Setup, SubsystemSetup } from '@shared/model/system'
 import type { Store } from '../../store'
-import { freeSystemName, namer } from './names'
+import { distinctNames, freeSystemName } from './names'
 import { createSystem } from './save'
 
 /** For a scenario whose lives are all per mission, where the length changes no figure. */
@@ -24,17 +25,20 @@ function subsystemSetup(subsystem: Subsystem, id: string, name: string): Subsyst
   }
 }
 
-/** A scenario may use one name twice, and a set-up may not. The first keeps it. */
-function distinctNames(subsystems: Subsystem[]): string[] {
-  const names = subsystems.map(({ name }) => name)
-  const unclaimed = new Set(names)
-  const another = namer(names)
-  return names.map((name) => (unclaimed.delete(name) ? name : another(name)))
-}
+const nameOf = ({ name }: Scenario): string => name.trim() || 'Imported scenario'
 
 export function systemOf(scenario: Scenario): { setup: Setup; break: BreakSettings } {
-  const { limits, margin, goal, crews, timeSpread, missionLength = ANY_MISSION_LENGTH } = scenario
-  const names = distinctNames(scenario.subsystems)
+  const {
+    limits,
+    margin,
+    goal,
+    crews,
+    timeSpread,
+    failureCost,
+    missionLength = ANY_MISSION_LENGTH,
+  } = scenario
+  // A scenario may use one name twice, and a set-up may not.
+  const names = distinctNames(scenario.subsystems.map(({ name }) => name))
   const subsystems = scenario.subsystems.map((listed, index) =>
     subsystemSetup(listed, `s${index + 1}`, names[index]),
   )
@@ -55,10 +59,9 @@ export function systemOf(scenario: Scenario): { setup: Setup; break: BreakSettin
     }),
   )
   const tasks = scenario.tasks?.map(({ open, ...task }, index) => ({ ...task, id: `t${index + 1}` }))
-  const name = scenario.name.trim() || 'Imported scenario'
   return {
     setup: {
-      name,
+      name: nameOf(scenario),
       description: '',
       missionLength,
       subsystems,
@@ -66,6 +69,7 @@ export function systemOf(scenario: Scenario): { setup: Setup; break: BreakSettin
       ...(tasks && { tasks }),
       ...(timeSpread !== undefined && { timeSpread }),
       crews,
+      ...(failureCost !== undefined && { failureCost }),
     },
     break: { limits, ...(margin !== undefined && { margin }), goal, crews: {}, pins },
   }
@@ -92,26 +96,35 @@ const notesOnTasks = ({ tasks = [] }: Scenario): string[] =>
     ...(due ? [`"${name}" is due in every break. If it recurs less often, say so in Set-up.`] : []),
   ])
 
-/** The stock is shared by all systems, so a scenario adds the parts that it lacks and changes no other. */
+/** The stock is shared by all systems, so a scenario adds the parts that it lacks and changes no other. Answers with notes. */
+export const stockFrom = (store: Store, scenario: Scenario): string[] =>
+  Object.entries(scenario.stock).flatMap(([part, quantity]) => {
+    const stored = store.stock.quantity(part)
+    if (stored === undefined)
+      store.ledger.move({
+        part,
+        kind: 'received',
+        change: quantity,
+        note: `With the scenario “${nameOf(scenario)}”`,
+      })
+    return stored === undefined || stored === quantity
+      ? []
+      : `The stock of "${part}" stays at ${stored}; the scenario had ${quantity}.`
+  })
+
 export const createFromScenario = (store: Store, scenario: Scenario): { id: number; notes: string[] } =>
   store.write(() => {
+    if (scenario.fleet)
+      throw new AppError(
+        'invalid',
+        'This is the scenario of a fleet. Import it as a fleet, which makes a system of each machine.',
+      )
     const { setup, break: settings } = systemOf(scenario)
     const notes = setup.subsystems.flatMap(({ name }, index) => {
       const was = scenario.subsystems[index].name
       return name === was ? [] : `Another subsystem called "${was}" is now "${name}".`
     })
-    for (const [part, quantity] of Object.entries(scenario.stock)) {
-      const stored = store.stock.quantity(part)
-      if (stored === undefined)
-        store.ledger.move({
-          part,
-          kind: 'received',
-          change: quantity,
-          note: `With the scenario “${setup.name}”`,
-        })
-      else if (stored !== quantity)
-        notes.push(`The stock of "${part}" stays at ${stored}; the scenario had ${quantity}.`)
-    }
+    notes.push(...stockFrom(store, scenario))
     const id = createSystem(store, { ...setup, name: freeSystemName(store, setup.name) }, settings)
     const openings = openingsIn(scenario, setup)
     if (openings) store.log.add(id, [{ entry: openings, movesStock: false }])

@@ -2,6 +2,8 @@ import type { systemsApi } from '@shared/api/systems'
 import { AppError } from '@shared/errors'
 import { withLastDone } from '@shared/history/last-done'
 import type { Context, Handlers } from '../context'
+import { leaveType } from '../machine-types/membership'
+import { releaseOpenOrder } from '../orders/fleet-link'
 import { expectRevision } from '../revision'
 import { unstarted } from './break'
 import { readDetail, summaryOf } from './detail'
@@ -23,11 +25,11 @@ export const systemHandlers = ({ store }: Context): Handlers<typeof systemsApi> 
     return { ...readDetail(store, id), notes }
   },
 
-  'systems.update': ({ id, revision, setup }) =>
+  'systems.update': ({ id, revision, setup, ownTags }) =>
     store.write(() => {
       const system = store.systems.get(id)
       expectRevision('The set-up', revision, system.revision)
-      updateSystem(store, system, setup)
+      updateSystem(store, system, setup, { ownTags })
       return readDetail(store, id)
     }),
 
@@ -52,6 +54,7 @@ export const systemHandlers = ({ store }: Context): Handlers<typeof systemsApi> 
     store.write(() => {
       // Its parts were free meanwhile, and others may have reserved them.
       if (store.systems.get(id).archived) store.orders.queueLast(id)
+      if (archived) releaseOpenOrder(store, id)
       store.systems.setArchived(id, archived)
       return readDetail(store, id)
     }),
@@ -61,6 +64,7 @@ export const systemHandlers = ({ store }: Context): Handlers<typeof systemsApi> 
       const { archived, setup } = store.systems.get(id)
       if (!archived) throw new AppError('invalid', `Archive ${setup.name} before deleting it.`)
       const parts = store.stock.examplePartsOf(id)
+      leaveType(store, id)
       store.systems.remove(id)
       for (const part of parts) store.stock.remove(part)
       return null

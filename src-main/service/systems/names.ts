@@ -18,3 +18,10 @@ export function namer(taken: Iterable<string>): (wanted: string, ending?: string
 
 export const freeSystemName = (store: Store, wanted: string, ending?: string): string =>
   namer(store.systems.names().map(({ name }) => name))(wanted, ending)
+
+/** Where a name comes twice, the first keeps it. */
+export function distinctNames(names: readonly string[]): string[] {
+  const unclaimed = new Set(names)
+  const another = namer(names)
+  return names.map((name) => (unclaimed.delete(name) ? name : another(name)))
+}

@@ -1,5 +1,5 @@
 import { AppError } from '@shared/errors'
-import type { Planned, Terms } from '@shared/orders/work-order'
+import type { OrderState, Planned, Terms } from '@shared/orders/work-order'
 import { fromJson, type Sql } from '../sql'
 
 export interface FleetOrderHead {
@@ -11,6 +11,7 @@ export interface FleetOrderHead {
 }
 
 export interface FleetTerms extends Terms {
+  machineIds: number[]
   /** The work orders that were issued or revised with this revision. */
   issued: { number: number; revision: number }[]
 }
@@ -18,6 +19,8 @@ export interface FleetTerms extends Terms {
 export interface FleetOrderQueries {
   /** Newest first. */
   numbers(fleetId: number): number[]
+  /** The last that has a work order in this state. */
+  latest(fleetId: number, state: OrderState): number | undefined
   /** Throws `missing`, as do `terms` and `planned`. */
   head(number: number): FleetOrderHead
   /** With no `revision`, the latest. */
@@ -55,6 +58,13 @@ export function fleetOrderQueries(sql: Sql): FleetOrderQueries {
           fleetId,
         )
         .map(({ number }) => number),
+    latest: (fleetId, state) =>
+      sql.get<{ number: number }>(
+        `SELECT fleet_orders.number FROM fleet_orders JOIN work_orders ON fleet_order = fleet_orders.number
+        WHERE fleet_id = ? AND state = ? ORDER BY fleet_orders.number DESC LIMIT 1`,
+        fleetId,
+        state,
+      )?.number,
     head(number) {
       const row = found(
         sql.get<Omit<FleetOrderHead, 'ended'> & { ended: string }>(

@@ -24,7 +24,7 @@ export interface FleetQueries {
   /** Throws `missing`. */
   get(id: number): StoredFleet
   add(fleet: Pick<StoredFleet, 'name' | 'description' | 'crews' | 'break'>): number
-  /** Counts as an edit. */
+  /** Counts as an edit, as does `setMembers`. */
   update(fleet: Pick<StoredFleet, 'id' | 'name' | 'description' | 'crews'>): void
   setBreak(id: number, settings: BreakSettings): void
   /** In order. */
@@ -84,6 +84,7 @@ export const fleetQueries = (sql: Sql): FleetQueries => ({
       )
       .map((row) => ({ ...row, archived: row.archived === 1 })),
   setMembers(id, systemIds) {
+    sql.run('UPDATE fleets SET revision = revision + 1, break_revision = break_revision + 1 WHERE id = ?', id)
     sql.run('DELETE FROM fleet_members WHERE fleet_id = ?', id)
     systemIds.forEach((systemId, place) =>
       sql.run('INSERT INTO fleet_members (system_id, fleet_id, place) VALUES (?, ?, ?)', systemId, id, place),

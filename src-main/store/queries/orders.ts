@@ -11,11 +11,15 @@ export interface OrderQueries {
   open(systemId: number): OrderHead | undefined
   /** The open one, or else the last that was closed. */
   latest(systemId: number): OrderHead | undefined
+  /** Those of a fleet order, oldest first. */
+  under(fleetOrder: number): OrderHead[]
   /** With no `revision`, the latest. */
   terms(number: number, revision?: number): Terms
   planned(number: number, revision: number): Planned
   /** Answers with its number. It has no revision yet. */
-  add(systemId: number): number
+  add(systemId: number, fleetOrder?: number): number
+  /** Takes it from under its fleet order. */
+  release(number: number): void
   addRevision(number: number, terms: Terms, planned: Planned): void
   /** `undo` takes back what closing it out did to the log. */
   setState(head: OrderHead, undo?: Undo): void
@@ -26,11 +30,17 @@ export interface OrderQueries {
   reserve(number: number, parts: Map<string, number>): void
 }
 
-type Row = Omit<OrderHead, 'endedAt'> & { endedAt: string | null }
+type Row = Omit<OrderHead, 'endedAt' | 'fleetOrder'> & Record<'endedAt' | 'fleetOrder', string | null>
 
-const SELECT = 'SELECT number, system_id AS systemId, state, ended_at AS endedAt, findings FROM work_orders'
+const SELECT = `SELECT number, system_id AS systemId, state, ended_at AS endedAt, findings,
+  (SELECT json_object('number', number, 'fleetId', fleet_id) FROM fleet_orders WHERE number = fleet_order) AS fleetOrder
+  FROM work_orders`
 
-const toHead = ({ endedAt, ...head }: Row): OrderHead => (endedAt ? { ...head, endedAt } : head)
+const toHead = ({ endedAt, fleetOrder, ...head }: Row): OrderHead => ({
+  ...head,
+  ...(endedAt && { endedAt }),
+  ...(fleetOrder && { fleetOrder: fromJson<OrderHead['fleetOrder']>(fleetOrder) }),
+})
 
 function found<Found>(row: Found | undefined): Found {
   if (!row) throw new AppError('missing', 'There is no such work order. Its system may have been deleted.')
@@ -52,6 +62,8 @@ export const orderQueries = (sql: Sql): OrderQueries => ({
     )
     return row && toHead(row)
   },
+  under: (fleetOrder) =>
+    sql.all<Row>(`${SELECT} WHERE fleet_order = ? ORDER BY number`, fleetOrder).map(toHead),
   terms: (number, revision) =>
     fromJson(
       found(
@@ -72,7 +84,12 @@ export const orderQueries = (sql: Sql): OrderQueries => ({
         ),
       ).planned,
     ),
-  add: (systemId) => sql.run('INSERT INTO work_orders (system_id) VALUES (?)', systemId).id,
+  add: (systemId, fleetOrder) =>
+    sql.run('INSERT INTO work_orders (system_id, fleet_order) VALUES (?, ?)', systemId, fleetOrder ?? null)
+      .id,
+  release(number) {
+    sql.run('UPDATE work_orders SET fleet_order = NULL WHERE number = ?', number)
+  },
   addRevision(number, terms, planned) {
     sql.run(
       'INSERT INTO order_revisions (number, revision, terms, planned) VALUES (?, ?, ?, ?)',

@@ -1,0 +1,55 @@
+// A fleet's break is kept in shares: what is the workshop's with the fleet, and the rest with each machine.
+import { isDeepStrictEqual } from 'node:util'
+import type { FleetDetail } from '@shared/api/fleets'
+import { usualCrews } from '@shared/fleets/as-one-system'
+import { fleetShare, machineShares } from '@shared/fleets/joined-break'
+import { own } from '@shared/model/fields'
+import { peopleIn } from '@shared/model/scenario'
+import type { BreakSettings } from '@shared/model/system'
+import type { Store } from '../../store'
+import type { StoredFleet } from '../../store/queries/fleets'
+import { forNextBreak, changeBreak, startNewBreak } from '../systems/break'
+import { readFleet } from './detail'
+
+export function changeFleetBreak(store: Store, id: number, settings: BreakSettings): void {
+  if (!isDeepStrictEqual(settings, store.fleets.get(id).break)) store.fleets.setBreak(id, settings)
+}
+
+/** The settings without what they ask of systems other than these. */
+export function onlyFor(systemIds: readonly number[], settings: BreakSettings): BreakSettings {
+  if (!settings.fleet) return settings
+  const terms = Object.entries(settings.fleet.terms).filter(([id]) => systemIds.includes(Number(id)))
+  return { ...settings, fleet: { ...settings.fleet, terms: Object.fromEntries(terms) } }
+}
+
+export function shareOutBreak(
+  store: Store,
+  { id, machines, archived }: FleetDetail,
+  joined: BreakSettings,
+): void {
+  const members = [...machines, ...archived].map((member) => member.id)
+  changeFleetBreak(store, id, onlyFor(members, fleetShare(joined)))
+  machineShares(machines, joined).forEach((share, index) => changeBreak(store, machines[index], share))
+}
+
+/** For when a shift has been logged. It ends the break of the machines that were held too, and their being held. */
+export function startFleetBreak(store: Store, id: number): void {
+  const fleet = readFleet(store, id)
+  const was = fleet.break
+  const settings = forNextBreak(was, { crews: usualCrews(fleet) })
+  const { needed = 0, terms = {} } = was.fleet ?? {}
+  const lasting = Object.entries(terms).map(([systemId, { hold, ...asked }]) => [systemId, asked] as const)
+  changeFleetBreak(store, id, { ...settings, fleet: { needed, terms: Object.fromEntries(lasting) } })
+  for (const machine of fleet.machines) startNewBreak(store, machine)
+}
+
+/** A crew that was at its usual size in this break follows a change of that size. `fleet` is as it was before. */
+export function followCrews(store: Store, fleet: StoredFleet, crews: StoredFleet['crews']): void {
+  const followed = Object.entries(fleet.break.crews).map(([name, crew]) => [
+    name,
+    own(crews, name) && crew.people === peopleIn(fleet, name)
+      ? { ...crew, people: peopleIn({ crews }, name) }
+      : crew,
+  ])
+  changeFleetBreak(store, fleet.id, { ...fleet.break, crews: Object.fromEntries(followed) })
+}

@@ -1,0 +1,84 @@
+// Who is in which fleet. Call these inside a transaction.
+import { AppError } from '@shared/errors'
+import { fleetShare } from '@shared/fleets/joined-break'
+import { MAX } from '@shared/model/limits'
+import { breakSchema } from '@shared/model/system'
+import type { Store } from '../../store'
+import type { StoredSystem } from '../../store/queries/systems'
+import { releaseOpenOrder } from '../orders/fleet-link'
+import { forNextBreak } from '../systems/break'
+import { componentsIn } from '../systems/equipment'
+import { namer } from '../systems/names'
+import { changeFleetBreak, onlyFor } from './break'
+
+const memberIds = (store: Store, fleetId: number): number[] =>
+  store.fleets.members(fleetId).map(({ id }) => id)
+
+/** A fleet is planned as one system, and may be as large as one. */
+function expectRoom(systems: readonly StoredSystem[]): void {
+  const setups = systems.flatMap(({ archived, setup }) => (archived ? [] : setup))
+  const sizes = {
+    machines: setups.length,
+    subsystems: setups.flatMap(({ subsystems }) => subsystems).length,
+    components: setups.flatMap(componentsIn).length,
+    tasks: setups.flatMap(({ tasks = [] }) => tasks).length,
+  }
+  const over = (Object.keys(sizes) as (keyof typeof sizes)[]).find((what) => sizes[what] > MAX[what])
+  if (over)
+    throw new AppError('too-large', `The fleet would have ${sizes[over]} ${over}; the limit is ${MAX[over]}.`)
+}
+
+function replaceMembers(store: Store, fleetId: number, systemIds: readonly number[]): void {
+  for (const id of memberIds(store, fleetId)) if (!systemIds.includes(id)) releaseOpenOrder(store, id)
+  store.fleets.setMembers(fleetId, systemIds)
+  changeFleetBreak(store, fleetId, onlyFor(systemIds, store.fleets.get(fleetId).break))
+}
+
+function admit(store: Store, { id, archived, fleet, setup }: StoredSystem, move: boolean): void {
+  if (archived) throw new AppError('invalid', `${setup.name} is archived. Restore it first.`)
+  if (!fleet) return
+  if (!move)
+    throw new AppError(
+      'conflict',
+      `${setup.name} is in the fleet “${fleet.name}”. Take it out of that first.`,
+    )
+  replaceMembers(
+    store,
+    fleet.id,
+    memberIds(store, fleet.id).filter((other) => other !== id),
+  )
+}
+
+/** Archived members stay, so that they come back when they are restored. With `move`, systems leave their other fleet. */
+export function setMembers(store: Store, fleetId: number, systemIds: readonly number[], move = false): void {
+  const systems = systemIds.map((id) => store.systems.get(id))
+  const twice = systems.find(({ id }, index) => systemIds.indexOf(id) < index)
+  if (twice) throw new AppError('invalid', `${twice.setup.name} is listed twice.`)
+  expectRoom(systems)
+  for (const system of systems) if (system.fleet?.id !== fleetId) admit(store, system, move)
+  const archived = store.fleets.members(fleetId).flatMap(({ id, archived }) => (archived ? id : []))
+  replaceMembers(store, fleetId, [...new Set([...systemIds, ...archived])])
+}
+
+export const addMembers = (store: Store, fleetId: number, systemIds: readonly number[]): void =>
+  setMembers(store, fleetId, [...new Set([...memberIds(store, fleetId), ...systemIds])])
+
+export const fleetNames = (store: Store, except?: number): string[] =>
+  store.fleets.ids().flatMap((id) => (id === except ? [] : store.fleets.get(id).name))
+
+/** Answers with its id. The workshop that the first machine had to itself is now that of all. */
+export function createFleet(
+  store: Store,
+  { name, description = '', systemIds }: { name: string; description?: string; systemIds: readonly number[] },
+): number {
+  const first = store.systems.get(systemIds[0])
+  const { limits, margin, crews } = forNextBreak(first.break, first.setup)
+  const id = store.fleets.add({
+    name: namer(fleetNames(store))(name.trim()),
+    description,
+    crews: first.setup.crews,
+    break: fleetShare(breakSchema.parse({ limits, margin, crews })),
+  })
+  setMembers(store, id, systemIds)
+  return id
+}
