@@ -57,9 +57,9 @@ export function tickAll(fleetAct: FleetAct, ids: readonly string[], done: boolea
 
 function shareOf(system: StoredSystem, { findingsOn, ...closing }: Closing): CheckedInputOf<'orders.close'> {
   const itsOwn = <Key extends string, Item extends Record<Key, string>>(items: Item[], key: Key): Item[] =>
-    items.flatMap((item) =>
-      machineIdOf(item[key]) === system.id ? { ...item, [key]: ownId(system, item[key]) } : [],
-    )
+    items
+      .filter((item) => machineIdOf(item[key]) === system.id)
+      .map((item) => ({ ...item, [key]: ownId(system, item[key]) }))
   return {
     ...closing,
     outcomes: itsOwn(closing.outcomes, 'id'),
