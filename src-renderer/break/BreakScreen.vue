@@ -1,9 +1,9 @@
 <script setup lang="ts">
 // A fleet puts its machines in the slot, where a system has its diagram.
 import BreakActions from './BreakActions.vue'
-import BlockDiagram from './diagram/BlockDiagram.vue'
 import LimitsBar from './inputs/LimitsBar.vue'
 import PlanCard from './PlanCard.vue'
+import SystemDiagram from './SystemDiagram.vue'
 import { provideBreak } from './state/context'
 import type { PanelName } from './panels/names'
 import { ref } from 'vue'
@@ -17,7 +17,7 @@ const panel = ref<PanelName>('jobs')
     <BreakActions />
     <LimitsBar @adjust-goal="panel = 'goal'" />
     <div class="halves">
-      <slot><BlockDiagram /></slot>
+      <slot><SystemDiagram /></slot>
       <PlanCard v-model:panel="panel" />
     </div>
   </div>

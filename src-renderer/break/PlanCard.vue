@@ -12,6 +12,7 @@ import { headline } from '@shared/planning/wording'
 import { computed, defineAsyncComponent, useTemplateRef, watch, watchEffect, type Component } from 'vue'
 import DueTasks from './DueTasks.vue'
 import MarginButton from './inputs/MarginButton.vue'
+import FleetNotes from './FleetNotes.vue'
 import JobsPanel from './panels/JobsPanel.vue'
 import type { PanelName } from './panels/names'
 import RevisionOffer from './RevisionOffer.vue'
@@ -60,7 +61,7 @@ const noPlan = computed(() => (shown.value && !isPlan(shown.value.result) ? show
 const failure = computed(() => (held.value ? undefined : live.error.value))
 const announcement = computed(() =>
   planned.value
-    ? headline(planned.value.plan, planned.value.scenario.limits, format)
+    ? headline(planned.value.plan, planned.value.scenario.limits, format, planned.value.scenario.fleet)
     : noPlan.value && 'No plan.',
 )
 </script>
@@ -74,6 +75,7 @@ const announcement = computed(() =>
     :aria-busy="live.stale.value && !live.error.value"
   >
     <PlanStatus />
+    <FleetNotes />
     <StillOpen :system="system" @gone="takeFocus" />
     <p class="visually-hidden" role="status">{{ announcement }}</p>
     <div v-if="failure" class="top">

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { addressOf } from '@renderer/frame/address'
 import NoPlanNotice from '@renderer/plan/NoPlanNotice.vue'
 import { useFormat } from '@renderer/stores/settings'
 import UiButton from '@renderer/ui/UiButton.vue'
@@ -27,7 +28,7 @@ function use(remedy: Remedy): void {
       }}</UiButton>
       <UiButton
         v-if="result.status === 'infeasible' && result.remedies.length === 0"
-        :to="`/systems/${system.id}/setup`"
+        :to="`${addressOf(system)}/setup`"
         >Open the set-up</UiButton
       >
     </div>

@@ -42,12 +42,17 @@ const action = computed(() => {
 
 const commands = (order: WorkOrder): MenuItem[] => [
   { label: 'Print again', icon: Printer, run: () => printOrder(order) },
-  {
-    label: 'Open in History',
-    icon: FileText,
-    run: () => router.push(orderAddress(order.systemId, order.number)),
-  },
-  ...(order.state === 'open' && !isOfPastBreak(system.value, order)
+  // A fleet's work orders are in the histories of its machines, to which their rows lead.
+  ...(order.orders
+    ? []
+    : [
+        {
+          label: 'Open in History',
+          icon: FileText,
+          run: () => router.push(orderAddress(order.systemId, order.number)),
+        },
+      ]),
+  ...(order.state === 'open' && !order.fleetOrder && !isOfPastBreak(system.value, order)
     ? [{ label: 'Plan a revision', icon: RefreshCw, run: () => (replanning.value = true) }]
     : []),
   ...(order.state === 'open'

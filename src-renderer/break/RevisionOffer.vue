@@ -118,8 +118,11 @@ function keep({ componentId, job, hoursToGo }: DroppedJob): void {
     <strong>A mission has followed this work, on {{ format.date(since.mission.at) }}.</strong> Close the order
     out, and the new break gets a plan of its own.
   </UiNotice>
+  <UiNotice v-else-if="openOrder?.fleetOrder && since && !isOnlyHistory(since)" class="offer" tone="warning">
+    <strong>{{ grounds }}</strong> The order is revised with its fleet’s.
+  </UiNotice>
   <UiNotice
-    v-else-if="openOrder && isWorthOffering"
+    v-else-if="openOrder && !openOrder.fleetOrder && isWorthOffering"
     class="offer"
     tone="warning"
     role="group"

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { call } from '@renderer/core'
+import { addressOf } from '@renderer/frame/address'
 import { useFormat } from '@renderer/stores/settings'
 import ErrorNotice from '@renderer/ui/ErrorNotice.vue'
 import { useTask } from '@renderer/ui/errors'
@@ -27,15 +28,14 @@ async function save(): Promise<void> {
   const checked = check(nameSchema, name.value.trim())
   fault.value = checked.ok ? undefined : checked.faults[0].cause
   if (!checked.ok || busy.value) return
+  const { id, machines } = system.value
+  const owner = machines ? { fleetId: id } : { systemId: id }
   const saved = await run(async () => {
     await live.settled()
-    return (
-      shown.value &&
-      call('scenarios.save', { systemId: system.value.id, name: checked.value, ...shown.value })
-    )
+    return shown.value && call('scenarios.save', { ...owner, name: checked.value, ...shown.value })
   })
   if (!saved) return
-  const action = { label: 'Open', run: () => router.push(`/systems/${saved.systemId}/scenarios/${saved.id}`) }
+  const action = { label: 'Open', run: () => router.push(`${addressOf(system.value)}/scenarios/${saved.id}`) }
   toast(`Saved “${saved.name}”`, { action })
   emit('close')
 }

@@ -1,9 +1,6 @@
 <script setup lang="ts">
 // Stages in series from top to bottom. The tiles are one stop for Tab, and the arrow keys move among them.
-import { ArrowDown, ArrowUp, ClipboardPen, Funnel, Search } from '@lucide/vue'
-import { useCommand } from '@renderer/core'
-import OpenQuestions from '@renderer/history/OpenQuestions.vue'
-import LifeWarning from '@renderer/lives/LifeWarning.vue'
+import { ArrowDown, ArrowUp, Funnel, Search } from '@lucide/vue'
 import { useFormat } from '@renderer/stores/settings'
 import { useWidth } from '@renderer/structure/sizes'
 import TextField from '@renderer/ui/TextField.vue'
@@ -12,7 +9,7 @@ import VirtualList from '@renderer/ui/VirtualList.vue'
 import type { SystemDetail } from '@shared/api/systems'
 import { own } from '@shared/model/fields'
 import { computed, defineAsyncComponent, nextTick, ref, useTemplateRef, watch } from 'vue'
-import { useBreak } from '../state/context'
+import { useDrawn } from './drawn'
 import { useHiddenFailures, type Side } from './hidden-failures'
 import { placeAfter, stopsIn, type Place, type TileGrid } from './keyboard'
 import { useRoles } from './roles'
@@ -22,21 +19,15 @@ import SubsystemBlock from './SubsystemBlock.vue'
 import { useTapping } from './tapping'
 import { labelWidth, tileWidth } from './widths'
 
-const MissionDialog = defineAsyncComponent(() => import('@renderer/history/MissionDialog.vue'))
 const WorkDialog = defineAsyncComponent(() => import('@renderer/history/WorkDialog.vue'))
-
-/** A tap's plan comes first. */
-const QUESTIONS_PAUSE_MS = 800
 
 /** In pixels. A stage's box has a margin and a border on each side. */
 const BOX_EDGES = 18
 
-const { system, held, since, planned } = useBreak()
+const { system } = useDrawn()
 const format = useFormat()
 const list = useTemplateRef('list')
 const card = useTemplateRef('card')
-const logging = ref(false)
-useCommand('log-mission', () => (logging.value = true))
 
 /** With fewer components, all are found by eye. */
 const SEARCH_FROM = 40
@@ -76,13 +67,6 @@ async function showHidden(side: Side): Promise<void> {
   tiles.at(side === 'above' ? 0 : -1)?.scrollIntoView({ block: 'nearest' })
 }
 
-const summary = computed(() => {
-  const failed = states.value.filter((state) => state.failed).length
-  const { lastMission } = system.value
-  const last = lastMission ? `last mission ${format.date(lastMission.at)}` : 'no mission logged yet'
-  return `${failed ? format.number(failed) : 'None'} of ${format.number(states.value.length)} failed · ${last}`
-})
-
 const active = ref<Place>({ row: 0, stop: 0 })
 watch([search, failedOnly, () => rows.value.length], () => (active.value = { row: 0, stop: 0 }))
 watch([search, failedOnly], () => list.value?.reveal(0), { flush: 'post' })
@@ -114,19 +98,11 @@ async function move(event: KeyboardEvent): Promise<void> {
 <template>
   <section
     ref="card"
-    class="card flush diagram"
+    class="diagram"
     :style="{ '--tile': `${width}px`, '--label': `${label}px`, '--least-width': `${leastWidth}px` }"
-    aria-labelledby="diagram-title"
   >
     <div class="head row">
-      <div class="titles">
-        <h2 id="diagram-title">Tap what failed</h2>
-        <p class="muted small truncate">
-          <strong v-if="planned" class="echo"
-            >Plan {{ format.chance((held && since?.chance) ?? planned.plan.reliability) }} · </strong
-          >{{ summary }}
-        </p>
-      </div>
+      <slot name="title" />
       <TextField
         v-if="states.length >= SEARCH_FROM"
         v-model="search"
@@ -144,7 +120,7 @@ async function move(event: KeyboardEvent): Promise<void> {
         @click="failedOnly = !failedOnly"
         ><template v-if="states.length < SEARCH_FROM" #default>Failed only</template></UiButton
       >
-      <UiButton :icon="ClipboardPen" @click="logging = true">Log a mission</UiButton>
+      <slot name="actions" />
     </div>
     <p v-if="rows.length === 0" class="muted none">
       {{
@@ -193,10 +169,8 @@ async function move(event: KeyboardEvent): Promise<void> {
         >
       </template>
     </div>
-    <OpenQuestions :pause-ms="QUESTIONS_PAUSE_MS" />
-    <LifeWarning />
+    <slot />
     <WorkDialog v-if="repaired" :system="system" :component-id="repaired" @close="repaired = undefined" />
-    <MissionDialog v-if="logging" v-model:open="logging" :system="system" />
   </section>
 </template>
 
@@ -208,15 +182,6 @@ async function move(event: KeyboardEvent): Promise<void> {
 .head {
   flex: none;
   padding: var(--space-2) var(--space-3) var(--space-2) var(--space-4);
-}
-.titles {
-  flex: 1 1 180px;
-  min-width: 0;
-}
-/* The plan's figure, for when the plan itself is below and out of sight. */
-.echo {
-  display: var(--while-stacked, inline);
-  color: var(--text);
 }
 .search {
   width: 130px;

@@ -4,14 +4,16 @@ import { briefChance } from '@shared/planning/wording'
 import type { Stage } from '@shared/reliability/stages'
 import { computed } from 'vue'
 import { useBreak } from '../state/context'
+import { useDrawn } from './drawn'
 import { plannedAs } from './tiles'
 
 const { stage } = defineProps<{ stage: Stage }>()
-const { held, since, planned } = useBreak()
+const { held, since } = useBreak()
+const drawn = useDrawn()
 const format = useFormat()
 
 const chances = computed(() => {
-  const plan = held.value && since.value ? undefined : planned.value?.plan
+  const plan = held.value && since.value ? undefined : drawn.plan.value
   if (stage.isBlock) {
     const block = plannedAs(plan?.blocks, stage)
     return block && { ...block, gains: block.reliability !== block.before }

@@ -5,8 +5,8 @@ import { own } from '@shared/model/fields'
 import { componentLabel } from '@shared/planning/jobs'
 import { runs } from '@shared/reliability/shape'
 import { computed } from 'vue'
-import { useBreak } from '../state/context'
 import ComponentTile from './ComponentTile.vue'
+import { useDrawn } from './drawn'
 import DutyButton from './DutyButton.vue'
 import { useDutyChoice, type Roles } from './roles'
 import type { SubsystemRow } from './rows'
@@ -24,7 +24,7 @@ const props = defineProps<{
   activeStop?: number
 }>()
 const emit = defineEmits<{ enter: [stop: number]; tap: [componentId: string] }>()
-const { system } = useBreak()
+const { system } = useDrawn()
 const chooseDuty = useDutyChoice()
 const format = useFormat()
 const tilesOf = useTiles()

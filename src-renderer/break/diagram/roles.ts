@@ -6,6 +6,7 @@ import { rolesIn, type Role } from '@shared/reliability/shape'
 import { structuresOf, type Stage } from '@shared/reliability/stages'
 import { computed, type Ref } from 'vue'
 import { useBreak } from '../state/context'
+import { useDrawn } from './drawn'
 
 /** By component id. */
 export interface Roles {
@@ -16,7 +17,7 @@ export interface Roles {
 
 /** Who runs, waits or is stopped. A stage is worked out when it is first asked for, as most are out of sight. */
 export function useRoles(): Ref<(stage: Stage) => Roles> {
-  const { system } = useBreak()
+  const { system } = useDrawn()
   return computed(() => {
     const { condition, break: settings } = system.value
     const setup = inDutyOrder(system.value.setup, settings.duty)
@@ -43,8 +44,12 @@ export function useDutyChoice(): (
   roles: Roles,
 ) => Promise<void> {
   const { adopt } = useBreak()
+  const { idInBreak } = useDrawn()
   return (name, unit, group, { now }) =>
     now.get(unit) === 'running'
-      ? adopt(withDuty(group.filter((id) => now.get(id) === 'running')), `${name} stays on duty`)
-      : adopt(withDuty([unit]), `${name} is now on duty`)
+      ? adopt(
+          withDuty(group.filter((id) => now.get(id) === 'running').map(idInBreak)),
+          `${name} stays on duty`,
+        )
+      : adopt(withDuty([idInBreak(unit)]), `${name} is now on duty`)
 }

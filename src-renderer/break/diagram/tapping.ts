@@ -1,10 +1,11 @@
 import { choose } from '@renderer/ui/confirm'
 import { equipmentName } from '@shared/history/names'
 import { own } from '@shared/model/fields'
-import { itemsToDo } from '@shared/orders/work-order'
+import { itemsToDo, orderTitle } from '@shared/orders/work-order'
 import { ref, watch, type Ref } from 'vue'
 import { setFailed, tickOff } from '../state/changes'
 import { useBreak } from '../state/context'
+import { useDrawn } from './drawn'
 
 interface Tapping {
   tap(componentId: string): Promise<void>
@@ -15,6 +16,7 @@ interface Tapping {
 /** A second tap takes a fresh one back. Any other failure is on record, and goes only once the user has said why. */
 export function useTapping(): Tapping {
   const { system, openOrder, change } = useBreak()
+  const { idInBreak } = useDrawn()
   const repaired = ref<string>()
   const fresh = new Set<string>()
   watch(
@@ -28,7 +30,8 @@ export function useTapping(): Tapping {
     () => fresh.clear(),
   )
 
-  async function tap(id: string): Promise<void> {
+  async function tap(drawnId: string): Promise<void> {
+    const id = idInBreak(drawnId)
     if (!own(system.value.condition, id)?.failed) {
       fresh.add(id)
       return void change(setFailed(id, true))
@@ -42,14 +45,16 @@ export function useTapping(): Tapping {
       answers: [
         {
           value: 'repaired',
-          label: isOrdered ? `It was repaired, as in work order ${order.number}` : 'It was repaired',
+          label: isOrdered
+            ? `It was repaired, as in ${orderTitle({ ...order, revision: 1 }).toLowerCase()}`
+            : 'It was repaired',
         },
         { value: 'mistake', label: 'It was marked by mistake' },
       ],
     })
     if (answer === 'mistake') await change(setFailed(id, false))
     else if (answer && isOrdered) await change(tickOff(order, [id], true))
-    else if (answer) repaired.value = id
+    else if (answer) repaired.value = drawnId
   }
 
   return { tap, repaired }

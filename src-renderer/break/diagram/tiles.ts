@@ -3,6 +3,7 @@ import { componentsOf, type FittedComponent } from '@shared/model/scenario'
 import type { ComponentSetup } from '@shared/model/system'
 import { componentChance } from '@shared/reliability/score'
 import { useBreak } from '../state/context'
+import { useDrawn } from './drawn'
 
 export interface TileFacts {
   tag: string
@@ -26,12 +27,13 @@ export const plannedAs = <Planned extends { name: string }>(
 
 /** For a subsystem's index, gives what the tile of any of its components shows. */
 export function useTiles(): (subsystem: number) => (component: ComponentSetup) => TileFacts {
-  const { system, scenario, ticks, planned } = useBreak()
+  const { ticks } = useBreak()
+  const { system, scenario, plan, idInBreak } = useDrawn()
   return (index) => {
     const subsystem = scenario.value.subsystems[index]
     const fitted = new Map(componentsOf(subsystem).map((component) => [component.tag, component]))
     const { jobs, leftFailed }: Partial<SubsystemPlan> =
-      plannedAs(planned.value?.plan.subsystems, { index, name: subsystem.name }) ?? {}
+      plannedAs(plan.value?.subsystems, { index, name: subsystem.name }) ?? {}
     const aged = [...fitted.values()].some(({ age }) => age > 0)
     const done = new Set(
       system.value.workThisBreak.flatMap((work) => work.jobs.map((job) => job.componentId)),
@@ -41,7 +43,7 @@ export function useTiles(): (subsystem: number) => (component: ComponentSetup) =
       const component = fitted.get(tag) as FittedComponent
       const { failed, age, life } = component
       // A job that is done is no answer to a later failure.
-      const job = ticks.value.has(id) ? undefined : jobs?.find((each) => each.component === tag)
+      const job = ticks.value.has(idInBreak(id)) ? undefined : jobs?.find((each) => each.component === tag)
       return {
         tag,
         subsystem: subsystem.name,

@@ -1,4 +1,5 @@
 // What the parts of the Break screen share: the system, the question that it poses, and the answer on screen.
+// A fleet is seen as one system.
 import { toast } from '@renderer/ui/toast'
 import type { SystemDetail } from '@shared/api/systems'
 import type { Logged, Work } from '@shared/model/log'
@@ -90,7 +91,7 @@ export function provideBreak(): BreakContext {
   const { openOrder, since, held } = ofOrder
   const live = useLivePlan(
     scenario,
-    computed(() => held.value !== undefined && !since.value),
+    computed(() => held.value !== undefined && (!since.value || !!openOrder.value?.fleetOrder)),
   )
 
   const proposed = computed((): Answer | undefined => {
@@ -114,10 +115,12 @@ export function provideBreak(): BreakContext {
   })
 
   async function adopt(edit: BreakEdit, message: string, alsoUndo?: () => void): Promise<void> {
-    const { limits, goal, crews, pins, hoursLeft, duty, margin, putOff } = system.value.break
+    const { limits, goal, crews, pins, hoursLeft, duty, margin, putOff, fleet } = system.value.break
     function undo(): Promise<boolean> {
       alsoUndo?.()
-      return change(editBreak(withSettings({ limits, goal, crews, pins, hoursLeft, duty, margin, putOff })))
+      return change(
+        editBreak(withSettings({ limits, goal, crews, pins, hoursLeft, duty, margin, putOff, fleet })),
+      )
     }
     if (await change(editBreak(edit))) toast(message, { undo })
   }

@@ -1,8 +1,10 @@
 import { printOrder } from '@renderer/orders/acts'
 import { attempt } from '@renderer/ui/errors'
 import { toast } from '@renderer/ui/toast'
+import type { Member } from '@shared/api/systems'
 import { isPlan } from '@shared/model/plan'
 import { orderTitle } from '@shared/orders/work-order'
+import { workByMachine } from '@shared/planning/machines'
 import { activitiesOf } from '@shared/schedule/activities'
 import { computed, ref, type Ref } from 'vue'
 import { issue } from './changes'
@@ -10,6 +12,8 @@ import { useBreak } from './context'
 
 interface Issuing {
   possible: Ref<boolean>
+  /** A fleet's machines for which the plan has work, and which are in an open order already. */
+  engaged: Ref<Member[]>
   busy: Ref<boolean>
   issueAndPrint(): Promise<void>
 }
@@ -24,10 +28,21 @@ export function useIssuing(): Issuing {
       ? { scenario, plan: result }
       : undefined
   })
+  const engaged = computed(() => {
+    const { machines = [] } = system.value
+    const elsewhere = machines.filter(({ order }) => order?.state === 'open' && !order.fleetOrder)
+    if (elsewhere.length === 0 || !planned.value) return []
+    const work = workByMachine(planned.value.scenario, planned.value.plan)
+    return elsewhere.filter(({ name }) =>
+      work.some((each) => each.name === name && each.activities.length > 0),
+    )
+  })
   const possible = computed(
     () =>
       !!planned.value &&
       !system.value.archived &&
+      !openOrder.value?.fleetOrder &&
+      engaged.value.length === 0 &&
       supposed.lacking.value.length === 0 &&
       (!!openOrder.value || activitiesOf(planned.value.plan).length > 0),
   )
@@ -49,5 +64,5 @@ export function useIssuing(): Issuing {
     busy.value = false
   }
 
-  return { possible, busy, issueAndPrint }
+  return { possible, engaged, busy, issueAndPrint }
 }

@@ -1,4 +1,4 @@
-import { useCurrentSystem, useSystemStore } from '@renderer/stores/system'
+import { seenAsSystem, useCurrentSystem, useSystemStore, type Detail } from '@renderer/stores/system'
 import { attempt, showError } from '@renderer/ui/errors'
 import type { SystemDetail } from '@shared/api/systems'
 import { toErrorData } from '@shared/errors'
@@ -7,8 +7,8 @@ import { computed, nextTick, shallowRef, watch, type Ref } from 'vue'
 export interface SystemChange {
   /** What the system will look like, for the moment until the core has answered. */
   preview?: (system: SystemDetail) => SystemDetail
-  /** Gets the system as stored, when its turn comes. */
-  write: (system: SystemDetail) => Promise<SystemDetail>
+  /** Gets the system as stored, when its turn comes. Answers with nothing if it changed nothing. */
+  write: (system: SystemDetail) => Promise<Detail | undefined>
 }
 
 export interface PendingChanges {
@@ -35,8 +35,11 @@ export function usePendingChanges(): PendingChanges {
     // The plan is asked for first, as that is what the user waits for.
     await nextTick()
     try {
-      stored.value = await change.write(stored.value)
-      store.accept(stored.value)
+      const written = await change.write(stored.value)
+      if (written) {
+        stored.value = seenAsSystem(written)
+        store.accept(written)
+      }
       return true
     } catch (thrown) {
       showError(thrown)
