@@ -4,8 +4,18 @@ import { presolve } from '../knapsack/presolve'
 import type { Result } from '../knapsack/solve'
 import { solveSums } from '../networks/solve'
 import { ChordSearch } from './chords'
+import { Decomposition } from './decomposition/search'
 import type { MachineProblem } from './machine'
 import { Progress } from './progress'
+
+/** Tests turn the decomposition off, to hold the chords to brute force on small fleets. */
+export const METHODS = { decomposition: true }
+
+function searchByChords(problem: MachineProblem, progress: Progress): Promise<boolean> | boolean {
+  // Terms are never negative, so what the sums alone rule out is out.
+  const domain = presolve(problem, progress.incumbent.picks ? Infinity : progress.incumbent.cutoff())?.domain
+  return !domain || new ChordSearch(problem, domain, progress).run()
+}
 
 /** Solves any problem that a programme poses, by the simplest method that can. */
 export async function solveWithMachines(
@@ -13,20 +23,25 @@ export async function solveWithMachines(
   parameters: SearchParameters,
   control: Control,
 ): Promise<Result> {
-  const { total, constraints } = problem
+  const { total, constraints, machines, networks } = problem
+  // The hazard of a machine with a network is no sum, so its plans cannot be listed group by group.
+  const isDecomposable = METHODS.decomposition && machines.length > 1 && networks.length === 0
   const hasFailures = [total, ...constraints.map(({ sum }) => sum)].some(({ failures }) => failures)
-  if (!hasFailures) return solveSums(problem, parameters, control)
+  if (!hasFailures && !isDecomposable) return solveSums(problem, parameters, control)
 
   const progress = new Progress(problem, parameters, control)
   const { incumbent, effort } = progress
-  // Terms are never negative, so what the sums alone rule out is out.
-  const domain = presolve(problem, parameters.warmStart ? Infinity : incumbent.cutoff())?.domain
-  const proved = !domain || (await new ChordSearch(problem, domain, progress).run())
+  const decomposition = isDecomposable ? new Decomposition(problem, progress) : undefined
+  const isDecomposed = (await decomposition?.run()) ?? false
+  const proved =
+    isDecomposed || (!(decomposition && progress.mustEnd()) && (await searchByChords(problem, progress)))
+  const ties = proved && parameters.trackTies ? incumbent.ties() : problem.domain
+  if (isDecomposed && parameters.trackTies) decomposition?.remember(ties)
   return {
     picks: incumbent.picks,
     proved,
     bound: proved ? incumbent.value : progress.bound,
-    ties: proved && parameters.trackTies ? incumbent.ties() : problem.domain,
+    ties,
     spent: effort.spent,
   }
 }
