@@ -1,5 +1,6 @@
 <script setup lang="ts">
 // A Chart.js chart with its text alternative. It draws only while in view, and after the rest of the page has painted.
+// The slot holds a caption.
 import { useSettingsStore } from '@renderer/stores/settings'
 import UiDisclosure from '@renderer/ui/UiDisclosure.vue'
 import { computed, onMounted, onUnmounted, ref, useTemplateRef, watch } from 'vue'
@@ -81,6 +82,7 @@ onUnmounted(() => {
         @mousemove="overPoint = pointNear($event) !== undefined"
       />
     </div>
+    <slot />
     <UiDisclosure title="Show as a table">
       <ChartTable
         :label="label"

@@ -44,6 +44,16 @@ export const marker = (palette: Palette): object => ({
   order: -1,
 })
 
+/** The point that is worth most. It fits inside `marker`, where the two fall together. */
+export const bestMarker = (palette: Palette): object => ({
+  ...marker(palette),
+  backgroundColor: palette.good,
+  borderColor: palette.surface,
+  pointStyle: 'triangle',
+  pointRadius: 9,
+  pointBorderWidth: 1,
+})
+
 const CROWDED = 40
 
 /** What each value of a limit buys, with the present choices marked on it. `describe` words a point's tooltip. */

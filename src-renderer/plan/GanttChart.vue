@@ -9,12 +9,13 @@ import UiDisclosure from '@renderer/ui/UiDisclosure.vue'
 import type { Plan } from '@shared/model/plan'
 import { hoursAllowed, type Scenario } from '@shared/model/scenario'
 import { activityLabel } from '@shared/planning/jobs'
+import { workByMachine } from '@shared/planning/machines'
 import { marginLabel } from '@shared/planning/on-time-wording'
 import { timetableOf, waitInWords, type Lane } from '@shared/planning/timetable'
 import { isOrdered, type PlacedActivity } from '@shared/schedule/activities'
 import { someOf } from '@shared/text/lists'
 import { computed } from 'vue'
-import { ganttBars, ganttRows, hourMarks, type Bar } from './gantt'
+import { busyStretches, ganttBars, ganttRows, hourMarks, machineNames, type Bar } from './gantt'
 
 const props = defineProps<{
   scenario: Scenario
@@ -41,9 +42,12 @@ const margin = computed(() => {
   return props.scenario.margin && start < span.value ? { start, end: span.value } : undefined
 })
 
+const machineOf = computed(() => machineNames(props.scenario))
+const machines = computed(() => workByMachine(props.scenario, props.plan).filter(({ end }) => end > 0))
+
 function barsOf(lane: Lane): (Bar & { mates: string; setsTheEnd: boolean; hint: string })[] {
   const { matesOf, setsTheEnd: isMarked } = timetable.value
-  return ganttBars(lane.activities, span.value, format, isMarked).map((bar) => {
+  return ganttBars(lane.activities, span.value, format, isMarked, machineOf.value).map((bar) => {
     const [first] = bar.activities
     const mates = bar.activities.length === 1 ? matesOf(first, lane.person) : ''
     const hours = `${format.hours(bar.start)} to ${format.hours(bar.end)}`
@@ -114,6 +118,7 @@ const chain = computed(() => someOf(timetable.value.chain.map(activityLabel), fo
               :style="placed(bar)"
               :title="bar.hint"
             >
+              <strong v-if="bar.mark" class="mark">{{ bar.mark }}</strong>
               <p class="truncate">
                 <strong>{{ bar.title }}</strong>
               </p>
@@ -139,6 +144,21 @@ const chain = computed(() => someOf(timetable.value.chain.map(activityLabel), fo
     <p v-else-if="!isOrdered(plan)" class="muted small note">
       Each person does the most valuable job first, so that a break cut short has done the most good.
     </p>
+    <PagedItems v-if="machines.length > 0" v-slot="{ shown }" :items="machines" :first="24">
+      <h3 class="note">When each machine is ready</h3>
+      <ul class="plain-list gantt machines" aria-label="When each machine is ready">
+        <li v-for="{ name, activities, end } in shown" :key="name" class="lane">
+          <p class="who ready small" :title="name">
+            <strong class="truncate">{{ name }}</strong>
+            <span class="muted tabular"><span class="visually-hidden">is ready after </span>{{ format.hours(end) }}</span>
+          </p>
+          <div class="track">
+            <i v-for="mark in hourMarks(span)" :key="mark" :style="{ left: share(mark) }" />
+            <div v-for="busy in busyStretches(activities)" :key="busy.start" class="stretch busy" :style="placed(busy)" />
+          </div>
+        </li>
+      </ul>
+    </PagedItems>
     <UiDisclosure title="Show as a table">
       <ChartTable
         label="Schedule by person"
@@ -237,6 +257,36 @@ i {
   .bar.task p + p {
     display: none;
   }
+}
+.mark {
+  display: none;
+  text-align: center;
+  white-space: nowrap;
+}
+@container (max-width: 56px) {
+  .mark {
+    display: block;
+  }
+  .stretch.bar .mark ~ p {
+    display: none;
+  }
+}
+.machines {
+  margin-top: var(--space-2);
+  border-block: 1px solid var(--border);
+}
+.machines .track {
+  height: 24px;
+}
+.ready {
+  display: flex;
+  justify-content: space-between;
+  gap: var(--space-1);
+  white-space: nowrap;
+}
+.busy {
+  border-radius: var(--radius-sm);
+  background: var(--border-strong);
 }
 .replace {
   background: var(--accent);

@@ -10,6 +10,7 @@ import type { Plan } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
 import { actionLabel } from '@shared/planning/jobs'
 import { alreadyLabel } from '@shared/planning/done-earlier'
+import { jobValueInWords, jobValuesOf } from '@shared/planning/job-values'
 import { computed, type Component } from 'vue'
 import { JOB_ICONS } from './job-icons'
 import { jobRows, type JobRow } from './job-rows'
@@ -17,6 +18,13 @@ import { jobRows, type JobRow } from './job-rows'
 const props = defineProps<{ scenario: Scenario; plan: Plan; isDone?: (row: JobRow) => boolean }>()
 const format = useFormat()
 const rows = computed(() => jobRows(props.scenario, props.plan, format))
+
+const jobValues = computed(() => jobValuesOf(props.scenario, props.plan))
+
+function worthOf({ activities: [activity] }: JobRow): string | undefined {
+  const value = activity?.job && jobValues.value({ subsystem: activity.subsystem, component: activity.job.component })
+  return value && jobValueInWords(value, format)
+}
 
 const whyNoJobs = computed(() =>
   props.plan.subsystems.some(({ leftFailed }) => leftFailed.length > 0)
@@ -62,6 +70,7 @@ const unclosed = computed(
             </div>
             <p class="muted small">{{ row.detail }}</p>
             <p v-if="row.needs" class="small">{{ row.needs }}</p>
+            <p v-if="worthOf(row)" class="small tabular">{{ worthOf(row) }}</p>
           </div>
           <div v-if="row.activities.length > 0" class="amounts tabular">
             <p v-if="!row.closing"><span class="visually-hidden">Cost </span>{{ format.money(row.cost) }}</p>

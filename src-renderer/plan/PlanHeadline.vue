@@ -1,19 +1,22 @@
 <script setup lang="ts">
 import { useFormat } from '@renderer/stores/settings'
-import type { Limits } from '@shared/model/goal'
 import type { Plan } from '@shared/model/plan'
+import type { Scenario } from '@shared/model/scenario'
 import { marginLabel } from '@shared/planning/on-time-wording'
+import { hasFailureCost } from '@shared/planning/value'
 import { chanceInWords, costAgainstLimit, timeAgainstLimit } from '@shared/planning/wording'
 import { computed } from 'vue'
 import LimitMeter from './LimitMeter.vue'
+import WorkAndRisk from './WorkAndRisk.vue'
 
 /** `now` is what an issued plan gives as things stand, where something has happened since. */
-const { plan, now } = defineProps<{ plan: Plan; limits: Limits; margin?: number; now?: number }>()
+const { scenario, plan, now } = defineProps<{ scenario: Scenario; plan: Plan; now?: number }>()
 const format = useFormat()
+const limits = computed(() => scenario.limits)
 const chance = computed(() => {
   const [present, issued] = format.chances([now ?? plan.reliability, plan.reliability])
-  return present === issued
-    ? chanceInWords(plan, format)
+  return present === issued || scenario.fleet
+    ? chanceInWords(plan, format, scenario.fleet)
     : [present, `chance to finish the next mission, ${issued} when issued`]
 })
 </script>
@@ -29,7 +32,7 @@ const chance = computed(() => {
         Floor {{ format.percent(limits.reliability) }}
       </p>
     </div>
-    <dl class="meters" :class="{ wide: margin }">
+    <dl class="meters" :class="{ wide: scenario.margin }">
       <LimitMeter
         label="Cost"
         :text="costAgainstLimit(plan, limits, format)"
@@ -41,10 +44,11 @@ const chance = computed(() => {
         :text="timeAgainstLimit(plan, limits, format)"
         :used="plan.time"
         :limit="limits.time"
-        :kept="margin"
-        :note="marginLabel({ limits, margin }, format)"
+        :kept="scenario.margin"
+        :note="marginLabel(scenario, format)"
       />
     </dl>
+    <WorkAndRisk v-if="hasFailureCost(scenario)" class="value" :plan="plan" />
   </div>
 </template>
 
@@ -53,7 +57,7 @@ const chance = computed(() => {
   display: flex;
   flex-wrap: wrap;
   align-items: center;
-  gap: var(--space-3) var(--space-5);
+  gap: var(--space-2) var(--space-5);
 }
 .chance {
   flex: 2 1 270px;
@@ -80,5 +84,8 @@ const chance = computed(() => {
 }
 .meters.wide {
   flex-basis: 270px;
+}
+.value {
+  flex-basis: 100%;
 }
 </style>

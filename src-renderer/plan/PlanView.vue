@@ -6,6 +6,7 @@ import type { Scenario } from '@shared/model/scenario'
 import { goalTitle } from '@shared/text/goals'
 import GanttChart from './GanttChart.vue'
 import JobList from './JobList.vue'
+import MachineTable from './MachineTable.vue'
 import NoPlanNotice from './NoPlanNotice.vue'
 import OnTimeLine from './OnTimeLine.vue'
 import PartsToDraw from './PartsToDraw.vue'
@@ -28,8 +29,9 @@ defineProps<{ scenario: Scenario; result: PlanResult }>()
       <ProofBadge v-if="isPlan(result)" :plan="result" />
     </div>
     <template v-if="isPlan(result)">
-      <PlanHeadline :plan="result" :limits="scenario.limits" :margin="scenario.margin" />
+      <PlanHeadline :scenario="scenario" :plan="result" />
       <OnTimeLine :scenario="scenario" :plan="result" />
+      <MachineTable :scenario="scenario" :plan="result" />
       <JobList :scenario="scenario" :plan="result" />
       <TrainNotes :scenario="scenario" :plan="result" />
       <PartsToDraw :scenario="scenario" :plan="result" />
@@ -38,7 +40,7 @@ defineProps<{ scenario: Scenario; result: PlanResult }>()
         ><GanttChart :scenario="scenario" :plan="result"
       /></PlanSection>
       <TimeThreats :plan="result" />
-      <SubsystemChart :plan="result" />
+      <SubsystemChart v-if="!result.fleet" :plan="result" />
       <UiDisclosure v-if="result.working" title="Show the working"
         ><PlanWorking :plan="result" :working="result.working"
       /></UiDisclosure>

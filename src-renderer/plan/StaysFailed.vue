@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleX } from '@lucide/vue'
 import type { Plan } from '@shared/model/plan'
-import { componentLabel, isBareTag, leftFailed } from '@shared/planning/jobs'
+import { componentLabel, isBareTag, lastName, leftFailed } from '@shared/planning/jobs'
 import { computed } from 'vue'
 import PlanLines from './PlanLines.vue'
 import PlanSection from './PlanSection.vue'
@@ -17,7 +17,7 @@ const failed = computed(() => leftFailed(props.plan))
       <span class="grow"
         ><strong>{{ componentLabel(item.component, item.subsystemName) }}</strong>
         <span v-if="!isBareTag(item.component)" class="muted"
-          >{{ ' ' }}in {{ item.subsystemName }}</span
+          >{{ ' ' }}in {{ lastName(item.subsystemName) }}</span
         ></span
       >
       <slot :left="item" />

@@ -1,6 +1,8 @@
 import type { ActionKind } from '@shared/model/equipment'
+import type { Scenario } from '@shared/model/scenario'
 import { nearlyEqual, withinLimit } from '@shared/model/tolerance'
 import { actionLabel, activityName, componentLabel, isBareTag } from '@shared/planning/jobs'
+import { machineFinder, withinMachine } from '@shared/planning/machines'
 import { waitInWords, type Timetable } from '@shared/planning/timetable'
 import { workCounted } from '@shared/planning/wording'
 import type { PlacedActivity } from '@shared/schedule/activities'
@@ -14,6 +16,25 @@ export interface Bar {
   kind: ActionKind | 'overhead' | 'task' | 'closing' | 'several'
   title: string
   detail: string
+  /** In a fleet: its machine's `mark`, for a bar too narrow for its title. */
+  mark?: string
+}
+
+export interface MachineName {
+  name: string
+  /** As little of the name as tells it from the others: "2" for "Truck 2". */
+  mark: string
+}
+
+/** Gives the machine that a piece of work is on, in a fleet. */
+export function machineNames(scenario: Scenario): (activity: PlacedActivity) => MachineName | undefined {
+  const { fleet } = scenario
+  if (!fleet) return () => undefined
+  const lastWords = fleet.machines.map(({ name }) => name.split(/[\s-]/).at(-1) || name)
+  const differ = new Set(lastWords).size === lastWords.length
+  const names = fleet.machines.map(({ name }, index) => ({ name, mark: differ ? lastWords[index] : name }))
+  const machineOf = machineFinder(scenario, fleet)
+  return (activity) => names[machineOf(activity)]
 }
 
 /** Of the chart's width. Shorter activities that follow each other share a bar. */
@@ -41,12 +62,20 @@ function wordsFor(activities: PlacedActivity[], format: Format): Pick<Bar, 'kind
   }
 }
 
+/** In a fleet, the machine comes first: it is where the person goes. */
+function wordsOnMachine(activities: PlacedActivity[], { name, mark }: MachineName, format: Format): Pick<Bar, 'kind' | 'title' | 'detail' | 'mark'> {
+  const own = activities.map((activity) => withinMachine(activity, name))
+  const { kind, title } = wordsFor(own, format)
+  return { kind, title: name, detail: own.length === 1 && !own[0].job ? activityName(own[0]) : title, mark }
+}
+
 /** One person's work as bars on a chart that is `span` hours wide. A shared bar hides no wait and no mark. */
 export function ganttBars(
   activities: readonly PlacedActivity[],
   span: number,
   format: Format,
   isMarked: (activity: PlacedActivity) => boolean = () => false,
+  machineOf: (activity: PlacedActivity) => MachineName | undefined = () => undefined,
 ): Bar[] {
   const isShort = ({ time }: PlacedActivity): boolean => time < span * THINNEST
   const joins = (group: PlacedActivity[], next: PlacedActivity): boolean =>
@@ -55,19 +84,34 @@ export function ganttBars(
     next.start - group[0].start < span * WIDE_ENOUGH &&
     nearlyEqual(group[group.length - 1].end, next.start) &&
     !group[0].task === !next.task &&
-    isMarked(group[0]) === isMarked(next)
+    isMarked(group[0]) === isMarked(next) &&
+    machineOf(group[0]) === machineOf(next)
   const groups: PlacedActivity[][] = []
   for (const activity of activities.filter(({ time }) => time > 0)) {
     const last = groups.at(-1)
     if (last && joins(last, activity)) last.push(activity)
     else groups.push([activity])
   }
-  return groups.map((group) => ({
-    start: group[0].start,
-    end: group[group.length - 1].end,
-    activities: group,
-    ...wordsFor(group, format),
-  }))
+  return groups.map((group) => {
+    const machine = machineOf(group[0])
+    return {
+      start: group[0].start,
+      end: group[group.length - 1].end,
+      activities: group,
+      ...(machine ? wordsOnMachine(group, machine, format) : wordsFor(group, format)),
+    }
+  })
+}
+
+/** The stretches in which any of this work goes on. */
+export function busyStretches(activities: readonly PlacedActivity[]): Pick<Bar, 'start' | 'end'>[] {
+  const stretches: Pick<Bar, 'start' | 'end'>[] = []
+  for (const { start, end } of activities.filter(({ time }) => time > 0).sort((a, b) => a.start - b.start)) {
+    const last = stretches.at(-1)
+    if (last && withinLimit(start, last.end)) last.end = Math.max(last.end, end)
+    else stretches.push({ start, end })
+  }
+  return stretches
 }
 
 const STEPS = 7

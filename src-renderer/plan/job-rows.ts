@@ -1,19 +1,23 @@
+import { ownName, type Fleet } from '@shared/model/fleet'
 import type { Job, Plan, TaskPlan } from '@shared/model/plan'
 import { peopleIn, type Scenario } from '@shared/model/scenario'
 import {
   activityLabel,
   activityName,
   crewLabel,
+  inOrderOfDoing,
   isBareTag,
+  lastName,
   linesOfWork,
   partLabels,
   peopleLabel,
   totalOf,
   workByCrew,
 } from '@shared/planning/jobs'
+import { machineFinder, withinMachine, workByMachine } from '@shared/planning/machines'
 import { alsoNeedsInWords, counted, workCounted } from '@shared/planning/wording'
-import { isOpenAlready, keyOfActivity, needsOf, type PlacedActivity } from '@shared/schedule/activities'
-import type { OutlineLine } from '@shared/schedule/outline'
+import { isOpenAlready, keyOfActivity, needsOf, subsystemActivitiesOf, type PlacedActivity } from '@shared/schedule/activities'
+import { outlineOf, type OutlineLine } from '@shared/schedule/outline'
 import type { Format } from '@shared/text/format'
 
 /** A line of the job list: one job, a task's opening or closing, or all the overhead of a group. */
@@ -40,17 +44,21 @@ export interface JobRow {
 interface Group {
   title: string
   lines: OutlineLine[]
-  /** Where the group is a crew: when its work ends. Its heading then says whose the work is. */
+  /** What its heading names, so that its lines need not. */
+  of?: 'crew' | 'machine'
+  /** With `of`: when its work ends. */
   end?: number
 }
 
 function rowOf(line: OutlineLine, group: Group, scenario: Scenario, format: Format): JobRow {
   const { activity, depth } = line
-  const { job, task, crew, subsystemName, cost, time } = activity
+  const { job, task, crew, cost, time } = activity
+  const shown = group.of === 'machine' ? withinMachine(activity, group.title) : activity
+  const alsoNeeds = line.alsoNeeds.map((name) => (group.of === 'machine' ? ownName(group.title, name) : name))
   const who = peopleLabel(scenario, activity)
-  const isPlain = group.end !== undefined && who === crewLabel(crew) && peopleIn(scenario, crew) === 1
+  const isPlain = group.of === 'crew' && who === crewLabel(crew) && peopleIn(scenario, crew) === 1
   const details = [
-    job && !isBareTag(job.component) && subsystemName,
+    job && !isBareTag(job.component) && lastName(shown.subsystemName ?? ''),
     job && partLabels(job, format).join(', '),
     !isPlain && !isOpenAlready(activity) && who + (activity.persons.length > 1 ? ', together' : ''),
   ]
@@ -61,9 +69,9 @@ function rowOf(line: OutlineLine, group: Group, scenario: Scenario, format: Form
     task,
     closing: activity.task && activity.closing,
     depth,
-    title: activityLabel(activity),
+    title: activityLabel(shown),
     detail: details.filter(Boolean).join(' · '),
-    needs: alsoNeedsInWords(line, format),
+    needs: alsoNeedsInWords({ ...line, alsoNeeds }, format),
     name: activityName(activity),
     cost,
     time,
@@ -86,7 +94,7 @@ function rowsOf(group: Group, scenario: Scenario, format: Format): JobRow[] {
       title: 'Overhead',
       detail:
         overheads.length === 1
-          ? (overheads[0].subsystemName ?? '')
+          ? ((group.of === 'machine' ? withinMachine(overheads[0], title) : overheads[0]).subsystemName ?? '')
           : counted(overheads.length, 'subsystem', format),
       name: end === undefined ? 'Overhead' : `Overhead of ${title}`,
       ...totalOf(overheads),
@@ -104,12 +112,22 @@ function rowsOf(group: Group, scenario: Scenario, format: Format): JobRow[] {
   )
 }
 
-/** Tasks tie the crews together, so a plan with tasks is grouped by them, and one without by crew. */
+function machineGroups(scenario: Scenario, fleet: Fleet, plan: Plan): Group[] {
+  const groups = workByMachine(scenario, plan).map(({ name, end }): Group => ({ title: name, lines: [], of: 'machine', end }))
+  const machineOf = machineFinder(scenario, fleet)
+  for (const line of outlineOf(plan, subsystemActivitiesOf(plan).sort(inOrderOfDoing)))
+    groups[machineOf(line.activity)].lines.push(line)
+  return groups
+}
+
+/** A fleet's work goes by machine. Tasks tie the crews together, so a plan with tasks goes by them, and one without by crew. */
 function groupsOf(scenario: Scenario, plan: Plan): Group[] {
+  if (scenario.fleet) return machineGroups(scenario, scenario.fleet, plan)
   if (!plan.tasks?.length)
     return workByCrew(scenario, plan).map(({ label, activities, end }) => ({
       title: label,
       lines: activities.map((activity) => ({ activity, depth: 0, alsoNeeds: [] })),
+      of: 'crew',
       end,
     }))
   const lines = linesOfWork(scenario, plan)

@@ -119,6 +119,18 @@ export const GLOSSARY = {
     name: 'Goal',
     text: 'What makes one plan better than another, among those that keep to the limits.',
   },
+  failureCost: {
+    name: 'Cost of a failed mission',
+    text: 'What you lose when a mission is not finished: output, the call-out and the damage. In a fleet it is also the cost of holding that machine. Best value weighs the work against it.',
+  },
+  expectedCost: {
+    name: 'Expected cost',
+    text: 'Work plus risk. Risk is the cost of a failed mission times its chance: what failures would cost on average, over many such missions. Best value makes the sum least.',
+  },
+  machinesNeeded: {
+    name: 'Machines needed',
+    text: 'Every plan sends at least this many machines out, and gives the chance that so many finish. Leave it empty to let the goal decide.',
+  },
   pin: {
     name: 'Pin',
     text: 'Your own ruling on a job: do it, or leave it. The rest of the plan is chosen around it.',

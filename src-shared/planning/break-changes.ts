@@ -4,7 +4,7 @@ import { connectedStagesOf, dutyInForce } from '../history/layout'
 import { termsAfter } from '../model/change'
 import type { Crew } from '../model/equipment'
 import { termsSchema, type Terms } from '../model/fleet'
-import { MOST_FINISHING, MOST_RELIABLE, type Axis } from '../model/goal'
+import { BEST_VALUE, MOST_FINISHING, MOST_RELIABLE, type Axis } from '../model/goal'
 import { withinLimit } from '../model/tolerance'
 import type { Change, CurveKind, Figures } from '../model/plan'
 import type { BreakSettings } from '../model/system'
@@ -139,6 +139,8 @@ function editFor(change: Change): BreakEdit {
 
 /** Stock is shared by all systems and is no setting of a break: those changes are left to the caller to suppose. */
 export const withChanges = (changes: Change[]): BreakEdit => inTurn(changes.map(editFor))
+
+export const withBestValue = inTurn([withLimitLeft('cost', undefined), withSettings({ goal: BEST_VALUE })])
 
 /** The limits and goal under which a curve's point is the plan. The limit stays short of the `next` point, and any margin comes on top. */
 export const withCurvePoint =

@@ -1,7 +1,7 @@
 // The answers to "why?" and "what if?" in words. Every figure in them comes from a solve.
 import type { Fleet } from '../model/fleet'
 import { MAX } from '../model/limits'
-import type { BasicFigure, Explanation, Figures, Step } from '../model/plan'
+import type { BasicFigure, Explanation, Figures, Step, ValueRange } from '../model/plan'
 import { peopleIn, type Scenario } from '../model/scenario'
 import { crewsNamedIn } from '../model/tasks'
 import { differ, TIE } from '../model/tolerance'
@@ -56,6 +56,16 @@ export function figuresInWords(figures: Figures, format: Format, fleet?: Fleet):
     format.hours(figures.time),
     ...(riskOf(figures) > 0 ? [`expected cost ${expectedCostOf(figures, format)}`] : []),
   ].join(', ')
+}
+
+/** The plans that take over at the ends of a range of failure costs, a sentence each. */
+export function beyondRangeInWords({ cheaper, dearer }: ValueRange, { fleet }: Scenario, format: Format): string[] {
+  // Their expected costs are for the failure cost that is entered, at which neither is the best.
+  const plan = ({ expectedCost, ...figures }: Figures): string => figuresInWords(figures, format, fleet)
+  return [
+    ...(cheaper ? [`Below that, a cheaper plan takes over: ${plan(cheaper)}.`] : []),
+    ...(dearer ? [`Above that, a dearer plan takes over: ${plan(dearer)}.`] : []),
+  ]
 }
 
 function easing({ change, from }: Step, format: Format): string {

@@ -10,7 +10,7 @@ import { unitAfter } from '../reliability/score'
 import { componentsUnder, runs, type Structure } from '../reliability/shape'
 import { stagesOf } from '../reliability/stages'
 import { evaluate } from '../reliability/structure'
-import { isJob, subsystemActivitiesOf } from '../schedule/activities'
+import { isJob, keyOfRef, subsystemActivitiesOf } from '../schedule/activities'
 import type { Format } from '../text/format'
 import { capitalised, someOf } from '../text/lists'
 import { sheetOf, type Sheet } from '../text/sheet'
@@ -83,14 +83,14 @@ export function jobValuesOf(scenario: Scenario, plan: Plan): JobValues {
   if (!hasFailureCost(scenario)) return () => undefined
   const places = placesOfJobs(scenario, plan)
   const sharing = sharingOf(scenario, jobRefsOf(plan))
-  const needy = new Map(sharing.jobs.map((job) => [`${job.subsystem} ${job.component}`, job]))
+  const needy = new Map(sharing.jobs.map((job) => [keyOfRef(job), job]))
   const stakesAt = stakesIn(scenario, plan)
   const missionLengthAt = missionLengthsIn(scenario, 'subsystems')
 
-  return ({ subsystem, component: tag }) => {
+  function valueOf({ subsystem, component: tag }: ComponentRef): JobValue | undefined {
     const { jobs } = plan.subsystems[subsystem]
     const place = places.get(jobs.find(({ component }) => component === tag))
-    const job = needy.get(`${subsystem} ${tag}`)
+    const job = needy.get(keyOfRef({ subsystem, component: tag }))
     const { failureCost, floor, reliability } = stakesAt(subsystem)
     if (!place || !job || failureCost === 0) return undefined
 
@@ -113,6 +113,12 @@ export function jobValuesOf(scenario: Scenario, plan: Plan): JobValues {
       needed: (Object.keys(needs) as (keyof typeof needs)[]).find((why) => needs[why]),
     }
   }
+
+  const known = new Map<string, JobValue | undefined>()
+  return (job) => {
+    if (!known.has(keyOfRef(job))) known.set(keyOfRef(job), valueOf(job))
+    return known.get(keyOfRef(job))
+  }
 }
 
 const NEEDED = {
@@ -122,7 +128,7 @@ const NEEDED = {
   'least-jobs': 'One of the least jobs',
 }
 
-export const paysForItself = ({ saves, price, needed }: JobValue): boolean =>
+const paysForItself = ({ saves, price, needed }: JobValue): boolean =>
   needed !== undefined || saves >= price
 
 function priceInWords({ price, extras }: JobValue, format: Format): string {

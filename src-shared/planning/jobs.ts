@@ -108,12 +108,12 @@ export const fullName = (tag: string, subsystem: string): string =>
 
 const AFTER_MACHINE = inMachine('', '')
 
+/** The part of a subsystem's name that `componentLabel` drops: "Engine" of "Truck 2 · Engine", and otherwise all of it. */
+export const lastName = (subsystem: string): string => subsystem.split(AFTER_MACHINE).at(-1) ?? subsystem
+
 /** Standing alone: "P-101A", or "Pumps 2". Machines share their tags, so in a fleet it is "Truck 2 · P-101A". */
-export function componentLabel(tag: string, subsystem: string): string {
-  if (isBareTag(tag)) return fullName(tag, subsystem)
-  const machineEnds = subsystem.lastIndexOf(AFTER_MACHINE)
-  return machineEnds < 0 ? tag : inMachine(subsystem.slice(0, machineEnds), tag)
-}
+export const componentLabel = (tag: string, subsystem: string): string =>
+  isBareTag(tag) ? fullName(tag, subsystem) : subsystem.slice(0, subsystem.length - lastName(subsystem).length) + tag
 
 /** Told from every other: "P-101A in Pumps", or "Pumps 2". */
 export const componentName = (tag: string, subsystem: string): string =>
@@ -168,7 +168,7 @@ const endOf = (activities: readonly PlacedActivity[]): number =>
   activities.reduce((latest, { end }) => Math.max(latest, end), 0)
 
 /** By start. An opening of no length takes nobody, and comes before the work that it lets start. */
-const inOrderOfDoing = (a: PlacedActivity, b: PlacedActivity): number =>
+export const inOrderOfDoing = (a: PlacedActivity, b: PlacedActivity): number =>
   a.start - b.start || (a.persons[0] ?? 0) - (b.persons[0] ?? 0) || a.end - b.end
 
 function crewWork(scenario: Crews, crew: string, activities: PlacedActivity[]): CrewWork {

@@ -1,5 +1,5 @@
 // A fleet's plan, machine by machine.
-import { ownersOf, type Fleet, type Machine } from '../model/fleet'
+import { ownersOf, ownName, type Fleet, type Machine } from '../model/fleet'
 import type { MachinePlan, Plan } from '../model/plan'
 import type { Scenario } from '../model/scenario'
 import { activitiesOf, type PlacedActivity } from '../schedule/activities'
@@ -16,6 +16,13 @@ export function machineFinder(scenario: Listed, fleet: Fleet): (activity: Placed
   const [ofSubsystem, ofTask] = [ownersOf(fleet, 'subsystems'), taskOwners(scenario)]
   return (activity) =>
     activity.task ? (ofTask.get(activity.task.name) ?? 0) : ofSubsystem[activity.subsystem]
+}
+
+/** The same work under the names that it has within its machine, for a place that already says which that is. */
+export function withinMachine(activity: PlacedActivity, machine: string): PlacedActivity {
+  return activity.task
+    ? { ...activity, task: { ...activity.task, name: ownName(machine, activity.task.name) } }
+    : { ...activity, subsystemName: ownName(machine, activity.subsystemName) }
 }
 
 export interface MachineWork extends MachinePlan {

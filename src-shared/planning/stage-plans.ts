@@ -1,6 +1,6 @@
 // A plan by its stages. A subsystem in a block has no chance that counts alone, so the block stands for it.
 import type { Aim, Plan } from '../model/plan'
-import { stagesOf } from '../reliability/stages'
+import { stagesOf, type Stage } from '../reliability/stages'
 
 export interface StagePlan {
   name: string
@@ -9,8 +9,8 @@ export interface StagePlan {
 }
 
 /** Their chances multiply to the plan's. */
-export const stagePlans = (plan: Plan): StagePlan[] =>
-  stagesOf(plan).map(({ index, isBlock }) => (isBlock && plan.blocks ? plan.blocks : plan.subsystems)[index])
+export const stagePlans = (plan: Plan, isLeftOut: (stage: Stage) => boolean = () => false): StagePlan[] =>
+  stagesOf(plan).filter((stage) => !isLeftOut(stage)).map(({ index, isBlock }) => (isBlock && plan.blocks ? plan.blocks : plan.subsystems)[index])
 
 /** The name of the subsystem or block that an aim is for. Nothing for cost and time. */
 export const stageOfAim = (plan: Plan, { of, isBlock }: Aim): string | undefined =>

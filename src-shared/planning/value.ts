@@ -6,7 +6,7 @@ import type { Format } from '../text/format'
 type Priced = Pick<Scenario, 'failureCost' | 'fleet'>
 
 /** Each different one. A machine that has none counts as 0. */
-const failureCostsIn = ({ failureCost, fleet }: Priced): number[] =>
+export const failureCostsIn = ({ failureCost, fleet }: Priced): number[] =>
   fleet
     ? [...new Set(fleet.machines.map((machine) => machine.failureCost))]
     : failureCost === undefined

@@ -1,35 +1,43 @@
 <script setup lang="ts">
-// The three plain goals are a list. The compromises, which need a word of explanation, wait behind "More goals".
+// The plain goals are a list. The compromises, which need a word of explanation, wait behind "More goals".
 import SelectField from '@renderer/ui/SelectField.vue'
 import UiButton from '@renderer/ui/UiButton.vue'
 import UiDialog from '@renderer/ui/UiDialog.vue'
-import { ALL_GOALS, goalKey, type Goal } from '@shared/model/goal'
+import { ALL_GOALS, BEST_VALUE, FLEET_GOALS, goalKey, type Goal } from '@shared/model/goal'
 import { withSettings } from '@shared/planning/break-changes'
 import { goalPurpose, goalTitle } from '@shared/text/goals'
 import { computed, ref } from 'vue'
 import { useBreak } from '../state/context'
+import { costHoldersOf } from './failure-costs'
+import FailureCostDialog from './FailureCostDialog.vue'
 
 const MORE = 'more'
 
-const { system, edit } = useBreak()
-const inUse = computed(() => system.value.break.goal)
+const { system, scenario, edit } = useBreak()
+/** The goal that was chosen gives way where it cannot be planned for, as when the failure cost is taken out. */
+const inUse = computed(() => {
+  const [chosen, inForce] = [system.value.break.goal, scenario.value.goal]
+  return chosen.kind === inForce.kind ? chosen : inForce
+})
+const pricing = ref(false)
 const choosing = ref(false)
 
 /** Another method for the same aims keeps the order, weights and ranges, for a return to the first. */
 const goals = computed(() =>
-  ALL_GOALS.map((goal) => (goal.kind === inUse.value.kind ? ({ ...inUse.value, ...goal } as Goal) : goal)),
+  (scenario.value.fleet ? FLEET_GOALS : ALL_GOALS).map((goal) => (goal.kind === inUse.value.kind ? ({ ...inUse.value, ...goal } as Goal) : goal)),
 )
 const compromises = computed(() => goals.value.filter((goal) => 'method' in goal))
 const options = computed(() => [
   ...goals.value
     .filter((goal) => !('method' in goal) || goalKey(goal) === goalKey(inUse.value))
     .map((goal) => ({ value: goalKey(goal), label: goalTitle(goal) })),
-  { value: MORE, label: 'More goals…' },
+  ...(compromises.value.length > 0 ? [{ value: MORE, label: 'More goals…' }] : []),
 ])
 
 function choose(key: string): void {
   const goal = goals.value.find((offered) => goalKey(offered) === key)
-  if (goal) edit(withSettings({ goal }))
+  pricing.value = key === goalKey(BEST_VALUE) && costHoldersOf(system.value, scenario.value).some(({ cost }) => cost === undefined)
+  if (goal && !pricing.value) edit(withSettings({ goal }))
   choosing.value = !goal
 }
 </script>
@@ -40,9 +48,10 @@ function choose(key: string): void {
       label="Goal"
       term="goal"
       :options="options"
-      :model-value="choosing ? MORE : goalKey(inUse)"
+      :model-value="choosing ? MORE : goalKey(pricing ? BEST_VALUE : inUse)"
       @update:model-value="choose"
     />
+    <FailureCostDialog v-if="pricing" asking @saved="edit(withSettings({ goal: BEST_VALUE }))" @close="pricing = false" />
     <UiDialog
       v-if="choosing"
       title="More goals"

@@ -5,12 +5,13 @@ import { useFormat } from '@renderer/stores/settings'
 import NumberField from '@renderer/ui/NumberField.vue'
 import UiButton from '@renderer/ui/UiButton.vue'
 import { missionLengthSchema } from '@shared/model/equipment'
-import { amount } from '@shared/model/fields'
-import { withLimit, withLimitLeft, withSettings } from '@shared/planning/break-changes'
+import { amount, count } from '@shared/model/fields'
+import { withLimit, withLimitLeft, withNeeded, withSettings } from '@shared/planning/break-changes'
 import { counted } from '@shared/planning/wording'
 import { computed, ref, useTemplateRef } from 'vue'
 import { useBreak } from '../state/context'
 import CrewsDialog from './CrewsDialog.vue'
+import FailureCostButton from './FailureCostButton.vue'
 import GoalField from './GoalField.vue'
 
 defineEmits<{ adjustGoal: [] }>()
@@ -33,6 +34,8 @@ const hours = computed(() => {
   const isTyped = [settings.value.limits.time, settings.value.hoursLeft?.hours].includes(time)
   return time === undefined || isTyped ? time : Number(time.toFixed(2))
 })
+
+const neededSchema = computed(() => count.max(scenario.value.fleet?.machines.length ?? 0))
 
 const hoursField = useTemplateRef('hoursField')
 
@@ -78,6 +81,18 @@ function setMissionLength(length: number | undefined): void {
       {{ format.hours(settings.margin) }} margin<X :size="16" />
     </UiButton>
     <NumberField
+      v-if="scenario.fleet"
+      class="needed"
+      label="Machines needed"
+      term="machinesNeeded"
+      placeholder="Any"
+      :unit="`of ${format.number(scenario.fleet.machines.length)}`"
+      :schema="neededSchema"
+      :model-value="scenario.fleet.needed || undefined"
+      @update:model-value="edit(withNeeded($event ?? 0))"
+    />
+    <NumberField
+      v-else
       label="Reliability floor"
       term="floor"
       quantity="percent"
@@ -86,6 +101,7 @@ function setMissionLength(length: number | undefined): void {
       @update:model-value="edit(withLimit('reliability', $event))"
     />
     <NumberField
+      v-if="!scenario.fleet"
       label="Mission length"
       term="mission"
       quantity="usage"
@@ -104,6 +120,7 @@ function setMissionLength(length: number | undefined): void {
         @click="$emit('adjustGoal')"
       />
     </div>
+    <FailureCostButton class="beside" />
     <UiButton class="beside" :icon="Users" @click="choosingPeople = true">{{
       counted(people, 'person', format, 'people')
     }}</UiButton>
@@ -123,7 +140,7 @@ function setMissionLength(length: number | undefined): void {
 .limits > .field {
   flex: 1 1 124px;
 }
-.limits > .budget {
+.limits > :is(.budget, .needed) {
   flex-basis: 160px;
 }
 .limits :deep(label) {
@@ -143,7 +160,7 @@ function setMissionLength(length: number | undefined): void {
   margin-left: calc(-1 * var(--space-2));
   padding-inline: var(--space-3) var(--space-2);
 }
-.beside {
+.limits :deep(.beside) {
   margin-top: calc(22px + var(--space-1));
 }
 </style>

@@ -5,12 +5,16 @@ import { useFormat } from '@renderer/stores/settings'
 import UiBadge from '@renderer/ui/UiBadge.vue'
 import UiButton from '@renderer/ui/UiButton.vue'
 import UiTable from '@renderer/ui/UiTable.vue'
-import { ALL_GOALS, goalKey, type Goal } from '@shared/model/goal'
+import { goalKey, goalsFor, type Goal } from '@shared/model/goal'
 import { isPlan, type GoalResult, type PlanResult } from '@shared/model/plan'
 import { withSettings } from '@shared/planning/break-changes'
+import { heldMachines } from '@shared/planning/machines'
 import { reasonInWords } from '@shared/planning/no-plan'
+import { expectedCostOf, hasFailureCost } from '@shared/planning/value'
 import { proofLabel } from '@shared/planning/wording'
+import { yardstickOf } from '@shared/planning/yardstick'
 import { goalName, goalTitle } from '@shared/text/goals'
+import { someOf } from '@shared/text/lists'
 import { computed } from 'vue'
 import { useBreak } from '../state/context'
 import { useSideSearch } from '../state/side-search'
@@ -24,6 +28,15 @@ const search = useSideSearch<GoalResult[]>((asked, options) =>
 )
 const answers = computed(() => search.output.value ?? [])
 
+const yardstick = computed(() => yardstickOf(scenario.value, format))
+const isPriced = computed(() => hasFailureCost(scenario.value))
+const titles = computed(() => [yardstick.value.brief, 'Cost', 'Elapsed', ...(isPriced.value ? ['Expected cost'] : [])])
+
+function heldIn(result: PlanResult): string | false {
+  const held = isPlan(result) ? heldMachines(result) : []
+  return held.length > 0 && `Holds ${someOf(held, format)}`
+}
+
 function noteOn(result: PlanResult): string | false {
   if (!isPlan(result)) return reasonInWords(result, scenario.value, format)
   return result.status !== 'optimal' && proofLabel(result, format)
@@ -32,7 +45,8 @@ function noteOn(result: PlanResult): string | false {
 /** Answers come in the goals' order, so a new one joins a row or adds one at the foot. */
 const rows = computed(() => {
   const folded = foldEqual(answers.value)
-  const chances = format.chances(folded.map(({ result }) => (isPlan(result) ? result.reliability : 0)))
+  const { of, spell } = yardstick.value
+  const outcomes = spell(folded.map(({ result }) => (isPlan(result) ? of(result) : 0)))
   return folded.map(({ goals, result }, index) => {
     const inUse = goals.find((each) => goalKey(each) === goalKey(scenario.value.goal))
     const goal = inUse ?? goals[0]
@@ -43,8 +57,8 @@ const rows = computed(() => {
       title: goalTitle(goal),
       inUse: inUse !== undefined,
       plan: isPlan(result) ? result : undefined,
-      chance: chances[index],
-      notes: [others.length > 0 && `The same for: ${others.join('; ')}`, noteOn(result)].filter(
+      outcome: outcomes[index],
+      notes: [others.length > 0 && `The same for: ${others.join('; ')}`, heldIn(result), noteOn(result)].filter(
         (note) => note !== false,
       ),
     }
@@ -64,14 +78,14 @@ const choose = (goal: Goal): unknown => adopt(withSettings({ goal }), `Adopted: 
       <thead>
         <tr>
           <th scope="col">Goal</th>
-          <th v-for="title in ['Chance', 'Cost', 'Elapsed']" :key="title" scope="col" class="number">
+          <th v-for="title in titles" :key="title" scope="col" class="number">
             {{ title }}
           </th>
           <td />
         </tr>
       </thead>
       <tbody>
-        <tr v-for="{ goal, letter, title, inUse, plan, chance, notes } in rows" :key="letter">
+        <tr v-for="{ goal, letter, title, inUse, plan, outcome, notes } in rows" :key="letter">
           <th scope="row">
             <div class="goal">
               <span class="letter muted">{{ letter }}</span>
@@ -83,12 +97,13 @@ const choose = (goal: Goal): unknown => adopt(withSettings({ goal }), `Adopted: 
           </th>
           <template v-if="plan">
             <td class="number">
-              <strong>{{ chance }}</strong>
+              <strong>{{ outcome }}</strong>
             </td>
             <td class="number">{{ format.money(plan.cost) }}</td>
             <td class="number">{{ format.hours(plan.time) }}</td>
+            <td v-if="isPriced" class="number">{{ expectedCostOf(plan, format) }}</td>
           </template>
-          <td v-else colspan="3" class="number muted">No plan</td>
+          <td v-else :colspan="titles.length" class="number muted">No plan</td>
           <td class="actions">
             <UiBadge v-if="inUse" tone="info">In use</UiBadge>
             <UiButton v-else-if="plan" variant="ghost" :label="`Adopt ${title}`" @click="choose(goal)"
@@ -100,9 +115,12 @@ const choose = (goal: Goal): unknown => adopt(withSettings({ goal }), `Adopted: 
     </UiTable>
     <SearchState
       :search="search"
-      :cut-short="answers.length < ALL_GOALS.length ? 'Not every goal was tried.' : undefined"
+      :cut-short="answers.length < goalsFor(scenario).length ? 'Not every goal was tried.' : undefined"
     />
-    <p v-if="!scenario.limits.reliability" class="muted small">
+    <p v-if="scenario.fleet?.needed === 0" class="muted small">
+      With no machines needed, the goals that save cost or time work only on those that must run.
+    </p>
+    <p v-else-if="!scenario.fleet && !scenario.limits.reliability" class="muted small">
       With no reliability floor, the goals that save cost or time do no more than get the system running.
     </p>
     <JobsSideBySide :columns="rows" />
@@ -118,6 +136,9 @@ const choose = (goal: Goal): unknown => adopt(withSettings({ goal }), `Adopted: 
 }
 .compare .number {
   padding-inline: var(--space-2);
+}
+.compare thead .number {
+  white-space: normal;
 }
 .compare .actions {
   padding-inline: 0 var(--space-2);

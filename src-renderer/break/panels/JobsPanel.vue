@@ -6,16 +6,16 @@ import StaysFailed from '@renderer/plan/StaysFailed.vue'
 import SubsystemChart from '@renderer/plan/SubsystemChart.vue'
 import TrainNotes from '@renderer/plan/TrainNotes.vue'
 import { keyOfActivity } from '@shared/schedule/activities'
-import { computed } from 'vue'
 import { tickOff } from '../state/changes'
 import { useBreak } from '../state/context'
 import DoneEarlier from './DoneEarlier.vue'
+import GoalNote from './GoalNote.vue'
 import JobPins from './JobPins.vue'
 import PinList from './PinList.vue'
 import TickBox from './TickBox.vue'
 import WhatIf from './WhatIf.vue'
 
-const { scenario, held, since, planned, change, isDone: isActivityDone } = useBreak()
+const { held, since, planned, change, isDone: isActivityDone } = useBreak()
 
 const isDone = ({ activities }: JobRow): boolean => activities.length > 0 && activities.every(isActivityDone)
 
@@ -25,19 +25,12 @@ function tick(row: JobRow): void {
   const ids = held.value.items.filter(({ key }) => keys.has(key)).map(({ id }) => id)
   void change(tickOff(held.value, ids, !isDone(row)))
 }
-
-const lacksFloor = computed(() => {
-  const { goal, limits } = scenario.value
-  return !limits.reliability && ['min-cost', 'min-time', 'balance-cost-time'].includes(goal.kind)
-})
 </script>
 
 <template>
   <div class="stack">
     <template v-if="planned">
-      <p v-if="lacksFloor && !held" class="muted">
-        With no reliability floor, this goal does no more than get the system running.
-      </p>
+      <GoalNote v-if="!held" />
       <JobList v-bind="planned" :is-done="isDone">
         <template v-if="held" #before="{ row }"
           ><TickBox
@@ -57,7 +50,7 @@ const lacksFloor = computed(() => {
     </template>
     <DoneEarlier />
     <PinList />
-    <SubsystemChart v-if="planned" :plan="planned.plan" />
+    <SubsystemChart v-if="planned && !planned.plan.fleet" :plan="planned.plan" />
   </div>
 </template>
 

@@ -7,7 +7,7 @@ import { useFormat } from '@renderer/stores/settings'
 import UiBadge from '@renderer/ui/UiBadge.vue'
 import UiButton from '@renderer/ui/UiButton.vue'
 import type { Explanation, Plan, Step } from '@shared/model/plan'
-import { LIMIT_NAMES, notBinding, stepInWords, type Easable } from '@shared/planning/explaining'
+import { afterStepInWords, LIMIT_NAMES, notBinding, stepInWords, type Easable } from '@shared/planning/explaining'
 import { remedyLabel } from '@shared/planning/wording'
 import { computed } from 'vue'
 import { useBreak } from '../state/context'
@@ -41,20 +41,8 @@ const labelOf = ({ change }: Step): string => remedyLabel({ changes: [change] },
         ><UiBadge tone="warning">{{ LIMIT_NAMES[item.change.of] }}</UiBadge></span
       >
       <div class="grow step">
-        <strong>{{ stepInWords(item, plan, format) }}</strong>
-        <p class="muted small">
-          Then cost {{ format.money(item.plan.cost) }}, {{ format.hours(item.plan.time)
-          }}{{
-            item.plan.reliability < plan.reliability
-              ? `, chance ${format.chance(item.plan.reliability)}`
-              : ''
-          }}{{ item.proved ? '' : ' (best found, not proved)'
-          }}{{
-            item.change.of === 'time' && scenario.margin
-              ? `, with the margin of ${format.hours(scenario.margin)} kept`
-              : ''
-          }}
-        </p>
+        <strong>{{ stepInWords(item, plan, format, scenario.fleet) }}</strong>
+        <p class="muted small">{{ afterStepInWords(item, plan, scenario, format) }}</p>
       </div>
       <UiButton
         :title="labelOf(item)"

@@ -6,6 +6,7 @@ import SelectField from '@renderer/ui/SelectField.vue'
 import UiButton from '@renderer/ui/UiButton.vue'
 import UiDialog from '@renderer/ui/UiDialog.vue'
 import { actionName, appliesTo } from '@shared/model/equipment'
+import { ownName, spansOf } from '@shared/model/fleet'
 import { componentsOf } from '@shared/model/scenario'
 import { withPin, type BreakPin } from '@shared/planning/break-changes'
 import { actionLabel } from '@shared/planning/jobs'
@@ -21,6 +22,7 @@ const RULES = [
 ] as const
 const ANY = ''
 
+const machine = ref(0)
 const subsystem = ref(0)
 const component = ref(0)
 const action = ref(ANY)
@@ -28,9 +30,16 @@ const rule = ref<BreakPin['rule']>('do')
 watch(subsystem, () => (component.value = 0), { flush: 'sync' })
 watch([subsystem, component], () => (action.value = ANY))
 
-const subsystems = computed(() =>
-  scenario.value.subsystems.map(({ name }, value) => ({ value, label: name })),
-)
+const machines = computed(() => scenario.value.fleet?.machines.map(({ name }, value) => ({ value, label: name })))
+const subsystems = computed(() => {
+  const { fleet, subsystems: all } = scenario.value
+  const options = all.map(({ name }, value) => ({ value, label: name }))
+  if (!fleet) return options
+  return options
+    .slice(...spansOf(fleet)[machine.value].subsystems)
+    .map(({ value, label }) => ({ value, label: ownName(fleet.machines[machine.value].name, label) }))
+})
+watch(machine, () => (subsystem.value = subsystems.value[0].value), { flush: 'sync' })
 /** In the set-up's order, which stays as it is when the duty changes. */
 const listed = computed(() => system.value.setup.subsystems[subsystem.value].components)
 const fitted = computed(() => {
@@ -63,6 +72,7 @@ function pin(): void {
     @update:open="emit('close')"
     @submit="pin"
   >
+    <SelectField v-if="machines" v-model="machine" label="Machine" :options="machines" />
     <SelectField v-model="subsystem" label="Subsystem" :options="subsystems" />
     <SelectField
       v-model="component"

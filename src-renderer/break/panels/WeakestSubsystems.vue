@@ -3,10 +3,12 @@ import ChartTable from '@renderer/charts/ChartTable.vue'
 import PlanSection from '@renderer/plan/PlanSection.vue'
 import { useFormat } from '@renderer/stores/settings'
 import type { Plan } from '@shared/model/plan'
+import type { Scenario } from '@shared/model/scenario'
+import { heldFinder } from '@shared/planning/machines'
 import { stagePlans, stageWords } from '@shared/planning/stage-plans'
 import { computed } from 'vue'
 
-const props = defineProps<{ plan: Plan }>()
+const props = defineProps<{ scenario: Scenario; plan: Plan }>()
 const format = useFormat()
 
 const SHOWN = 5
@@ -14,7 +16,7 @@ const SHOWN = 5
 const weakest = computed(() => `Weakest ${stageWords(props.plan).many.toLowerCase()}`)
 
 const rows = computed(() => {
-  const stages = stagePlans(props.plan)
+  const stages = stagePlans(props.plan, heldFinder(props.scenario, props.plan))
   const risk = stages.reduce((sum, { reliability }) => sum + (1 - reliability), 0)
   return stages
     .filter(({ reliability }) => reliability < 1)

@@ -4,14 +4,15 @@ import { call } from '@renderer/core'
 import SearchState from '@renderer/search/SearchState.vue'
 import { useFormat } from '@renderer/stores/settings'
 import UiButton from '@renderer/ui/UiButton.vue'
-import type { ComponentRef, JobRef, WhatIf } from '@shared/model/plan'
+import type { ComponentRef, Figures, JobRef, WhatIf } from '@shared/model/plan'
 import { withWorkOn } from '@shared/planning/break-changes'
 import { differenceInWords } from '@shared/planning/explaining'
 import { componentId, componentName, jobName, type LeftFailed } from '@shared/planning/jobs'
 import { jobRefsOf } from '@shared/planning/like-components'
 import { reasonInWords } from '@shared/planning/no-plan'
 import { whatIfTaskNotes } from '@shared/planning/task-notes'
-import { someOf } from '@shared/text/lists'
+import { yardstickOf } from '@shared/planning/yardstick'
+import { capitalised, someOf } from '@shared/text/lists'
 import { computed, useTemplateRef, watch } from 'vue'
 import { useBreak } from '../state/context'
 import { useSideSearch } from '../state/side-search'
@@ -52,6 +53,11 @@ const labelled = (components: ComponentRef[]): string =>
     format,
   )
 
+function outcomeOf(fixed: Figures, plan: Figures): string {
+  const { of, spell, phrase } = yardstickOf(scenario.value, format)
+  return capitalised(phrase(spell([fixed, plan].map(of))[0]))
+}
+
 const besides = computed(() =>
   answer.value?.besides?.map((component) => ({ subsystem: left.subsystem, component })),
 )
@@ -79,8 +85,8 @@ function pin(): void {
       <p v-if="'reason' in answer.result">{{ reasonInWords(answer.result, scenario, format) }}</p>
       <template v-else>
         <p>
-          <strong>{{ format.chances([answer.result.reliability, planned.plan.reliability])[0] }}</strong>
-          chance: {{ differenceInWords(planned.plan, answer.result, format)
+          <strong>{{ outcomeOf(answer.result, planned.plan) }}</strong
+          >{{ scenario.fleet ? '' : ' chance' }}: {{ differenceInWords(planned.plan, answer.result, format, scenario.fleet)
           }}<template v-if="answer.result.status !== 'optimal'"> (best found, not proved)</template>.
         </p>
         <p><span class="muted">Adds:</span> {{ named(answer.added) }}</p>

@@ -3,12 +3,16 @@ import PlanSection from '@renderer/plan/PlanSection.vue'
 import StaysFailed from '@renderer/plan/StaysFailed.vue'
 import TaskNotes from '@renderer/plan/TaskNotes.vue'
 import TrainNotes from '@renderer/plan/TrainNotes.vue'
+import { useFormat } from '@renderer/stores/settings'
+import { hasFailureCost, workAndRiskInWords } from '@shared/planning/value'
 import { useBreak } from '../state/context'
 import NextSteps from './NextSteps.vue'
+import ValueRangeNote from './ValueRangeNote.vue'
 import WeakestSubsystems from './WeakestSubsystems.vue'
 import WhatIf from './WhatIf.vue'
 
-const { planned } = useBreak()
+const { scenario, planned } = useBreak()
+const format = useFormat()
 </script>
 
 <template>
@@ -19,10 +23,14 @@ const { planned } = useBreak()
     >
       <NextSteps :plan="planned.plan" />
     </PlanSection>
+    <PlanSection v-if="hasFailureCost(scenario)" title="Work against risk" term="failureCost">
+      <p>{{ workAndRiskInWords(planned.scenario, planned.plan, format) }}</p>
+      <ValueRangeNote v-if="scenario.goal.kind === 'min-expected-cost'" beyond />
+    </PlanSection>
     <TaskNotes v-bind="planned" />
     <TrainNotes v-bind="planned" />
     <StaysFailed v-slot="{ left }" :plan="planned.plan"><WhatIf :left="left" /></StaysFailed>
-    <WeakestSubsystems :plan="planned.plan" />
+    <WeakestSubsystems v-bind="planned" />
   </div>
   <p v-else class="muted">With no plan, there is nothing more to explain.</p>
 </template>
