@@ -8,8 +8,9 @@ import UiButton from '@renderer/ui/UiButton.vue'
 import { isPlan } from '@shared/model/plan'
 import { counted } from '@shared/planning/wording'
 import { computed, shallowRef, watch } from 'vue'
-import { figureLines, inputLines, jobLines } from './comparison'
-import type { Pair } from './lines'
+import { figureLines, inputLines, jobLines, planOf } from './comparison'
+import { machineLines } from './fleet-lines'
+import { both, type Pair } from './lines'
 import ComparisonCard from './ComparisonCard.vue'
 import ScenarioHeading from './ScenarioHeading.vue'
 
@@ -32,8 +33,10 @@ const cards = computed(() => {
     ? ['job or task is', 'jobs and tasks are']
     : ['job is', 'jobs are']
   const shared = `${counted(jobs.length - differing.length, one, format, many)} in both plans.`
+  const machines = machineLines(both(pair.value, planOf), format)
   return [
     { title: 'Figures', lines: figureLines(pair.value, format) },
+    ...(machines.length > 0 ? [{ title: 'Each machine’s chance of finishing', lines: machines }] : []),
     {
       title: differing.length > 0 ? 'Jobs that differ' : 'No job differs',
       description: shared,

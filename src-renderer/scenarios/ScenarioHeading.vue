@@ -1,6 +1,7 @@
 <script setup lang="ts">
 // The heading of a screen under the Scenarios tab. The slot holds its buttons.
 import { ArrowLeft } from '@lucide/vue'
+import { addressOf } from '@renderer/frame/address'
 import { useCurrentSystem } from '@renderer/stores/system'
 import UiButton from '@renderer/ui/UiButton.vue'
 
@@ -10,7 +11,7 @@ const system = useCurrentSystem()
 
 <template>
   <div class="row">
-    <UiButton :icon="ArrowLeft" label="Back to Scenarios" :to="`/systems/${system.id}/scenarios`" />
+    <UiButton :icon="ArrowLeft" label="Back to Scenarios" :to="`${addressOf(system)}/scenarios`" />
     <div class="titles">
       <h2>{{ title }}</h2>
       <p class="muted small">{{ note }}</p>

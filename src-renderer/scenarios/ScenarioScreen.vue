@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { RotateCw } from '@lucide/vue'
 import { call } from '@renderer/core'
+import { addressOf } from '@renderer/frame/address'
 import ExportMenu from '@renderer/plan/ExportMenu.vue'
 import PlanView from '@renderer/plan/PlanView.vue'
 import { useFormat } from '@renderer/stores/settings'
@@ -23,7 +24,7 @@ const system = useCurrentSystem()
 const { error, run } = useTask()
 const saved = shallowRef<SavedScenario>()
 const { renaming, planAgain, menu } = useScenarioCommands(() =>
-  router.replace(`/systems/${system.value.id}/scenarios`),
+  router.replace(`${addressOf(system.value)}/scenarios`),
 )
 
 async function load(): Promise<void> {
@@ -34,7 +35,7 @@ watch(() => props.scenarioId, load, { immediate: true })
 const note = computed(
   () =>
     saved.value &&
-    `As saved on ${format.dateTime(saved.value.savedAt)}. Later changes to the system leave it alone.`,
+    `As saved on ${format.dateTime(saved.value.savedAt)}. Later changes to the ${system.value.machines ? 'fleet' : 'system'} leave it alone.`,
 )
 </script>
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Bookmark, Columns2, RotateCw, Upload } from '@lucide/vue'
 import { call } from '@renderer/core'
+import { addressOf } from '@renderer/frame/address'
 import TitleBarActions from '@renderer/frame/TitleBarActions.vue'
 import { useFormat } from '@renderer/stores/settings'
 import { useCurrentSystem } from '@renderer/stores/system'
@@ -16,16 +17,20 @@ import UiButton from '@renderer/ui/UiButton.vue'
 import UiMenu from '@renderer/ui/UiMenu.vue'
 import UiTable from '@renderer/ui/UiTable.vue'
 import type { ScenarioSummary } from '@shared/api/scenarios'
+import { expectedCostOf, riskOf } from '@shared/planning/value'
+import { spellOn, yardstickFor } from '@shared/planning/yardstick'
 import { goalName } from '@shared/text/goals'
 import { computed, onUnmounted, shallowRef } from 'vue'
 import { RouterLink, useRouter } from 'vue-router'
 import { useScenarioCommands } from './commands'
+import { checkKind, ownerOf } from './owner'
 import RenameDialog from './RenameDialog.vue'
 
 const format = useFormat()
 const router = useRouter()
-const systemId = useCurrentSystem().value.id
-const here = `/systems/${systemId}/scenarios`
+const system = useCurrentSystem().value
+const owner = ownerOf(system)
+const here = `${addressOf(system)}/scenarios`
 const loading = useTask()
 const importing = useTask()
 const scenarios = shallowRef<ScenarioSummary[]>()
@@ -33,7 +38,7 @@ const ticked = shallowRef<number[]>([])
 
 const load = (): Promise<void> =>
   loading.run(async () => {
-    const list = await call('scenarios.list', { systemId })
+    const list = await call('scenarios.list', owner)
     scenarios.value = list
     ticked.value = ticked.value.filter((id) => list.some((saved) => saved.id === id))
   })
@@ -58,11 +63,14 @@ const importScenario = (): Promise<void> =>
   importing.run(async () => {
     const scenario = await pickScenario()
     if (!scenario) return
+    checkKind(scenario, system)
     const result = await call('plan.solve', { scenario }, { signal: leaving.signal })
     if (leaving.signal.aborted) return
-    const { id } = await call('scenarios.save', { systemId, name: scenario.name, scenario, result })
+    const { id } = await call('scenarios.save', { ...owner, name: scenario.name, scenario, result })
     await router.push(`${here}/${id}`)
   })
+
+const isPriced = computed(() => scenarios.value?.some(({ figures }) => figures && riskOf(figures) > 0))
 
 const textOf = ({ name, goal }: ScenarioSummary): string => `${name} ${goalName(goal)}`
 </script>
@@ -92,7 +100,7 @@ const textOf = ({ name, goal }: ScenarioSummary): string => `${name} ${goalName(
       title="No scenarios yet"
       text="Save a plan on the Break tab to keep it as it is, print it later or compare it with another."
     >
-      <UiButton variant="primary" :to="`/systems/${systemId}/break`">Plan this break</UiButton>
+      <UiButton variant="primary" :to="`${addressOf(system)}/break`">Plan this break</UiButton>
     </EmptyState>
     <SearchableList
       v-else-if="scenarios"
@@ -107,9 +115,10 @@ const textOf = ({ name, goal }: ScenarioSummary): string => `${name} ${goalName(
             <th><span class="visually-hidden">Compare</span></th>
             <th>Scenario <TermHint term="scenario" /></th>
             <th>Goal</th>
-            <th class="number">Chance of finishing</th>
+            <th class="number">{{ system.machines ? 'Expected to finish' : 'Chance of finishing' }}</th>
             <th class="number">Cost</th>
             <th class="number">Elapsed time</th>
+            <th v-if="isPriced" class="number">Expected cost</th>
             <th><span class="visually-hidden">Commands</span></th>
           </tr>
         </thead>
@@ -130,12 +139,13 @@ const textOf = ({ name, goal }: ScenarioSummary): string => `${name} ${goalName(
             <td>{{ goalName(saved.goal) }}</td>
             <template v-if="saved.figures">
               <td class="number">
-                <strong>{{ format.chance(saved.figures.reliability) }}</strong>
+                <strong>{{ spellOn(yardstickFor(saved.figures, format), saved.figures) }}</strong>
               </td>
               <td class="number">{{ format.money(saved.figures.cost) }}</td>
               <td class="number">{{ format.hours(saved.figures.time) }}</td>
+              <td v-if="isPriced" class="number">{{ riskOf(saved.figures) > 0 ? expectedCostOf(saved.figures, format) : '' }}</td>
             </template>
-            <td v-else class="number muted" colspan="3">No plan</td>
+            <td v-else class="number muted" :colspan="isPriced ? 4 : 3">No plan</td>
             <td class="actions"><UiMenu :label="`More for ${saved.name}`" :items="commands(saved)" /></td>
           </tr>
         </tbody>

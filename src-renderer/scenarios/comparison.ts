@@ -12,11 +12,13 @@ import {
 import { crewsNamedIn, type Task } from '@shared/model/tasks'
 import { actionLabel, fullName, tagLabel, crewLabel, leftFailed } from '@shared/planning/jobs'
 import { onTimeFigure, onTimePerCent } from '@shared/planning/on-time-wording'
+import { expectedMoney, failureCostsIn, hasFailureCost, riskOf } from '@shared/planning/value'
 import { proofLabel } from '@shared/planning/wording'
 import { activitiesOf } from '@shared/schedule/activities'
 import type { Format } from '@shared/text/format'
 import { goalTitle } from '@shared/text/goals'
 import { connectionsOf, dutyOrders } from './connections'
+import { fleetFigureLines, machineTermLines } from './fleet-lines'
 import {
   both,
   chanceLine,
@@ -29,7 +31,9 @@ import {
   type Pair,
 } from './lines'
 
-const planOf = ({ result }: SavedScenario): Plan | undefined => (isPlan(result) ? result : undefined)
+const isOfFleet = (pair: Pair): boolean => pair.some(({ scenario }) => scenario.fleet)
+
+export const planOf = ({ result }: SavedScenario): Plan | undefined => (isPlan(result) ? result : undefined)
 
 /** No line for what neither side has. */
 const ifAny = (...[label, numbers, ...spelling]: Parameters<typeof numberLine>): Line[] =>
@@ -39,7 +43,11 @@ export function figureLines(pair: Pair, format: Format): Line[] {
   const plans = both(pair, planOf)
   const of = (figure: (plan: Plan) => number): Pair<number | undefined> =>
     both(plans, (plan) => plan && figure(plan))
-  return [
+  const scenarios = both(pair, ({ scenario }) => scenario)
+  const ifPriced = (figure: (plan: Plan) => number | undefined): Pair<number | undefined> =>
+    both(pair, (saved) => (isPlan(saved.result) && hasFailureCost(saved.scenario) ? figure(saved.result) : undefined))
+  const expected = (amount: number): string => expectedMoney(amount, format)
+  const chances = [
     chanceLine(
       'Chance of finishing the mission',
       of((plan) => plan.reliability),
@@ -50,11 +58,16 @@ export function figureLines(pair: Pair, format: Format): Line[] {
       of((plan) => plan.before),
       format,
     ),
+  ]
+  return [
+    ...(isOfFleet(pair) ? fleetFigureLines(scenarios, plans, format) : chances),
     numberLine(
       'Cost',
       of((plan) => plan.cost),
       format.money,
     ),
+    ...ifAny('Risk', ifPriced(riskOf), expected),
+    ...ifAny('Expected cost', ifPriced((plan) => plan.expectedCost), expected),
     numberLine(
       'Elapsed time',
       of((plan) => plan.time),
@@ -155,6 +168,15 @@ function taskLines(name: string, pair: Pair<Task | undefined>): Line[] {
   ]
 }
 
+/** No line where a failed mission has no cost on either side. */
+function failureCostLines(scenarios: Pair<Scenario>, format: Format): Line[] {
+  const label = 'Cost of a failed mission'
+  const costs = both(scenarios, failureCostsIn)
+  if (costs.every(({ length }) => length <= 1)) return ifAny(label, both(costs, ([cost]) => cost || undefined), format.money)
+  const span = (all: number[]): string => [...new Set([Math.min(...all), Math.max(...all)])].map(format.money).join(' to ')
+  return [wordLine(label, both(costs, (all) => (all.length > 0 ? span(all) : 'None')))]
+}
+
 /** The limits and the goal, then whatever else differs. */
 export function inputLines(pair: Pair, format: Format): Line[] {
   const scenarios = both(pair, ({ scenario }) => scenario)
@@ -195,6 +217,9 @@ export function inputLines(pair: Pair, format: Format): Line[] {
       format.percent,
       format.points,
     ),
+    ...(isOfFleet(pair) ? [
+      numberLine('Machines needed', of(({ fleet }) => fleet?.needed || undefined), format.number),
+    ] : [
     numberLine(
       'Reliability floor',
       of(({ limits }) => limits.reliability),
@@ -205,7 +230,9 @@ export function inputLines(pair: Pair, format: Format): Line[] {
       'Mission length',
       of(({ missionLength }) => missionLength),
       format.usage,
-    ),
+    )]),
+    ...failureCostLines(scenarios, format),
+    ...machineTermLines(scenarios, scenarios.some((scenario) => failureCostsIn(scenario).length > 1), format),
     ...differing([
       numberLine(
         'Mean age of components',

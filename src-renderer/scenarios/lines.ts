@@ -40,11 +40,20 @@ export function numberLine(
   return { ...line, difference: `${second > first ? '+' : '−'}${spellGap(Math.abs(second - first))}` }
 }
 
-export function chanceLine(label: string, chances: Pair<number | undefined>, format: Format): Line {
-  const known = chances.filter((chance) => chance !== undefined)
-  const spelt = format.chances(known)
-  return numberLine(label, chances, (chance) => spelt[known.indexOf(chance)], format.points)
+/** For figures that are spelt together, to as many decimals as it takes to tell them apart. */
+export function sideBySideLine(
+  label: string,
+  numbers: Pair<number | undefined>,
+  spellAll: (values: number[]) => string[],
+  spellGap: (size: number) => string,
+): Line {
+  const known = numbers.filter((number) => number !== undefined)
+  const spelt = spellAll(known)
+  return numberLine(label, numbers, (number) => spelt[known.indexOf(number)], spellGap)
 }
+
+export const chanceLine = (label: string, chances: Pair<number | undefined>, format: Format): Line =>
+  sideBySideLine(label, chances, format.chances, format.points)
 
 export const differing = (lines: Line[]): Line[] => lines.filter(({ difference }) => difference)
 
