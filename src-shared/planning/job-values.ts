@@ -125,7 +125,7 @@ const NEEDED = {
   'to-run': 'Cannot run without it',
   'for-floor': 'Needed to reach the floor',
   pinned: 'Pinned',
-  'least-jobs': 'One of the least jobs',
+  'least-jobs': 'Needed for its subsystem’s least jobs',
 }
 
 const paysForItself = ({ saves, price, needed }: JobValue): boolean =>
