@@ -97,8 +97,7 @@ const announcement = computed(() =>
         <PlanHeadline
           v-if="planned"
           :plan="planned.plan"
-          :limits="planned.scenario.limits"
-          :margin="planned.scenario.margin"
+          :scenario="planned.scenario"
           :now="held && since?.chance"
         />
         <PlanRemedies v-else-if="noPlan" :result="noPlan" :scenario="shown.scenario" @used="takeFocus" />

@@ -71,12 +71,21 @@ const extra = (label: string, key: keyof PrintExtras): MenuItem => ({
 const offersDiagram = computed(() => store.settings.diagram || connectedStages(props.scenario).length > 0)
 
 const items = computed((): MenuItem[] => [
-  { label: props.scenario.fleet ? 'Work orders (PDF)' : 'Work order (PDF)', icon: FileText, disabled: !plan.value, run: () => exportAs('pdf') },
+  {
+    label: props.scenario.fleet ? 'Work orders (PDF)' : 'Work order (PDF)',
+    icon: FileText,
+    disabled: !plan.value,
+    run: () => exportAs('pdf'),
+  },
   extra('With the schedule and job cards', 'jobCards'),
   extra('With the budget curve', 'budgetCurve'),
   ...(offersDiagram.value ? [extra('With the block diagram', 'diagram')] : []),
   { label: 'Jobs (CSV)', icon: Sheet, disabled: !plan.value, run: () => exportAs('csv') },
-  { label: props.scenario.fleet ? 'Fleet file (JSON)' : 'Scenario (JSON)', icon: Braces, run: () => exportAs('json') },
+  {
+    label: props.scenario.fleet ? 'Fleet file (JSON)' : 'Scenario (JSON)',
+    icon: Braces,
+    run: () => exportAs('json'),
+  },
 ])
 
 useCommand(

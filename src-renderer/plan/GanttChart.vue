@@ -150,11 +150,18 @@ const chain = computed(() => someOf(timetable.value.chain.map(activityLabel), fo
         <li v-for="{ name, activities, end } in shown" :key="name" class="lane">
           <p class="who ready small" :title="name">
             <strong class="truncate">{{ name }}</strong>
-            <span class="muted tabular"><span class="visually-hidden">is ready after </span>{{ format.hours(end) }}</span>
+            <span class="muted tabular"
+              ><span class="visually-hidden">is ready after </span>{{ format.hours(end) }}</span
+            >
           </p>
           <div class="track">
             <i v-for="mark in hourMarks(span)" :key="mark" :style="{ left: share(mark) }" />
-            <div v-for="busy in busyStretches(activities)" :key="busy.start" class="stretch busy" :style="placed(busy)" />
+            <div
+              v-for="busy in busyStretches(activities)"
+              :key="busy.start"
+              class="stretch busy"
+              :style="placed(busy)"
+            />
           </div>
         </li>
       </ul>

@@ -22,7 +22,8 @@ const rows = computed(() => jobRows(props.scenario, props.plan, format))
 const jobValues = computed(() => jobValuesOf(props.scenario, props.plan))
 
 function worthOf({ activities: [activity] }: JobRow): string | undefined {
-  const value = activity?.job && jobValues.value({ subsystem: activity.subsystem, component: activity.job.component })
+  const value =
+    activity?.job && jobValues.value({ subsystem: activity.subsystem, component: activity.job.component })
   return value && jobValueInWords(value, format)
 }
 

@@ -19,7 +19,11 @@ const format = useFormat()
     <p class="small tabular"><span class="swatch work" />Work {{ format.money(plan.cost) }}</p>
     <p class="small tabular"><span class="swatch risk" />Risk {{ expectedMoney(riskOf(plan), format) }}</p>
     <div class="track">
-      <span v-if="plan.cost > 0" class="work" :style="{ width: `${(100 * plan.cost) / (plan.cost + riskOf(plan))}%` }" />
+      <span
+        v-if="plan.cost > 0"
+        class="work"
+        :style="{ width: `${(100 * plan.cost) / (plan.cost + riskOf(plan))}%` }"
+      />
       <span v-if="riskOf(plan) > 0" class="risk grow" />
     </div>
   </div>

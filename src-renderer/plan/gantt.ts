@@ -63,7 +63,11 @@ function wordsFor(activities: PlacedActivity[], format: Format): Pick<Bar, 'kind
 }
 
 /** In a fleet, the machine comes first: it is where the person goes. */
-function wordsOnMachine(activities: PlacedActivity[], { name, mark }: MachineName, format: Format): Pick<Bar, 'kind' | 'title' | 'detail' | 'mark'> {
+function wordsOnMachine(
+  activities: PlacedActivity[],
+  { name, mark }: MachineName,
+  format: Format,
+): Pick<Bar, 'kind' | 'title' | 'detail' | 'mark'> {
   const own = activities.map((activity) => withinMachine(activity, name))
   const { kind, title } = wordsFor(own, format)
   return { kind, title: name, detail: own.length === 1 && !own[0].job ? activityName(own[0]) : title, mark }

@@ -16,7 +16,13 @@ import {
 } from '@shared/planning/jobs'
 import { machineFinder, withinMachine, workByMachine } from '@shared/planning/machines'
 import { alsoNeedsInWords, counted, workCounted } from '@shared/planning/wording'
-import { isOpenAlready, keyOfActivity, needsOf, subsystemActivitiesOf, type PlacedActivity } from '@shared/schedule/activities'
+import {
+  isOpenAlready,
+  keyOfActivity,
+  needsOf,
+  subsystemActivitiesOf,
+  type PlacedActivity,
+} from '@shared/schedule/activities'
 import { outlineOf, type OutlineLine } from '@shared/schedule/outline'
 import type { Format } from '@shared/text/format'
 
@@ -113,7 +119,12 @@ function rowsOf(group: Group, scenario: Scenario, format: Format): JobRow[] {
 }
 
 function machineGroups(scenario: Scenario, fleet: Fleet, plan: Plan): Group[] {
-  const groups = workByMachine(scenario, plan).map(({ name, end }): Group => ({ title: name, lines: [], of: 'machine', end }))
+  const groups = workByMachine(scenario, plan).map(({ name, end }): Group => ({
+    title: name,
+    lines: [],
+    of: 'machine',
+    end,
+  }))
   const machineOf = machineFinder(scenario, fleet)
   for (const line of outlineOf(plan, subsystemActivitiesOf(plan).sort(inOrderOfDoing)))
     groups[machineOf(line.activity)].lines.push(line)

@@ -143,7 +143,9 @@ const textOf = ({ name, goal }: ScenarioSummary): string => `${name} ${goalName(
               </td>
               <td class="number">{{ format.money(saved.figures.cost) }}</td>
               <td class="number">{{ format.hours(saved.figures.time) }}</td>
-              <td v-if="isPriced" class="number">{{ riskOf(saved.figures) > 0 ? expectedCostOf(saved.figures, format) : '' }}</td>
+              <td v-if="isPriced" class="number">
+                {{ riskOf(saved.figures) > 0 ? expectedCostOf(saved.figures, format) : '' }}
+              </td>
             </template>
             <td v-else class="number muted" :colspan="isPriced ? 4 : 3">No plan</td>
             <td class="actions"><UiMenu :label="`More for ${saved.name}`" :items="commands(saved)" /></td>

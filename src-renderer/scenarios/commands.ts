@@ -38,15 +38,22 @@ export function useScenarioCommands(afterDelete: () => unknown): ScenarioCommand
     ])
     const now = seenAsSystem(detail)
     const setBreak = async (settings: BreakSettings, revision: number): Promise<number> => {
-      const { breakRevision } = await call(machines ? 'fleets.setBreak' : 'systems.setBreak', { id: ownId, revision, break: settings })
+      const { breakRevision } = await call(machines ? 'fleets.setBreak' : 'systems.setBreak', {
+        id: ownId,
+        revision,
+        break: settings,
+      })
       await store.reload()
       return breakRevision
     }
     const revision = await setBreak(breakLike(scenario, now), now.breakRevision)
     await router.push(`${addressOf(now)}/break`)
-    toast(`Planning for today’s condition with the limits and goal of “${name}”${failureCostNote(scenario, now)}`, {
-      undo: () => setBreak(now.break, revision),
-    })
+    toast(
+      `Planning for today’s condition with the limits and goal of “${name}”${failureCostNote(scenario, now)}`,
+      {
+        undo: () => setBreak(now.break, revision),
+      },
+    )
   }
 
   async function makeSystem({ id, name }: Named): Promise<void> {

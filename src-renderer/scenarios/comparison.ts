@@ -45,7 +45,9 @@ export function figureLines(pair: Pair, format: Format): Line[] {
     both(plans, (plan) => plan && figure(plan))
   const scenarios = both(pair, ({ scenario }) => scenario)
   const ifPriced = (figure: (plan: Plan) => number | undefined): Pair<number | undefined> =>
-    both(pair, (saved) => (isPlan(saved.result) && hasFailureCost(saved.scenario) ? figure(saved.result) : undefined))
+    both(pair, (saved) =>
+      isPlan(saved.result) && hasFailureCost(saved.scenario) ? figure(saved.result) : undefined,
+    )
   const expected = (amount: number): string => expectedMoney(amount, format)
   const chances = [
     chanceLine(
@@ -67,7 +69,11 @@ export function figureLines(pair: Pair, format: Format): Line[] {
       format.money,
     ),
     ...ifAny('Risk', ifPriced(riskOf), expected),
-    ...ifAny('Expected cost', ifPriced((plan) => plan.expectedCost), expected),
+    ...ifAny(
+      'Expected cost',
+      ifPriced((plan) => plan.expectedCost),
+      expected,
+    ),
     numberLine(
       'Elapsed time',
       of((plan) => plan.time),
@@ -172,9 +178,20 @@ function taskLines(name: string, pair: Pair<Task | undefined>): Line[] {
 function failureCostLines(scenarios: Pair<Scenario>, format: Format): Line[] {
   const label = 'Cost of a failed mission'
   const costs = both(scenarios, failureCostsIn)
-  if (costs.every(({ length }) => length <= 1)) return ifAny(label, both(costs, ([cost]) => cost || undefined), format.money)
-  const span = (all: number[]): string => [...new Set([Math.min(...all), Math.max(...all)])].map(format.money).join(' to ')
-  return [wordLine(label, both(costs, (all) => (all.length > 0 ? span(all) : 'None')))]
+  if (costs.every(({ length }) => length <= 1))
+    return ifAny(
+      label,
+      both(costs, ([cost]) => cost || undefined),
+      format.money,
+    )
+  const span = (all: number[]): string =>
+    [...new Set([Math.min(...all), Math.max(...all)])].map(format.money).join(' to ')
+  return [
+    wordLine(
+      label,
+      both(costs, (all) => (all.length > 0 ? span(all) : 'None')),
+    ),
+  ]
 }
 
 /** The limits and the goal, then whatever else differs. */
@@ -217,22 +234,33 @@ export function inputLines(pair: Pair, format: Format): Line[] {
       format.percent,
       format.points,
     ),
-    ...(isOfFleet(pair) ? [
-      numberLine('Machines needed', of(({ fleet }) => fleet?.needed || undefined), format.number),
-    ] : [
-    numberLine(
-      'Reliability floor',
-      of(({ limits }) => limits.reliability),
-      format.percent,
-      format.points,
-    ),
-    numberLine(
-      'Mission length',
-      of(({ missionLength }) => missionLength),
-      format.usage,
-    )]),
+    ...(isOfFleet(pair)
+      ? [
+          numberLine(
+            'Machines needed',
+            of(({ fleet }) => fleet?.needed || undefined),
+            format.number,
+          ),
+        ]
+      : [
+          numberLine(
+            'Reliability floor',
+            of(({ limits }) => limits.reliability),
+            format.percent,
+            format.points,
+          ),
+          numberLine(
+            'Mission length',
+            of(({ missionLength }) => missionLength),
+            format.usage,
+          ),
+        ]),
     ...failureCostLines(scenarios, format),
-    ...machineTermLines(scenarios, scenarios.some((scenario) => failureCostsIn(scenario).length > 1), format),
+    ...machineTermLines(
+      scenarios,
+      scenarios.some((scenario) => failureCostsIn(scenario).length > 1),
+      format,
+    ),
     ...differing([
       numberLine(
         'Mean age of components',

@@ -11,5 +11,8 @@ export const ownerOf = ({ id, machines }: Pick<SystemDetail, 'id' | 'machines'>)
 export function checkKind(scenario: Scenario, { machines }: Pick<SystemDetail, 'machines'>): void {
   if (!scenario.fleet === !machines) return
   const [is, isNot] = scenario.fleet ? ['a fleet', 'one system'] : ['one system', 'a fleet']
-  throw new AppError('invalid', `This file holds ${is}, not ${isNot}. Import it on the Systems screen instead.`)
+  throw new AppError(
+    'invalid',
+    `This file holds ${is}, not ${isNot}. Import it on the Systems screen instead.`,
+  )
 }

@@ -57,7 +57,8 @@ export function breakLike(scenario: Scenario, system: Planned): BreakSettings {
 export function failureCostNote(scenario: Scenario, system: Planned): string {
   if (scenario.goal.kind !== 'min-expected-cost') return ''
   const today = scenarioOf(system)
-  if (!hasFailureCost(today)) return '. Best value needs the cost of a failed mission, which is no longer set.'
+  if (!hasFailureCost(today))
+    return '. Best value needs the cost of a failed mission, which is no longer set.'
   const isSame = failureCostsIn(scenario).join() === failureCostsIn(today).join()
   return isSame ? '' : ', but with today’s cost of a failed mission'
 }

@@ -59,7 +59,11 @@ export function figuresInWords(figures: Figures, format: Format, fleet?: Fleet):
 }
 
 /** The plans that take over at the ends of a range of failure costs, a sentence each. */
-export function beyondRangeInWords({ cheaper, dearer }: ValueRange, { fleet }: Scenario, format: Format): string[] {
+export function beyondRangeInWords(
+  { cheaper, dearer }: ValueRange,
+  { fleet }: Scenario,
+  format: Format,
+): string[] {
   // Their expected costs are for the failure cost that is entered, at which neither is the best.
   const plan = ({ expectedCost, ...figures }: Figures): string => figuresInWords(figures, format, fleet)
   return [

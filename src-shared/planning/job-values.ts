@@ -128,8 +128,7 @@ const NEEDED = {
   'least-jobs': 'Needed for its subsystem’s least jobs',
 }
 
-const paysForItself = ({ saves, price, needed }: JobValue): boolean =>
-  needed !== undefined || saves >= price
+const paysForItself = ({ saves, price, needed }: JobValue): boolean => needed !== undefined || saves >= price
 
 function priceInWords({ price, extras }: JobValue, format: Format): string {
   return extras.length > 0

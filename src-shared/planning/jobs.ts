@@ -113,7 +113,9 @@ export const lastName = (subsystem: string): string => subsystem.split(AFTER_MAC
 
 /** Standing alone: "P-101A", or "Pumps 2". Machines share their tags, so in a fleet it is "Truck 2 · P-101A". */
 export const componentLabel = (tag: string, subsystem: string): string =>
-  isBareTag(tag) ? fullName(tag, subsystem) : subsystem.slice(0, subsystem.length - lastName(subsystem).length) + tag
+  isBareTag(tag)
+    ? fullName(tag, subsystem)
+    : subsystem.slice(0, subsystem.length - lastName(subsystem).length) + tag
 
 /** Told from every other: "P-101A in Pumps", or "Pumps 2". */
 export const componentName = (tag: string, subsystem: string): string =>

@@ -10,7 +10,9 @@ export interface StagePlan {
 
 /** Their chances multiply to the plan's. */
 export const stagePlans = (plan: Plan, isLeftOut: (stage: Stage) => boolean = () => false): StagePlan[] =>
-  stagesOf(plan).filter((stage) => !isLeftOut(stage)).map(({ index, isBlock }) => (isBlock && plan.blocks ? plan.blocks : plan.subsystems)[index])
+  stagesOf(plan)
+    .filter((stage) => !isLeftOut(stage))
+    .map(({ index, isBlock }) => (isBlock && plan.blocks ? plan.blocks : plan.subsystems)[index])
 
 /** The name of the subsystem or block that an aim is for. Nothing for cost and time. */
 export const stageOfAim = (plan: Plan, { of, isBlock }: Aim): string | undefined =>

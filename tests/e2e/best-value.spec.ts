@@ -24,7 +24,9 @@ test('Best value asks once what a failure costs, and shows what is worth spendin
   await button(page, 'Lift the budget').click()
   await expect(screen.field('Budget')).toHaveValue('')
   await expect(bar).toContainText(/Expected cost £[\d,]+.*Work £[\d,]+.*Risk £[\d,]+/)
-  await expect(screen.plan).toContainText(/stays the same if a failed mission costs between £[\d,]+ and £[\d,]+\./)
+  await expect(screen.plan).toContainText(
+    /stays the same if a failed mission costs between £[\d,]+ and £[\d,]+\./,
+  )
   await expect(page.getByRole('list', { name: 'Jobs' })).toContainText(/Saves £[\d,]+ for £/)
   await app.expectAccessible()
 

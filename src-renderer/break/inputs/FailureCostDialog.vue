@@ -19,7 +19,9 @@ const { system, scenario, change } = useBreak()
 const format = useFormat()
 
 const isFleet = scenario.value.fleet !== undefined
-const holders = costHoldersOf(system.value, scenario.value).filter(({ cost }) => !asking || cost === undefined)
+const holders = costHoldersOf(system.value, scenario.value).filter(
+  ({ cost }) => !asking || cost === undefined,
+)
 const costs = ref(holders.map(({ cost }) => cost))
 
 const forAll = computed({
@@ -53,7 +55,13 @@ function save(): void {
     @update:open="emit('close')"
     @submit="save"
   >
-    <NumberField v-if="holders.length > 1" v-model="forAll" label="The same for all of these" quantity="money" :schema="amount" />
+    <NumberField
+      v-if="holders.length > 1"
+      v-model="forAll"
+      label="The same for all of these"
+      quantity="money"
+      :schema="amount"
+    />
     <PagedItems v-slot="{ shown }" :items="holders">
       <NumberField
         v-for="(holder, at) in shown"

@@ -24,7 +24,9 @@ const choosing = ref(false)
 
 /** Another method for the same aims keeps the order, weights and ranges, for a return to the first. */
 const goals = computed(() =>
-  (scenario.value.fleet ? FLEET_GOALS : ALL_GOALS).map((goal) => (goal.kind === inUse.value.kind ? ({ ...inUse.value, ...goal } as Goal) : goal)),
+  (scenario.value.fleet ? FLEET_GOALS : ALL_GOALS).map((goal) =>
+    goal.kind === inUse.value.kind ? ({ ...inUse.value, ...goal } as Goal) : goal,
+  ),
 )
 const compromises = computed(() => goals.value.filter((goal) => 'method' in goal))
 const options = computed(() => [
@@ -36,7 +38,9 @@ const options = computed(() => [
 
 function choose(key: string): void {
   const goal = goals.value.find((offered) => goalKey(offered) === key)
-  pricing.value = key === goalKey(BEST_VALUE) && costHoldersOf(system.value, scenario.value).some(({ cost }) => cost === undefined)
+  pricing.value =
+    key === goalKey(BEST_VALUE) &&
+    costHoldersOf(system.value, scenario.value).some(({ cost }) => cost === undefined)
   if (goal && !pricing.value) edit(withSettings({ goal }))
   choosing.value = !goal
 }
@@ -51,7 +55,12 @@ function choose(key: string): void {
       :model-value="choosing ? MORE : goalKey(pricing ? BEST_VALUE : inUse)"
       @update:model-value="choose"
     />
-    <FailureCostDialog v-if="pricing" asking @saved="edit(withSettings({ goal: BEST_VALUE }))" @close="pricing = false" />
+    <FailureCostDialog
+      v-if="pricing"
+      asking
+      @saved="edit(withSettings({ goal: BEST_VALUE }))"
+      @close="pricing = false"
+    />
     <UiDialog
       v-if="choosing"
       title="More goals"

@@ -25,7 +25,10 @@ const search = useSideSearch<Margin | null>(async (asked, { signal }) => {
 const found = computed(() => (search.stale.value ? undefined : search.output.value))
 const words = computed(() =>
   found.value
-    ? [...marginInWords(found.value, format, scenario.value.fleet), ...marginJobsInWords(found.value, scenario.value, format)]
+    ? [
+        ...marginInWords(found.value, format, scenario.value.fleet),
+        ...marginJobsInWords(found.value, scenario.value, format),
+      ]
     : [],
 )
 

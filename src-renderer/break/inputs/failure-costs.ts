@@ -10,7 +10,10 @@ export interface CostHolder {
   cost?: number
 }
 
-export function costHoldersOf(system: Pick<SystemDetail, 'id' | 'machines'>, scenario: Scenario): CostHolder[] {
+export function costHoldersOf(
+  system: Pick<SystemDetail, 'id' | 'machines'>,
+  scenario: Scenario,
+): CostHolder[] {
   const { id, machines } = system
   if (!scenario.fleet || !machines) return [{ systemIds: [id], cost: scenario.failureCost || undefined }]
   const holders = new Map<string | number, CostHolder>()

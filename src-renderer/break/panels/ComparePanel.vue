@@ -30,7 +30,12 @@ const answers = computed(() => search.output.value ?? [])
 
 const yardstick = computed(() => yardstickOf(scenario.value, format))
 const isPriced = computed(() => hasFailureCost(scenario.value))
-const titles = computed(() => [yardstick.value.brief, 'Cost', 'Elapsed', ...(isPriced.value ? ['Expected cost'] : [])])
+const titles = computed(() => [
+  yardstick.value.brief,
+  'Cost',
+  'Elapsed',
+  ...(isPriced.value ? ['Expected cost'] : []),
+])
 
 function heldIn(result: PlanResult): string | false {
   const held = isPlan(result) ? heldMachines(result) : []
@@ -58,9 +63,11 @@ const rows = computed(() => {
       inUse: inUse !== undefined,
       plan: isPlan(result) ? result : undefined,
       outcome: outcomes[index],
-      notes: [others.length > 0 && `The same for: ${others.join('; ')}`, heldIn(result), noteOn(result)].filter(
-        (note) => note !== false,
-      ),
+      notes: [
+        others.length > 0 && `The same for: ${others.join('; ')}`,
+        heldIn(result),
+        noteOn(result),
+      ].filter((note) => note !== false),
     }
   })
 })

@@ -31,8 +31,12 @@ const budget = computed(() => system.value.break.limits.cost)
     <ValueRangeNote v-if="hasFailureCost(scenario)" />
     <p v-else class="muted">While a failed mission costs nothing, Best value is only the cheapest plan.</p>
     <div v-if="budget !== undefined" class="row">
-      <p class="grow muted">Best value needs no budget, but keeps to the {{ format.money(budget) }} that is set.</p>
-      <UiButton variant="ghost" @click="adopt(withLimit('cost', undefined), 'Lifted the budget')">Lift the budget</UiButton>
+      <p class="grow muted">
+        Best value needs no budget, but keeps to the {{ format.money(budget) }} that is set.
+      </p>
+      <UiButton variant="ghost" @click="adopt(withLimit('cost', undefined), 'Lifted the budget')"
+        >Lift the budget</UiButton
+      >
     </div>
   </div>
 </template>

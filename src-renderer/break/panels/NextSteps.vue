@@ -7,7 +7,13 @@ import { useFormat } from '@renderer/stores/settings'
 import UiBadge from '@renderer/ui/UiBadge.vue'
 import UiButton from '@renderer/ui/UiButton.vue'
 import type { Explanation, Plan, Step } from '@shared/model/plan'
-import { afterStepInWords, LIMIT_NAMES, notBinding, stepInWords, type Easable } from '@shared/planning/explaining'
+import {
+  afterStepInWords,
+  LIMIT_NAMES,
+  notBinding,
+  stepInWords,
+  type Easable,
+} from '@shared/planning/explaining'
 import { remedyLabel } from '@shared/planning/wording'
 import { computed } from 'vue'
 import { useBreak } from '../state/context'

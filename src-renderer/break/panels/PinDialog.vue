@@ -30,7 +30,9 @@ const rule = ref<BreakPin['rule']>('do')
 watch(subsystem, () => (component.value = 0), { flush: 'sync' })
 watch([subsystem, component], () => (action.value = ANY))
 
-const machines = computed(() => scenario.value.fleet?.machines.map(({ name }, value) => ({ value, label: name })))
+const machines = computed(() =>
+  scenario.value.fleet?.machines.map(({ name }, value) => ({ value, label: name })),
+)
 const subsystems = computed(() => {
   const { fleet, subsystems: all } = scenario.value
   const options = all.map(({ name }, value) => ({ value, label: name }))

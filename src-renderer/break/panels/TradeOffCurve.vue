@@ -38,7 +38,9 @@ const titleOf = (figure: Figure): string =>
 const valueOf = (figure: Figure, point: Figures): number =>
   figure === 'outcome' ? yardstick.value.of(point) : point[figure]
 const spell = (figure: Figure, value: number): string =>
-  figure === 'outcome' ? yardstick.value.spell([value])[0] : format[figure === 'cost' ? 'money' : 'hours'](value)
+  figure === 'outcome'
+    ? yardstick.value.spell([value])[0]
+    : format[figure === 'cost' ? 'money' : 'hours'](value)
 
 /** Across, up, and the figure that only the table shows. */
 const FIGURES: Record<CurveKind, Figure[]> = {
@@ -57,7 +59,9 @@ const points = computed(() => curve.value?.points ?? [])
 const best = over === 'cost' ? useBestValuePoint() : undefined
 const bestLabel = computed(() => (best?.value?.status === 'optimal' ? 'Best value' : 'Best value found'))
 const isBestInUse = computed(
-  () => scenario.value.goal.kind === 'min-expected-cost' && withinLimit(best?.value?.cost ?? 0, scenario.value.limits.cost),
+  () =>
+    scenario.value.goal.kind === 'min-expected-cost' &&
+    withinLimit(best?.value?.cost ?? 0, scenario.value.limits.cost),
 )
 
 const subject = computed(() => {
@@ -65,8 +69,12 @@ const subject = computed(() => {
   if (over !== 'front')
     return `The ${fleet ? 'most expected to finish' : 'best chance'} for each ${over === 'cost' ? 'budget' : 'length of break'}`
   const aim = fleet
-    ? fleet.needed > 0 ? `to send ${counted(fleet.needed, 'machine', format)}` : 'with no machines needed'
-    : limits.reliability ? `to reach ${format.percent(limits.reliability)}` : 'with no reliability floor set'
+    ? fleet.needed > 0
+      ? `to send ${counted(fleet.needed, 'machine', format)}`
+      : 'with no machines needed'
+    : limits.reliability
+      ? `to reach ${format.percent(limits.reliability)}`
+      : 'with no reliability floor set'
   return `The least cost for each length of break, ${aim}`
 })
 
@@ -74,18 +82,25 @@ const inWords = (point: Figures): string => figuresInWords(point, format, scenar
 
 function axisOf(figure: Figure): object {
   if (figure !== 'outcome') return axis(titleOf(figure), (value) => spell(figure, value))
-  return scenario.value.fleet ? axis(titleOf(figure), format.significant) : chanceAxis(titleOf(figure), format)
+  return scenario.value.fleet
+    ? axis(titleOf(figure), format.significant)
+    : chanceAxis(titleOf(figure), format)
 }
 
 function config(palette: Palette): ChartConfig {
-  const place = (point: Figures): { x: number; y: number } => ({ x: valueOf(across, point), y: valueOf(up, point) })
+  const place = (point: Figures): { x: number; y: number } => ({
+    x: valueOf(across, point),
+    y: valueOf(up, point),
+  })
   const series = [points.value, planned.value ? [planned.value.plan] : [], best?.value ? [best.value] : []]
   return tradeOffChart(
     palette,
     { label: 'Best plans', data: series[0].map(place) },
     [
       { ...marker(palette), label: 'This plan', data: series[1].map(place) },
-      ...(best?.value ? [{ ...bestMarker(palette), label: bestLabel.value, data: series[2].map(place) }] : []),
+      ...(best?.value
+        ? [{ ...bestMarker(palette), label: bestLabel.value, data: series[2].map(place) }]
+        : []),
     ],
     { x: axisOf(across), y: axisOf(up) },
     (of, index) => inWords(series[of][index]),
@@ -105,10 +120,7 @@ const rows = (): string[][] =>
 function pick(index: number): void {
   const point = points.value[index]
   if (!point || search.stale.value) return
-  void adopt(
-    withCurvePoint(over, point, points.value[index + 1]),
-    `Adopted: ${inWords(point)}`,
-  )
+  void adopt(withCurvePoint(over, point, points.value[index + 1]), `Adopted: ${inWords(point)}`)
 }
 </script>
 
@@ -136,8 +148,16 @@ function pick(index: number): void {
       @pick="pick"
     >
       <div v-if="best" class="row">
-        <p class="grow small"><strong>{{ bestLabel }}:</strong> {{ inWords(best) }}.</p>
-        <UiButton v-if="!isBestInUse" variant="ghost" label="Adopt Best value" @click="adopt(withBestValue, 'Adopted: Best value, with no budget')">Adopt</UiButton>
+        <p class="grow small">
+          <strong>{{ bestLabel }}:</strong> {{ inWords(best) }}.
+        </p>
+        <UiButton
+          v-if="!isBestInUse"
+          variant="ghost"
+          label="Adopt Best value"
+          @click="adopt(withBestValue, 'Adopted: Best value, with no budget')"
+          >Adopt</UiButton
+        >
       </div>
     </UiChart>
   </template>

@@ -25,7 +25,11 @@ const range = computed(() => (search.stale.value ? undefined : search.output.val
   <div class="range" :aria-busy="search.stale.value">
     <template v-if="range">
       <p>{{ valueRangeInWords(range, scenario, format) }}</p>
-      <p v-for="sentence in beyond ? beyondRangeInWords(range, scenario, format) : []" :key="sentence" class="muted small">
+      <p
+        v-for="sentence in beyond ? beyondRangeInWords(range, scenario, format) : []"
+        :key="sentence"
+        class="muted small"
+      >
         {{ sentence }}
       </p>
     </template>

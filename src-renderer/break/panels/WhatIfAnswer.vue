@@ -85,8 +85,8 @@ function pin(): void {
       <p v-if="'reason' in answer.result">{{ reasonInWords(answer.result, scenario, format) }}</p>
       <template v-else>
         <p>
-          <strong>{{ outcomeOf(answer.result, planned.plan) }}</strong
-          >{{ scenario.fleet ? '' : ' chance' }}: {{ differenceInWords(planned.plan, answer.result, format, scenario.fleet)
+          <strong>{{ outcomeOf(answer.result, planned.plan) }}</strong>{{ scenario.fleet ? '' : ' chance' }}:
+          {{ differenceInWords(planned.plan, answer.result, format, scenario.fleet)
           }}<template v-if="answer.result.status !== 'optimal'"> (best found, not proved)</template>.
         </p>
         <p><span class="muted">Adds:</span> {{ named(answer.added) }}</p>

@@ -13,7 +13,9 @@ export interface ComparedGoals {
 export function foldEqual(answers: readonly GoalResult[]): ComparedGoals[] {
   const folded = new Map<string, ComparedGoals>()
   for (const { goal, result } of answers) {
-    const said = isPlan(result) ? [...jobRefsOf(result), heldMachines(result)].map((each) => JSON.stringify(each)) : [result.reason]
+    const said = isPlan(result)
+      ? [...jobRefsOf(result), heldMachines(result)].map((each) => JSON.stringify(each))
+      : [result.reason]
     const key = [result.status, ...said.sort()].join('\n')
     if (!folded.get(key)?.goals.push(goal)) folded.set(key, { goals: [goal], result })
   }

@@ -65,22 +65,38 @@ const scenario = quarry()
 const plan = await planOf(scenario)
 
 describe('a fleet’s figures', () => {
-  const headlineOf = async (asked = scenario) => plain(headline(await planOf(asked), asked.limits, format, asked.fleet))
+  const headlineOf = async (asked = scenario) =>
+    plain(headline(await planOf(asked), asked.limits, format, asked.fleet))
 
   test('lead with how many go out', async () => {
     expect(await headlineOf()).toBe('2 of 3 go out; 74.6 % chance that at least 2 finish. Cost 720, 7 h.')
     expect(await headlineOf(quarry({ needed: 0 }))).toContain('2 of 3 go out; 1.73 expected to finish.')
-    expect(await headlineOf(quarry({ needed: 0 }, [{ worth: 2 }]))).toContain('; a worth of 2.59 expected to finish.')
+    expect(await headlineOf(quarry({ needed: 0 }, [{ worth: 2 }]))).toContain(
+      '; a worth of 2.59 expected to finish.',
+    )
     expect(await headlineOf(quarry({ needed: 1, stock: { Injector: 0 } }))).toContain(
       '1 of 3 goes out; 86.4 % chance that at least 1 finishes.',
     )
-    expect(await headlineOf(quarry({ needed: 0, goal: { kind: 'min-cost' } }, [{}, { hold: true }]))).toContain('0 of 3 go out.')
+    expect(
+      await headlineOf(quarry({ needed: 0, goal: { kind: 'min-cost' } }, [{}, { hold: true }])),
+    ).toContain('0 of 3 go out.')
   })
 
   test('are never called a chance', async () => {
     const more = await planOf(quarry({ stock: { Injector: 2 } }))
-    const step = { change: { of: 'stock', part: 'Injector', value: 2 }, from: 1, plan: more, proved: true } as const
-    expect(plain([figuresInWords(plan, format), differenceInWords(plan, more, format), stepInWords(step, plan, format)])).toEqual([
+    const step = {
+      change: { of: 'stock', part: 'Injector', value: 2 },
+      from: 1,
+      plan: more,
+      proved: true,
+    } as const
+    expect(
+      plain([
+        figuresInWords(plan, format),
+        differenceInWords(plan, more, format),
+        stepInWords(step, plan, format),
+      ]),
+    ).toEqual([
       '1.73 expected to finish, cost 720, 7 h',
       '0.86 more expected to finish, 720 dearer and 7 h longer',
       'One more Injector raises the number expected to finish from 1.73 to 2.59',
@@ -120,7 +136,9 @@ describe('a fleet’s work', () => {
   test('has bars that name their machine, and never join two', () => {
     const [{ activities }] = workByCrew(scenario, plan)
     const bars = ganttBars(activities, 1000, format, undefined, machineNames(scenario))
-    expect(new Set(bars.map(({ title, mark }) => `${title} ${mark}`))).toEqual(new Set(['Truck 1 1', 'Truck 2 2']))
+    expect(new Set(bars.map(({ title, mark }) => `${title} ${mark}`))).toEqual(
+      new Set(['Truck 1 1', 'Truck 2 2']),
+    )
     for (const bar of bars) expect(new Set(bar.activities.map(machineNames(scenario))).size).toBe(1)
     const busy = busyStretches(workByMachine(scenario, plan)[0].activities)
     expect(busy.reduce((hours, { start, end }) => hours + end - start, 0)).toBe(5)
@@ -129,7 +147,12 @@ describe('a fleet’s work', () => {
   test('is valued by each machine’s own failure cost and chance', async () => {
     const priced = quarry({ goal: BEST_VALUE }, [{ failureCost: 9000 }, { failureCost: 5000 }])
     expect(jobValuesSheet(priced, await planOf(priced), format).rows).toEqual([
-      ['Repair ENG in Truck 1 · Engine', '7,776', '520', 'Cannot run without it; price with “Truck 1 · Lock out”'],
+      [
+        'Repair ENG in Truck 1 · Engine',
+        '7,776',
+        '520',
+        'Cannot run without it; price with “Truck 1 · Lock out”',
+      ],
       ['Replace HP-1 in Truck 2 · Pumps', '720', '200', ''],
     ])
     expect(plain(valueRangeInWords({ from: 0.27778, to: 2.5, proved: true }, priced, format))).toContain(
@@ -140,11 +163,17 @@ describe('a fleet’s work', () => {
   test('leaves out what is due on a machine that is held', async () => {
     const due = { tasks: [{ name: 'Lock out' }, { name: 'Inspect', due: true, cost: 900, time: 30 }] }
     const asked = quarry({ limits: { time: 10 } }, [{}, {}, due])
-    const notes = whatIfTaskNotes(asked, await planOf(asked), { added: [], displaced: [] }, { subsystem: 3, component: 'HP-1' }, format)
-    expect(notes).toEqual([])
-    expect(plain(reasonInWords({ remedies: [{ changes: [{ of: 'time', value: 12 }] }] }, asked, format))).toBe(
-      'A plan needs 12 h, not 10 h.',
+    const notes = whatIfTaskNotes(
+      asked,
+      await planOf(asked),
+      { added: [], displaced: [] },
+      { subsystem: 3, component: 'HP-1' },
+      format,
     )
+    expect(notes).toEqual([])
+    expect(
+      plain(reasonInWords({ remedies: [{ changes: [{ of: 'time', value: 12 }] }] }, asked, format)),
+    ).toBe('A plan needs 12 h, not 10 h.')
   })
 })
 
@@ -180,9 +209,19 @@ describe('two plans of a fleet', () => {
     const second = await planOf(other)
     const pair = [saved(scenario, plan), saved(other, second)] as const
     const differing = (lines: { label: string; values: readonly string[]; difference: string }[]) =>
-      plain(Object.fromEntries(lines.filter(({ difference }) => difference).map(({ label, values }) => [label, values])))
-    expect(differing(figureLines(pair, format))).toMatchObject({ Held: ['Truck 3', 'Truck 1'], 'Expected cost': ['None', '4,920'] })
-    expect(differing(machineLines([plan, second], format))).toEqual({ 'Truck 1': ['86.4 %', 'Held'], 'Truck 3': ['Held', '86.4 %'] })
+      plain(
+        Object.fromEntries(
+          lines.filter(({ difference }) => difference).map(({ label, values }) => [label, values]),
+        ),
+      )
+    expect(differing(figureLines(pair, format))).toMatchObject({
+      Held: ['Truck 3', 'Truck 1'],
+      'Expected cost': ['None', '4,920'],
+    })
+    expect(differing(machineLines([plan, second], format))).toEqual({
+      'Truck 1': ['86.4 %', 'Held'],
+      'Truck 3': ['Held', '86.4 %'],
+    })
     expect(differing(inputLines(pair, format))).toEqual({
       'Machines needed': ['2', '1'],
       'Cost of a failed mission': ['0', '0 to 4,000'],
@@ -194,7 +233,12 @@ describe('two plans of a fleet', () => {
   test('with the same jobs differ if they hold other machines', () => {
     const machines = plan.fleet!.machines.map((machine) => ({ ...machine, sent: true }))
     const other = { ...plan, fleet: { ...plan.fleet!, machines } }
-    expect(foldEqual([{ goal: MOST_FINISHING, result: plan }, { goal: BEST_VALUE, result: other }])).toHaveLength(2)
+    expect(
+      foldEqual([
+        { goal: MOST_FINISHING, result: plan },
+        { goal: BEST_VALUE, result: other },
+      ]),
+    ).toHaveLength(2)
   })
 })
 

@@ -6,7 +6,8 @@ import { createFormat } from '@shared/text/format'
 export const format = createFormat({ locale: 'en-GB', currency: '', usageUnit: 'h' })
 
 /** With ordinary spaces. */
-export const plain = <Value>(value: Value): Value => JSON.parse(JSON.stringify(value).replaceAll('\u00a0', ' '))
+export const plain = <Value>(value: Value): Value =>
+  JSON.parse(JSON.stringify(value).replaceAll('\u00a0', ' '))
 
 export const saved = (scenario: Scenario, result: Plan): SavedScenario => ({
   id: 1,

@@ -12,7 +12,13 @@ import { planOf } from '../solver/support/plans'
 import { winch } from '../support/winch'
 
 const priced = (changes: object = {}): Scenario =>
-  scenarioSchema.parse({ ...winch, limits: {}, failureCost: 10_000, goal: { kind: 'min-expected-cost' }, ...changes })
+  scenarioSchema.parse({
+    ...winch,
+    limits: {},
+    failureCost: 10_000,
+    goal: { kind: 'min-expected-cost' },
+    ...changes,
+  })
 
 async function wordsForJobs(scenario: Scenario): Promise<Record<string, string | undefined>> {
   const plan = await planOf(scenario)
@@ -47,7 +53,9 @@ describe('what a job saves', () => {
     const motor = async (changes: object) => (await wordsForJobs(priced({ ...cheap, ...changes })))['M-1']
     expect(await motor({})).toBeUndefined()
     expect(await motor(withFirst({ needed: 2 }))).toBe('Cannot run without it')
-    expect(await motor({ limits: { reliability: 0.92 } })).toMatch(/^Needed to reach the floor; saves 84\.07 for 200/)
+    expect(await motor({ limits: { reliability: 0.92 } })).toMatch(
+      /^Needed to reach the floor; saves 84\.07 for 200/,
+    )
     expect(await motor(withFirst({ pins: [{ component: 'M-1', rule: 'do' }] }))).toMatch(/^Pinned; saves/)
     expect(await motor(withFirst({ minJobs: 1 }))).toMatch(/^Needed for its subsystem’s least jobs; saves/)
     expect(await motor({ goal: { kind: 'max-reliability' } })).toBe('Saves only 84.07 for 200')
@@ -77,7 +85,12 @@ describe('what a job saves', () => {
 
   test('less its price is what the solver loses without it, with trains, standby and tasks', async () => {
     const file = JSON.parse(readFileSync('resources/examples/pump-station.json', 'utf8'))
-    const scenario = priced({ ...file, limits: {}, failureCost: 200_000, goal: { kind: 'min-expected-cost' } })
+    const scenario = priced({
+      ...file,
+      limits: {},
+      failureCost: 200_000,
+      goal: { kind: 'min-expected-cost' },
+    })
     const plan = await planOf(scenario)
     const valueOf = jobValuesOf(scenario, plan)
     const jobs = jobRefsOf(plan)
@@ -88,7 +101,9 @@ describe('what a job saves', () => {
         ...subsystem,
         pins: componentsOf(subsystem).map(({ tag }) => {
           const kept = jobs.find((job) => job !== dropped && job.subsystem === index && job.component === tag)
-          return kept ? { component: tag, rule: 'do' as const, action: kept.action } : { component: tag, rule: 'skip' as const }
+          return kept
+            ? { component: tag, rule: 'do' as const, action: kept.action }
+            : { component: tag, rule: 'skip' as const }
         }),
       }))
       const without = await planOf({ ...scenario, subsystems })
@@ -113,7 +128,9 @@ describe('a range of failure costs', () => {
 
   test('may be open at either end, and says when it is not proved', () => {
     expect(words({ to: 2 })).toContain('costs at most 50,000.')
-    expect(words({ from: 0.5, proved: false })).toContain('costs at least 12,500 (as far as the search went).')
+    expect(words({ from: 0.5, proved: false })).toContain(
+      'costs at least 12,500 (as far as the search went).',
+    )
     expect(words({})).toBe('The plan stays the same whatever a failed mission costs.')
   })
 })
@@ -126,8 +143,16 @@ describe('the expected cost', () => {
     expect(plain(figuresInWords(best, format))).toBe('92.5 %, cost 700, 8 h, expected cost 1,453')
     expect(differenceInWords(best, short, format)).toMatch(/cheaper.*; expected cost 499 higher$/)
     const pair = [saved(open, best), saved({ ...tight, failureCost: 12_000 }, short)] as const
-    expect(figureLines(pair, format)).toContainEqual({ label: 'Expected cost', values: ['1,453', '1,951'], difference: '+499' })
-    expect(inputLines(pair, format)).toContainEqual({ label: 'Cost of a failed mission', values: ['10,000', '12,000'], difference: '+2,000' })
+    expect(figureLines(pair, format)).toContainEqual({
+      label: 'Expected cost',
+      values: ['1,453', '1,951'],
+      difference: '+499',
+    })
+    expect(inputLines(pair, format)).toContainEqual({
+      label: 'Cost of a failed mission',
+      values: ['10,000', '12,000'],
+      difference: '+2,000',
+    })
   })
 
   test('is never mentioned to someone with no failure cost', async () => {
