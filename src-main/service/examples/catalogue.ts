@@ -5,11 +5,13 @@ import haulTruck from '@resources/examples/haul-truck.json'
 import haulTruckHistory from '@resources/examples/history/haul-truck.json'
 import packagingLineHistory from '@resources/examples/history/packaging-line.json'
 import pumpStationHistory from '@resources/examples/history/pump-station.json'
+import quarryHistory from '@resources/examples/history/quarry.json'
 import khanAli1 from '@resources/examples/khan-ali-1.json'
 import khanAli2 from '@resources/examples/khan-ali-2.json'
 import khanAli3 from '@resources/examples/khan-ali-3.json'
 import packagingLine from '@resources/examples/packaging-line.json'
 import pumpStation from '@resources/examples/pump-station.json'
+import quarry from '@resources/examples/quarry.json'
 import type { History } from './history'
 
 export interface Listed {
@@ -19,6 +21,23 @@ export interface Listed {
   /** How a plant came to be in the scenario's condition. A paper's system has none. */
   history?: History
 }
+
+export interface ListedFleet extends Omit<Listed, 'history'> {
+  /** By a machine's name. */
+  histories: Record<string, Omit<History, 'daysApart'>>
+  daysApart: number
+}
+
+export const FLEET_EXAMPLES: readonly ListedFleet[] = [
+  {
+    key: 'quarry',
+    description:
+      'Six haul trucks of one type share a workshop at the weekend: two crews, one budget, too few parts, and 20 weeks of history.',
+    scenario: quarry,
+    histories: quarryHistory,
+    daysApart: 7,
+  },
+]
 
 export const EXAMPLES: readonly Listed[] = [
   {

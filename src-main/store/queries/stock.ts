@@ -11,7 +11,7 @@ export interface StockQueries {
   describe(part: string, details: Pick<Part, 'partNumber' | 'reorderLevel'>): void
   /** With no `systemId`, the part is a real one. */
   setExample(part: string, systemId?: number): void
-  /** An example's part becomes a real one if any other system names it. */
+  /** An example's part becomes a real one if any other system names it, but for those of its fleet. */
   adoptIfShared(part: string): void
   /** The parts that came with an example, and that this system alone keeps in the stock. */
   examplePartsOf(systemId: number): string[]
@@ -88,7 +88,9 @@ export const stockQueries = (sql: Sql): StockQueries => ({
   adoptIfShared(part) {
     sql.run(
       `UPDATE stock SET example_id = NULL
-       WHERE part = ? AND EXISTS (SELECT 1 FROM part_uses WHERE part = stock.part AND system_id <> example_id)`,
+       WHERE part = ? AND EXISTS (SELECT 1 FROM part_uses WHERE part = stock.part AND system_id <> example_id
+        AND system_id NOT IN (SELECT system_id FROM fleet_members
+          WHERE fleet_id = (SELECT fleet_id FROM fleet_members WHERE system_id = example_id)))`,
       part,
     )
   },
