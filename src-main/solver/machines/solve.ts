@@ -6,10 +6,8 @@ import { solveSums } from '../networks/solve'
 import { ChordSearch } from './chords'
 import { Decomposition } from './decomposition/search'
 import type { MachineProblem } from './machine'
+import { METHODS } from './methods'
 import { Progress } from './progress'
-
-/** Tests turn the decomposition off, to hold the chords to brute force on small fleets. */
-export const METHODS = { decomposition: true }
 
 function searchByChords(problem: MachineProblem, progress: Progress): Promise<boolean> | boolean {
   // Terms are never negative, so what the sums alone rule out is out.

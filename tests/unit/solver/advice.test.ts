@@ -103,7 +103,7 @@ test('a component like one that the plan mends is tried as well as that one, not
 })
 
 test('comparing gives every goal the plan that it has alone', async () => {
-  const scenario = { ...station, limits: { cost: 125, reliability: 0.28 } }
+  const scenario = { ...station, failureCost: 900, limits: { cost: 125, reliability: 0.28 } }
   const results = await compareGoals(scenario, timeLimit())
   expect(results.map(({ goal }) => goal)).toEqual(ALL_GOALS)
   for (const { goal, result } of results)

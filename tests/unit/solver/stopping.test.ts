@@ -26,10 +26,20 @@ test('a stopped search gives its best plan, and a gap that covers the optimum', 
 test.each(ALL_GOALS)('stopped at any point, %j never claims what it has not proved', async (goal) => {
   const whole = generate('workshop', 30, 1)
   const reliability = (await planOf(whole)).reliability ** 1.2
-  const scenario = { ...whole, goal, limits: { ...whole.limits, reliability } }
+  const scenario = {
+    ...whole,
+    goal,
+    failureCost: 50 * whole.limits.cost!,
+    limits: { ...whole.limits, reliability },
+  }
   const best = await planOf(scenario)
   const figure =
-    { 'max-reliability': 'reliability', 'min-cost': 'cost', 'min-time': 'time' }[goal.kind] ??
+    {
+      'max-reliability': 'reliability',
+      'min-cost': 'cost',
+      'min-time': 'time',
+      'min-expected-cost': 'expectedCost',
+    }[goal.kind] ??
     {
       goal: 'shortfall',
       fuzzy: 'satisfaction',
@@ -54,7 +64,12 @@ test.each(ALL_GOALS)(
   async (goal) => {
     const whole = generate('plant', 200, 2)
     const reliability = (await planOf(whole)).reliability ** 1.02
-    const scenario = { ...whole, goal, limits: { ...whole.limits, reliability } }
+    const scenario = {
+      ...whole,
+      goal,
+      failureCost: 50 * whole.limits.cost!,
+      limits: { ...whole.limits, reliability },
+    }
     const { status, cost, time, reliability: chance } = await planOf(scenario)
     expect(status).toBe('optimal')
     for (const asks of [0, 3, 10, 30, 100, 300]) {

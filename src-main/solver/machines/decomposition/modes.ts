@@ -9,9 +9,7 @@ import {
   type MachineConstraint,
   type MachineProblem,
 } from '../machine'
-
-/** The modes double with each switch. Any further ones are chosen as other groups are. */
-const MOST_SWITCHES = 6
+import { METHODS } from '../methods'
 
 /** A group's options in a mode, rising in hazard. */
 export interface Layer {
@@ -110,7 +108,7 @@ function subproblemOf(
     if (!presolved) return
     const { domain } = presolved
     const next = switches.find((position) => optionsOf(domain, position).length > 1)
-    if (next === undefined || decided === MOST_SWITCHES) {
+    if (next === undefined || decided === METHODS.mostSwitches) {
       const binds = ({ sum }: LinearConstraint): boolean =>
         sum !== partOf(machine.hazard) && presolved.rows.some((row) => row.sum === sum)
       modes.push({ layers: layersOf(machine, domain), rows: constraints.filter(binds) })

@@ -10,6 +10,7 @@ import { presolve } from '../../knapsack/presolve'
 import { optionsOf, restrict, sumOver, type Domain, type Shares } from '../../knapsack/problem'
 import { solveKnapsack, type Result } from '../../knapsack/solve'
 import { weightIn, type MachineConstraint, type MachineProblem } from '../machine'
+import { METHODS } from '../methods'
 import type { Progress } from '../progress'
 import { Choice, samePlan, type PlanLists } from './choice'
 import { listPlans, type Listing, type MachinePlan } from './listing'
@@ -17,8 +18,7 @@ import { decompose, Places, type Subproblem } from './modes'
 import { ColumnGeneration, type Prices } from './prices'
 import { talliesOf } from './tallies'
 
-/** Plans for each machine: at first, and before a machine's sending is branched on. Each list is `GROWTH` times the last. */
-const LISTED = { first: 16, beforeBranching: 1024 }
+/** Each list, and each turn of the knapsack solver, is this many times as long as the last. */
 const GROWTH = 4
 /** For all machines together. That takes some 150 MB. */
 const MOST_PLANS = 300_000
@@ -114,7 +114,7 @@ export class Decomposition {
     const prices = generation.run()
     let bound = Math.max(node.bound, prices.bound)
 
-    for (let most = LISTED.first, work = FIRST_TRY; !progress.rulesOut(bound); work *= GROWTH) {
+    for (let most = METHODS.firstListed, work = FIRST_TRY; !progress.rulesOut(bound); work *= GROWTH) {
       const listings = subproblems.map((subproblem) => this.list(subproblem, linking, prices, most))
       const beyond =
         prices.bound + Math.min(...listings.map(({ reach }, machine) => reach - prices.least[machine]))
@@ -139,7 +139,7 @@ export class Decomposition {
       const children = this.split(
         { ...node, domain: own.domain, pool, bound },
         generation.shares,
-        isFull || most >= LISTED.beforeBranching,
+        isFull || most >= METHODS.listedBeforeBranching,
       )
       if (children) return children
       if (isFull && result.proved) return undefined

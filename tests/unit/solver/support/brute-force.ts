@@ -1,14 +1,14 @@
 // The model by its definitions, with none of the solver's code: list every plan, then take the best.
 import { componentsOf, type Scenario, type Subsystem } from '@shared/model/scenario'
-import { shortestSchedule, withTasks } from './brute-schedule'
+import { shortestSchedule, withTasks, type Piece } from './brute-schedule'
 import { blockReliability, placesOf, stagesIn, withStandby } from './brute-structure'
 
 export const same = (a: number, b: number) =>
   a === b || Math.abs(a - b) <= 1e-9 * Math.max(Math.abs(a), Math.abs(b)) + 1e-15
-const fits = (value: number, limit = Infinity) => value <= limit || same(value, limit)
-const sum = (values: number[]) => values.reduce((a, b) => a + b, 0)
+export const fits = (value: number, limit = Infinity) => value <= limit || same(value, limit)
+export const sum = (values: number[]) => values.reduce((a, b) => a + b, 0)
 
-function product<Item>(lists: Item[][]): Item[][] {
+export function product<Item>(lists: Item[][]): Item[][] {
   return lists.reduce<Item[][]>(
     (rows, list) => rows.flatMap((row) => list.map((item) => [...row, item])),
     [[]],
@@ -28,7 +28,7 @@ function survival(unit, mission) {
   return Math.exp((age / life.scale) ** life.shape - ((age + mission) / life.scale) ** life.shape)
 }
 
-function atLeast(needed: number, chances: number[]) {
+export function atLeast(needed: number, chances: number[]) {
   const outcomes = product(
     chances.map((chance) => [
       [1, chance],
@@ -76,7 +76,6 @@ function choicesOf(subsystem: Subsystem, mission?: number) {
       units: byTag(units),
       chances: byTag(chances),
       cost: sum(done.map((action) => action.cost)) + cost * Math.exp(costGrowth * done.length),
-      tasks: [...done.map((action) => action.time), time * Math.exp(timeGrowth * done.length)],
       jobs: [
         ...done.map(({ crew = subsystem.crew, people, time, needs = [] }) => ({
           crew,
@@ -122,43 +121,47 @@ export const countPlans = (scenario: Scenario) =>
 const reliabilityOf = (stage, scenario: Scenario, chosen) =>
   stage.block ? blockReliability(stage.block, scenario, chosen) : chosen[stage.own[0]].reliability
 
-/** Every plan that the stock allows and that leaves the system able to run, whatever the limits. Order and teams count only with a list of `tasks`. */
-export function allPlans(scenario: Scenario) {
-  const { subsystems, missionLength, stock, crews } = scenario
+export const exceedsStock = (parts: string[], stock: Scenario['stock']) =>
+  parts.some((part) => parts.filter((other) => other === part).length > stock[part])
+
+/** Every way to leave the system able to run within the stock. Order and teams count only with a list of `tasks`. */
+export function treatmentsOf(scenario: Scenario) {
+  const { subsystems, missionLength, stock } = scenario
   const stages = stagesIn(scenario)
-  const choices = subsystems.map((subsystem) => choicesOf(subsystem, missionLength))
-  const loads = new Map<string, number>()
-  return product(choices).flatMap((chosen) => {
+  return product(subsystems.map((subsystem) => choicesOf(subsystem, missionLength))).flatMap((chosen) => {
     const parts = chosen.flatMap((choice) => choice.parts)
-    if (parts.some((part) => parts.filter((other) => other === part).length > stock[part])) return []
+    if (exceedsStock(parts, stock)) return []
     const each = stages.map((stage) => reliabilityOf(stage, scenario, chosen))
     if (each.includes(0)) return []
-    const ordered =
-      scenario.tasks &&
-      withTasks(
-        scenario,
-        chosen.flatMap((choice) => choice.jobs),
-      )
-    const times = ordered
-      ? [shortestSchedule(ordered.pieces, (crew) => crews[crew]?.people ?? 1)]
-      : [...new Set(subsystems.map(({ crew }) => crew))].map((crew) => {
-          const tasks = chosen
-            .flatMap((choice, i) => (subsystems[i].crew === crew ? choice.tasks : []))
-            .sort((a, b) => b - a)
-          const key = `${crew} ${tasks}`
-          if (!loads.has(key)) loads.set(key, leastLongestLoad(tasks, crews[crew]?.people ?? 1))
-          return loads.get(key)!
-        })
-    if (times.includes(Infinity)) return []
+    const jobs = chosen.flatMap((choice) => choice.jobs)
+    const { pieces = jobs, cost = 0 } = scenario.tasks ? withTasks(scenario, jobs) : {}
     const risk = -sum(each.map(Math.log))
-    return {
-      each,
-      risk,
-      reliability: Math.exp(-risk),
-      cost: sum(chosen.map((choice) => choice.cost)) + (ordered?.cost ?? 0),
-      time: Math.max(...times),
-    }
+    return { each, risk, reliability: Math.exp(-risk), cost: sum(chosen.map(by.cost)) + cost, parts, pieces }
   })
+}
+
+/** Gives the least time that some pieces of work take. */
+export function timerFor(crews: Scenario['crews'], isOrdered: boolean) {
+  const peopleIn = (crew: string) => crews[crew]?.people ?? 1
+  const loads = new Map<string, number>()
+  function loadOf(crew: string, pieces: Piece[]) {
+    const tasks = pieces.flatMap((piece) => (piece.crew === crew ? piece.time : [])).sort((a, b) => b - a)
+    const key = `${crew} ${tasks}`
+    if (!loads.has(key)) loads.set(key, leastLongestLoad(tasks, peopleIn(crew)))
+    return loads.get(key)!
+  }
+  return (pieces: Piece[]) =>
+    isOrdered
+      ? shortestSchedule(pieces, peopleIn)
+      : Math.max(0, ...[...new Set(pieces.map(({ crew }) => crew))].map((crew) => loadOf(crew, pieces)))
+}
+
+/** Every plan that the crews can do, whatever the limits. */
+export function allPlans(scenario: Scenario) {
+  const timeOf = timerFor(scenario.crews, !!scenario.tasks)
+  return treatmentsOf(scenario)
+    .map(({ parts, pieces, ...plan }) => ({ ...plan, time: timeOf(pieces) }))
+    .filter(({ time }) => time < Infinity)
 }
 
 export type BrutePlan = ReturnType<typeof allPlans>[number]
@@ -197,7 +200,7 @@ function subsystemMeasures(scenario: Scenario, plans: BrutePlan[], { method, ord
     const lower = stages.map((stage) => {
       const ways = product(stage.own.map((i) => choicesOf(subsystems[i], missionLength))).map((own) => ({
         cost: sum(own.map(by.cost)),
-        hours: sum(own.flatMap((choice) => choice.tasks)),
+        hours: sum(own.flatMap((choice) => choice.jobs).map(by.time)),
         reliability: reliabilityOf(
           stage,
           scenario,
@@ -233,6 +236,7 @@ export function bruteForce(scenario: Scenario, plans = allPlans(scenario)) {
   const { goal } = scenario
   let allowed = withinLimits(plans, scenario.limits)
   if (allowed.length === 0) return undefined
+  const expectedCostOf = ({ cost, risk }) => cost - scenario.failureCost! * Math.expm1(-risk)
   let measures
   let offset = 0
   if (goal.kind === 'balance-subsystems') measures = subsystemMeasures(scenario, plans, goal)
@@ -257,13 +261,15 @@ export function bruteForce(scenario: Scenario, plans = allPlans(scenario)) {
       ],
       priority: (goal.order ?? ['time', 'cost']).map((axis) => by[axis]),
     }[goal.method]
-  } else measures = [{ 'max-reliability': by.risk, 'min-cost': by.cost, 'min-time': by.time }[goal.kind]]
+  } else if (goal.kind === 'min-expected-cost') measures = [expectedCostOf]
+  else measures = [{ 'max-reliability': by.risk, 'min-cost': by.cost, 'min-time': by.time }[goal.kind]]
 
   const best = leastBy(allowed, ...measures, by.risk, by.cost, by.time)
   const method = 'method' in goal ? goal.method : undefined
   return (
     best && {
       ...best,
+      expectedCost: scenario.failureCost === undefined ? undefined : expectedCostOf(best),
       shortfall: method === 'goal' ? measures[0](best) - offset : undefined,
       satisfaction: method === 'fuzzy' ? -measures[0](best) - 1e-4 : undefined,
     }

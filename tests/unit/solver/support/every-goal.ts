@@ -44,7 +44,14 @@ export const holdToBruteForce = (kinds: Record<string, Traits & { networks?: boo
           expect(resultSchema.safeParse(result).error, where).toBeUndefined()
           expect(result.status, where).toBe(expected ? 'optimal' : 'infeasible')
           if (isPlan(result)) {
-            for (const figure of ['reliability', 'cost', 'time', 'shortfall', 'satisfaction']) {
+            for (const figure of [
+              'reliability',
+              'cost',
+              'time',
+              'expectedCost',
+              'shortfall',
+              'satisfaction',
+            ]) {
               expect(result[figure] ?? -1, `${figure}, ${where}`).toBeCloseTo(expected![figure] ?? -1, 8)
             }
             if (traits.tasks) expectOrderKept(scenario, result)

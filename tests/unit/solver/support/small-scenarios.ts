@@ -86,10 +86,10 @@ function subsystemFor(random: Random, { aged = false, pins, tasks }: Traits, coa
   }
 }
 
-function smallWorkshop(random: Random, traits: Traits): Scenario {
+export function smallWorkshop(random: Random, traits: Traits, [fewest, most] = [2, 5]): Scenario {
   const coarse = random.chance(0.4)
   const subsystems = []
-  for (let i = random.int(2, 5); i > 0; i--) {
+  for (let i = random.int(fewest, most); i > 0; i--) {
     subsystems.push(
       subsystems.length > 0 && random.chance(0.2)
         ? random.pick(subsystems)
@@ -127,7 +127,7 @@ function smallPlant(random: Random): Scenario {
   }
 }
 
-function ordered(random: Random, scenario: Scenario): Scenario {
+export function ordered(random: Random, scenario: Scenario): Scenario {
   const crew = () => random.pick(['main', 'main', 'Electrical'])
   const names = ['Isolate', 'Drain', 'Inspect'].slice(0, random.int(0, 3))
   const some = (of: string[], chance: number) => of.filter(() => random.chance(chance))
@@ -162,15 +162,16 @@ function ordered(random: Random, scenario: Scenario): Scenario {
   return scenarioSchema.parse({ ...scenario, subsystems, tasks: tasks.reverse() })
 }
 
-function isSmallEnough(scenario: Scenario) {
-  const { subsystems, tasks = [] } = scenario
+export function mostPiecesIn({ subsystems, tasks = [] }: Scenario) {
   const lengths = [
     ...subsystems.map(({ overhead }) => overhead?.time),
     ...tasks.flatMap(({ time, closeTime }) => [time, closeTime]),
   ]
-  const pieces = subsystems.flatMap(componentsOf).length + lengths.filter(Boolean).length
-  return pieces <= MOST_ORDERED.pieces && countPlans(scenario) <= MOST_ORDERED.plans
+  return subsystems.flatMap(componentsOf).length + lengths.filter(Boolean).length
 }
+
+const isSmallEnough = (scenario: Scenario) =>
+  mostPiecesIn(scenario) <= MOST_ORDERED.pieces && countPlans(scenario) <= MOST_ORDERED.plans
 
 /** A scenario with no limits yet, and every plan that it has. */
 function unlimited(random: Random, traits: Traits) {
@@ -210,6 +211,11 @@ export function smallScenario(seed: number, goal: Goal, traits: Traits = {}) {
     0,
   )
   if (traits.plant && best > 0 && random.chance(0.5)) limits.reliability = Math.floor(best * 1000) / 1000
+  if (goal.kind === 'min-expected-cost') {
+    // From a failure that is not worth any job to one that is worth all.
+    scenario.failureCost = Math.round(random.pick(plans).cost * 10 ** random.between(-0.5, 2))
+    if (random.chance(0.6)) limits.reliability = undefined
+  }
   return {
     scenario: { ...scenario, limits, goal: withSettings(random, goal, scenario, plans) } satisfies Scenario,
     plans,
