@@ -3,18 +3,35 @@
 import { useFormat } from '@renderer/stores/settings'
 import UiButton from '@renderer/ui/UiButton.vue'
 import UiNotice from '@renderer/ui/UiNotice.vue'
+import { joinedId } from '@shared/fleets/ids'
+import { machinesOf } from '@shared/fleets/joined-break'
 import { isDue, missionEndOf, standingsOf, type TaskStanding } from '@shared/history/due'
 import { standingInWords } from '@shared/history/due-wording'
+import { inMachine } from '@shared/model/fleet'
 import { withSettings } from '@shared/planning/break-changes'
+import { heldMachines } from '@shared/planning/machines'
 import { tasksPutOff } from '@shared/planning/tasks-at-break'
 import { computed } from 'vue'
 import { useBreak } from './state/context'
 
 const MOST_NAMED = 3
 
-const { system, openOrder, held, adopt } = useBreak()
+const { system, openOrder, held, planned, adopt } = useBreak()
 const format = useFormat()
-const standings = computed(() => standingsOf(system.value))
+/** The tasks of a machine that is held wait with it. */
+const standings = computed(() => {
+  if (!system.value.machines) return standingsOf(system.value)
+  const waiting = new Set(planned.value && heldMachines(planned.value.plan))
+  return machinesOf(system.value)
+    .filter(({ name }) => !waiting.has(name))
+    .flatMap((machine) =>
+      standingsOf(machine).map((standing) => ({
+        ...standing,
+        taskId: joinedId(machine.id, standing.taskId),
+        name: inMachine(machine.name, standing.name),
+      })),
+    )
+})
 
 const putOff = computed(() => tasksPutOff(system.value))
 const putOffNames = computed(() => some(putOff.value, ({ name }) => name))
@@ -38,10 +55,11 @@ function some<Task>(tasks: Task[], spell: (task: Task) => string): string {
 }
 
 const lead = computed(() => {
-  const { recurring } = system.value
+  const { recurring, machines } = system.value
   if (held.value) return 'Due, and not in this work order'
   const isByDate = due.value.some(({ urgency, next }) => urgency === 'due' && next?.measure === 'days')
-  const end = recurring && isByDate ? `, about ${format.date(missionEndOf(system.value, recurring))}` : ''
+  const end =
+    recurring && isByDate && !machines ? `, about ${format.date(missionEndOf(system.value, recurring))}` : ''
   return `Due before the next mission ends${end}`
 })
 </script>

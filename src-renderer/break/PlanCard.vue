@@ -7,8 +7,7 @@ import { useFormat } from '@renderer/stores/settings'
 import ErrorNotice from '@renderer/ui/ErrorNotice.vue'
 import UiTabs from '@renderer/ui/UiTabs.vue'
 import { isPlan } from '@shared/model/plan'
-import { chanceOnceDone } from '@shared/orders/since-issue'
-import { headline } from '@shared/planning/wording'
+import { chanceInWords, headline } from '@shared/planning/wording'
 import { computed, defineAsyncComponent, useTemplateRef, watch, watchEffect, type Component } from 'vue'
 import DueTasks from './DueTasks.vue'
 import MarginButton from './inputs/MarginButton.vue'
@@ -22,7 +21,7 @@ import { useBreak } from './state/context'
 import SupposedStock from './SupposedStock.vue'
 
 const panel = defineModel<PanelName>('panel', { required: true })
-const { system, live, openOrder, held, since, shown, planned } = useBreak()
+const { system, live, openOrder, held, since, onceDone, shown, planned } = useBreak()
 const format = useFormat()
 
 const lazy = defineAsyncComponent
@@ -58,6 +57,11 @@ watch(
 )
 
 const noPlan = computed(() => (shown.value && !isPlan(shown.value.result) ? shown.value.result : undefined))
+const closedWords = computed(() => {
+  const plan = onceDone.value
+  // With the work done, there is nothing for the chance to be up from.
+  return plan ? chanceInWords({ ...plan, before: plan.reliability }, format, held.value?.scenario.fleet) : []
+})
 const failure = computed(() => (held.value ? undefined : live.error.value))
 const announcement = computed(() =>
   planned.value
@@ -83,8 +87,7 @@ const announcement = computed(() =>
     </div>
     <div v-if="held?.state === 'closed'" class="answer" tabindex="0">
       <p class="top closed">
-        <strong class="figure">{{ format.chance(chanceOnceDone(system, held)) }}</strong> chance to finish the
-        next mission
+        <strong class="figure">{{ closedWords[0] }}</strong> {{ closedWords[1] }}
       </p>
       <OrderOutcome :system="system" :order="held" />
     </div>
@@ -96,7 +99,7 @@ const announcement = computed(() =>
       <div class="top">
         <PlanHeadline
           v-if="planned"
-          :plan="planned.plan"
+          :plan="onceDone?.fleet ? onceDone : planned.plan"
           :scenario="planned.scenario"
           :now="held && since?.chance"
         />

@@ -8,16 +8,19 @@ import UiButton from '@renderer/ui/UiButton.vue'
 import UiDialog from '@renderer/ui/UiDialog.vue'
 import UiNotice from '@renderer/ui/UiNotice.vue'
 import { amount } from '@shared/model/fields'
-import { isPlan } from '@shared/model/plan'
+import { machinesSentBy } from '@shared/fleets/once-done'
+import { isPlan, type Figures } from '@shared/model/plan'
 import { differencesFrom, type DroppedJob, type DroppedStep } from '@shared/orders/differences'
 import { itemNeeds } from '@shared/orders/item-needs'
-import { isOfPastBreak, isOnlyHistory } from '@shared/orders/since-issue'
+import { isOfPastBreak, isOnlyHistory, planOnceDone } from '@shared/orders/since-issue'
 import { groundsInWords, tasksInWords } from '@shared/orders/wording'
 import { itemsToDo, type OrderItem } from '@shared/orders/work-order'
 import { withPin } from '@shared/planning/break-changes'
 import { activityName } from '@shared/planning/jobs'
 import { reasonInWords } from '@shared/planning/no-plan'
-import { chanceFromTo, counted } from '@shared/planning/wording'
+import { counted, fromTo } from '@shared/planning/wording'
+import { yardstickOf } from '@shared/planning/yardstick'
+import { someOf } from '@shared/text/lists'
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue'
 import { tickOpened } from './state/changes'
 import { useBreak } from './state/context'
@@ -44,28 +47,46 @@ const isDroppedOpening = (line: object): line is DroppedStep =>
   'itemId' in line && !(line as DroppedStep).closing
 const isDropped = (line: object): boolean => 'hoursToGo' in line || 'itemId' in line
 
+/** "holds Truck 2, sends Truck 5, ": how a fleet's revision differs in who goes out. */
+const goingOut = computed(() => {
+  const sentSoFar = new Set(openOrder.value && machinesSentBy(openOrder.value))
+  const changed = (plan.value?.fleet?.machines ?? []).filter(({ name, sent }) =>
+    system.value.machines?.some((machine) => machine.name === name && sent !== sentSoFar.has(machine.id)),
+  )
+  const clause = (verb: string, isSent: boolean): string => {
+    const names = changed.flatMap(({ name, sent }) => (sent === isSent ? name : []))
+    return names.length > 0 ? `${verb} ${someOf(names, format)}, ` : ''
+  }
+  return clause('holds', false) + clause('sends', true)
+})
+
 const verdict = computed(() => {
   if (!answer.value) return 'Working out a revision…'
   const { scenario, result } = answer.value
   if (!isPlan(result)) return `No revision is possible. ${reasonInWords(result, scenario, format)}`
-  const from = since.value?.chance ?? openOrder.value?.plan.reliability ?? result.reliability
-  const isSame = new Set(format.chances([from, result.reliability])).size === 1
+  const yardstick = yardstickOf(scenario, format)
+  const issued = openOrder.value?.plan ?? result
+  const today = openOrder.value && since.value ? planOnceDone(system.value, openOrder.value) : issued
+  const spelt = (to: Figures): string[] => yardstick.spell([today, to].map(yardstick.of))
+  const isSame = new Set(spelt(result)).size === 1
   const moved = differences.value?.moved ?? 0
   const jobs =
     lines.value.length > 0
       ? ''
       : `keeps the same jobs${moved > 0 ? `, moves ${counted(moved, 'job', format)},` : ''} and `
+  const joiner = goingOut.value && !jobs ? 'and ' : ''
   const chance = isSame
-    ? `leaves the chance at ${format.chances([from, openOrder.value?.plan.reliability ?? from])[0]}`
-    : `takes the chance ${chanceFromTo(from, result.reliability, format)}`
-  return `A revision ${jobs}${chance}${lines.value.length > 0 ? ':' : '.'}`
+    ? `leaves ${yardstick.noun} at ${spelt(issued)[0]}`
+    : `takes ${yardstick.noun} ${fromTo(spelt(result))}`
+  return `A revision ${goingOut.value}${jobs}${joiner}${chance}${lines.value.length > 0 ? ':' : '.'}`
 })
 
 /** A change in the history matters to the crew only if it changes their work. */
 const isWorthOffering = computed(() => {
   if (replanning.value) return true
   if (!since.value) return false
-  const isIdle = lines.value.length === 0 && !differences.value?.moved && (!answer.value || plan.value)
+  const isIdle =
+    lines.value.length === 0 && !goingOut.value && !differences.value?.moved && (!answer.value || plan.value)
   return !(isIdle && isOnlyHistory(since.value))
 })
 

@@ -3,9 +3,9 @@
 import { toast } from '@renderer/ui/toast'
 import type { SystemDetail } from '@shared/api/systems'
 import type { Logged, Work } from '@shared/model/log'
-import { isPlan, type Change, type PlanResult } from '@shared/model/plan'
+import { isPlan, type Change, type Plan, type PlanResult } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
-import { sinceIssue, type SinceIssue } from '@shared/orders/since-issue'
+import { planOnceDone, sinceIssue, type SinceIssue } from '@shared/orders/since-issue'
 import { doneKeys, entriesOfItems, type Planned, type WorkOrder } from '@shared/orders/work-order'
 import { withChanges, withSettings, type BreakEdit } from '@shared/planning/break-changes'
 import { keyOfActivity, type PlacedActivity } from '@shared/schedule/activities'
@@ -35,6 +35,8 @@ export interface BreakContext extends PendingChanges {
   replanning: Ref<boolean>
   /** The order, while it is what the screen shows: an open one, or a closed one until something changes. */
   held: Ref<WorkOrder | undefined>
+  /** The held order's plan with today's chances, where it is closed or something has happened since its issue. */
+  onceDone: Ref<Plan | undefined>
   /** By item id: the entry that logs each of its items that is done. */
   ticks: Ref<Map<string, Logged<Work>>>
   isDone(task: PlacedActivity): boolean
@@ -65,7 +67,7 @@ function useScenario(system: Ref<SystemDetail>, stock: Ref<SystemDetail['stock']
 
 function useOrder(
   system: Ref<SystemDetail>,
-): Pick<BreakContext, 'openOrder' | 'since' | 'replanning' | 'held' | 'ticks' | 'isDone'> {
+): Pick<BreakContext, 'openOrder' | 'since' | 'replanning' | 'held' | 'onceDone' | 'ticks' | 'isDone'> {
   const order = computed(() => system.value.order)
   const since = computed(() => order.value && sinceIssue(system.value, order.value))
   const openOrder = computed(() => (order.value?.state === 'open' ? order.value : undefined))
@@ -77,10 +79,13 @@ function useOrder(
   const held = computed(() =>
     replanning.value || (since.value && !openOrder.value) ? undefined : order.value,
   )
+  const onceDone = computed(() =>
+    held.value && (since.value || !openOrder.value) ? planOnceDone(system.value, held.value) : undefined,
+  )
   const ticks = computed(() => (held.value ? entriesOfItems(held.value) : new Map<string, Logged<Work>>()))
   const done = computed(() => held.value && doneKeys(held.value))
   const isDone = (task: PlacedActivity): boolean => done.value?.has(keyOfActivity(task)) ?? false
-  return { openOrder, since, replanning, held, ticks, isDone }
+  return { openOrder, since, replanning, held, onceDone, ticks, isDone }
 }
 
 export function provideBreak(): BreakContext {

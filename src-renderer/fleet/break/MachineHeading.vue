@@ -36,6 +36,8 @@ const failures = computed(() =>
 
 const jobs = computed(() => {
   const { work, order } = row
+  const own = row.machine.order
+  if (own?.state === 'open' && !own.fleetOrder) return `In work order ${own.number}, of its own`
   if (!work) return held.value ? 'Not in this order' : ''
   if (order) {
     const progress = progressOfPlan(order.plan, doneKeys(order), format)

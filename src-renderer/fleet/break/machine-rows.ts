@@ -5,7 +5,6 @@ import { machinesOf } from '@shared/fleets/joined-break'
 import { chanceInCondition } from '@shared/history/chance'
 import { own } from '@shared/model/fields'
 import { termsSchema, type Terms } from '@shared/model/fleet'
-import { chanceOnceDone } from '@shared/orders/since-issue'
 import type { WorkOrder } from '@shared/orders/work-order'
 import { componentLabel } from '@shared/planning/jobs'
 import { workByMachine, type MachineWork } from '@shared/planning/machines'
@@ -43,38 +42,37 @@ const chanceNow = ({ setup, condition, break: settings }: Member): number =>
   )
 
 export function useMachineRows(): Ref<MachineRow[]> {
-  const { system, held, since, planned } = useBreak()
+  const { system, held, onceDone, planned } = useBreak()
   const machines = computed(() => machinesOf(system.value))
   const works = computed(() => {
     const shown = held.value ?? planned.value
-    const all = shown ? workByMachine(shown.scenario, shown.plan) : []
-    return new Map(all.map((work, index) => [work.name, { ...work, index }]))
+    return shown ? workByMachine(shown.scenario, shown.plan).map((work, index) => ({ ...work, index })) : []
   })
 
-  function chancesOf(
-    machine: Member,
-    work?: MachineWork,
-    order?: WorkOrder,
-  ): Pick<MachineRow, 'before' | 'after'> {
-    if (!work || held.value?.state === 'closed') return { before: chanceNow(machine) }
-    if (!held.value || !since.value)
-      return { before: work.before, after: work.sent ? work.reliability : undefined }
-    return { before: chanceNow(machine), after: order && chanceOnceDone(machine, order) }
+  /** An order knows its machines even after they have been renamed. */
+  const workOn = ({ id, name }: Member): MachineRow['work'] =>
+    works.value.find((work) => (held.value ? held.value.machineIds?.[work.index] === id : work.name === name))
+
+  function chancesOf(machine: Member, work: MachineRow['work']): Pick<MachineRow, 'before' | 'after'> {
+    const today = work && onceDone.value?.fleet?.machines[work.index]
+    return {
+      before: work && !today ? work.before : chanceNow(machine),
+      after: work?.sent ? (today ?? work).reliability : undefined,
+    }
   }
 
   return computed(() =>
     machines.value.map((machine, index) => {
-      const issued = held.value?.orders?.find(({ systemId }) => systemId === machine.id)
-      const work = works.value.get(issued?.name ?? machine.name)
-      const order = issued && machine.order?.number === issued.number ? machine.order : undefined
+      const work = workOn(machine)
+      const isIssued = held.value?.orders?.some(({ number }) => number === machine.order?.number)
       return {
         machine,
         index,
         terms: own(system.value.break.fleet?.terms, String(machine.id)) ?? USUAL_TERMS,
         failed: failedIn(machine),
         work,
-        order,
-        ...chancesOf(machine, work, order),
+        order: isIssued ? machine.order : undefined,
+        ...chancesOf(machine, work),
       }
     }),
   )
