@@ -16,8 +16,8 @@ const system = useCurrentSystem()
 const format = useFormat()
 const warnings = useAnswer(
   () => system.value,
-  async ({ id, lastMission }, options) =>
-    lastMission ? call('lives.warnings', { systemId: id }, options) : [],
+  async ({ id, lastMission, type }, options) =>
+    lastMission || type ? call('lives.warnings', { systemId: id }, options) : [],
   PAUSE_MS,
 )
 

@@ -5,6 +5,7 @@ import TitleBarActions from '@renderer/frame/TitleBarActions.vue'
 import { useAnswer } from '@renderer/search/following'
 import { useFormat } from '@renderer/stores/settings'
 import { useCurrentSystem, useSystemStore } from '@renderer/stores/system'
+import { machineTypeWith } from '@renderer/systems/grouping/machine-type'
 import EmptyState from '@renderer/ui/EmptyState.vue'
 import ErrorNotice from '@renderer/ui/ErrorNotice.vue'
 import { attempt } from '@renderer/ui/errors'
@@ -13,6 +14,7 @@ import TermHint from '@renderer/ui/TermHint.vue'
 import UiButton from '@renderer/ui/UiButton.vue'
 import type { Life } from '@shared/model/equipment'
 import type { LifeReview } from '@shared/model/estimate'
+import { counted } from '@shared/planning/wording'
 import { computed, reactive, ref, watch } from 'vue'
 import { adopt, groupName } from './adopt'
 import LifeCard from './LifeCard.vue'
@@ -24,6 +26,16 @@ const review = useAnswer(
   () => system.value,
   ({ id }, options) => call('lives.review', { systemId: id }, options),
 )
+
+const type = useAnswer(() => system.value.type?.id, machineTypeWith)
+const withHistory = computed(() => type.output?.machines.filter(({ missions }) => missions > 0).length ?? 0)
+const isEmpty = computed(() => !system.value.lastMission && (!system.value.type || (!type.stale && withHistory.value === 0)))
+const source = computed(() => {
+  if (!type.output) return 'this system’s history'
+  const { name, machines } = type.output
+  const some = withHistory.value < machines.length ? `${format.number(withHistory.value)} of the ` : ''
+  return `the pooled history of ${some}${counted(machines.length, 'machine', format)} of the type “${name}”`
+})
 
 const keyOf = ({ components }: LifeReview): string => components[0].id
 const opened = reactive(new Set<string>())
@@ -59,9 +71,9 @@ async function use(group: LifeReview, life: Life): Promise<void> {
       <p v-if="review.slow && review.output" class="muted small" role="status">Estimating again…</p>
       <UiButton :icon="ChartSpline" to="/studies/life-data">Fit outside life data</UiButton>
     </TitleBarActions>
-    <ErrorNotice title="The lives could not be estimated" :error="review.error" :retry="review.again" />
+    <ErrorNotice title="The lives could not be estimated" :error="review.error ?? type.error" :retry="review.again" />
     <EmptyState
-      v-if="!system.lastMission"
+      v-if="isEmpty"
       class="card"
       :icon="Hourglass"
       title="Nothing to learn from yet"
@@ -69,10 +81,10 @@ async function use(group: LifeReview, life: Life): Promise<void> {
     >
       <UiButton variant="primary" :to="`/systems/${system.id}/history`">Log or import missions</UiButton>
     </EmptyState>
-    <template v-else-if="review.output">
+    <template v-else-if="review.output && !type.stale">
       <p class="muted">
-        How long components last <TermHint term="life" /> by this system’s history, with confidence intervals
-        <TermHint term="interval" />. Plans change only when you use an estimate.
+        How long components last <TermHint term="life" /> by {{ source }}, with confidence intervals
+        <TermHint term="interval" />. Plans change only when you use an estimate{{ type.output ? ', and then for all of the type' : '' }}.
       </p>
       <SearchableList
         v-slot="{ shown }"

@@ -34,7 +34,8 @@ export async function adopt(
     throw new AppError('invalid', `${groupName(group, format)} cannot take this life: ${cause}.`)
   })
   await setLife(system, group, life)
-  toast(`${groupName(group, format)}: now ${lifeText(life, format)}, was ${lifeText(group.inUse, format)}`, {
+  const reach = system.type ? ` of every “${system.type.name}”` : ''
+  toast(`${groupName(group, format)}${reach}: now ${lifeText(life, format)}, was ${lifeText(group.inUse, format)}`, {
     undo: async () => setLife(await call('systems.get', { id: system.id }), group, group.inUse),
   })
 }

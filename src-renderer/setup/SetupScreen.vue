@@ -3,6 +3,7 @@ import { Check } from '@lucide/vue'
 import { call } from '@renderer/core'
 import TitleBarActions from '@renderer/frame/TitleBarActions.vue'
 import TableButtons from '@renderer/import/TableButtons.vue'
+import { useFormat } from '@renderer/stores/settings'
 import { useCurrentSystem, useSystemStore } from '@renderer/stores/system'
 import ErrorNotice from '@renderer/ui/ErrorNotice.vue'
 import { toast } from '@renderer/ui/toast'
@@ -13,9 +14,12 @@ import { provideEditor } from './editor'
 import HoursOffers from './HoursOffers.vue'
 import { useSaving } from './saving'
 import SetupForm from './SetupForm.vue'
+import { askWhoseTags } from './type-questions'
+import TypeNotice from './TypeNotice.vue'
 
 const store = useSystemStore()
 const system = useCurrentSystem()
+const format = useFormat()
 const form = useTemplateRef('form')
 const editor = provideEditor(system.value.setup, () => system.value.condition)
 const { dirty } = editor
@@ -34,7 +38,10 @@ function startAfresh(): void {
 const { busy, error, run, save } = useSaving(
   editor,
   async (setup) => {
-    store.accept(await call('systems.update', { id: base.value.id, revision: base.value.revision, setup }))
+    const whose = await askWhoseTags(base.value, setup, format)
+    if (!whose) return
+    const { id, revision } = base.value
+    store.accept(await call('systems.update', { id, revision, setup, ownTags: whose === 'own' }))
     startAfresh()
     toast('Set-up saved')
   },
@@ -51,6 +58,12 @@ const reload = (): Promise<void> =>
     base.value = system.value
     changedElsewhere.value = true
   })
+
+/** What was typed stays, and is then saved for the machines that the system now goes with. */
+async function followType(): Promise<void> {
+  await store.reload()
+  if (system.value.revision === base.value.revision) base.value = system.value
+}
 
 function discard(): void {
   const typed = editor.draft.value
@@ -73,6 +86,7 @@ function discard(): void {
     <UiNotice v-if="changedElsewhere" tone="warning" title="What you typed is still here">
       Save to put it in place of the set-up that was saved elsewhere, or discard your changes to see that one.
     </UiNotice>
+    <TypeNotice v-if="system.type" :system="system" :type="system.type" @changed="followType" />
     <template #suggestions><HoursOffers :system="opened" /></template>
   </SetupForm>
 </template>

@@ -11,6 +11,7 @@ import { tasksToClose } from '@shared/planning/tasks-at-break'
 import { counted } from '@shared/planning/wording'
 import { someOf } from '@shared/text/lists'
 import type { Editor } from './editor'
+import { openOnSiblings } from './type-questions'
 
 type Saving = ReturnType<typeof useTask> & {
   /** False if a field is at fault. */
@@ -49,8 +50,9 @@ export function useSaving(
       components.filter(({ id }) => !kept.has(id)).map(({ tag }) => `${name} ${tag}`),
     )
     if (removed.length === 0) return true
+    const type = before?.().type
     return confirm({
-      title: `Remove ${counted(removed.length, 'component', format)}?`,
+      title: `Remove ${counted(removed.length, 'component', format)}${type ? ` from every machine of the type “${type.name}”` : ''}?`,
       message: `${someOf(removed, format)}. Past missions then count as finished or stopped without them. A component that is added again later starts with no history.`,
       action: 'Remove and save',
       cancel: 'Keep editing',
@@ -60,14 +62,17 @@ export function useSaving(
 
   async function agreesToForgetOpenTasks({ tasks = [] }: Setup): Promise<boolean> {
     const stillCloses = new Set(tasks.filter(hasClosing).map(({ id }) => id))
-    const lost = before ? tasksToClose(before()).filter(({ id }) => !stillCloses.has(id)) : []
+    if (!before) return true
+    const system = before()
+    const forgotten = system.setup.tasks?.filter((task) => hasClosing(task) && !stillCloses.has(task.id)) ?? []
+    const lost = [
+      ...tasksToClose(system).flatMap(({ id, name }) => (stillCloses.has(id) ? [] : name)),
+      ...(await openOnSiblings(system, forgotten)),
+    ]
     if (lost.length === 0) return true
     return confirm({
       title: `${counted(lost.length, 'task is', format, 'tasks are')} still open`,
-      message: `${someOf(
-        lost.map(({ name }) => name),
-        format,
-      )}. Once a task is removed, or has no hours to close, no plan or close-out will remind anyone to close it.`,
+      message: `${someOf(lost, format)}. Once a task is removed, or has no hours to close, no plan or close-out will remind anyone to close it.`,
       action: 'Save all the same',
       cancel: 'Keep editing',
       danger: true,

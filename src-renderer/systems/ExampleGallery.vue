@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Factory, GraduationCap } from '@lucide/vue'
+import { Boxes, Factory, GraduationCap } from '@lucide/vue'
 import type { Example } from '@shared/api/systems'
 
 defineProps<{ examples: Example[] }>()
@@ -22,7 +22,7 @@ const SOURCES = [
         class="card"
         @click="$emit('choose', example)"
       >
-        <component :is="icon" :size="18" />
+        <component :is="example.machines ? Boxes : icon" :size="18" />
         <strong>{{ example.name }}</strong>
         <span class="muted small">{{ example.description }}</span>
       </button>

@@ -1,6 +1,7 @@
 import { call, pickFile } from '@renderer/core'
 import { toast } from '@renderer/ui/toast'
 import type { SystemDetail } from '@shared/api/systems'
+import { asOneSystem } from '@shared/fleets/as-one-system'
 import { MAX } from '@shared/model/limits'
 import type { Scenario, ScenarioInput } from '@shared/model/scenario'
 
@@ -14,9 +15,9 @@ export async function pickScenario(): Promise<Scenario | undefined> {
     : { ...scenario, name: file.name.replace(/(?<=.)\.json$/i, '').slice(0, MAX.nameLength) }
 }
 
-/** Makes a system in a scenario's condition, and says what could not be taken as it was. */
+/** Makes a system, or a fleet and its machines, in a scenario's condition, and says what could not be taken as it was. */
 export async function addSystemFrom(scenario: ScenarioInput): Promise<SystemDetail> {
-  const { notes, ...system } = await call('systems.fromScenario', { scenario })
+  const { notes, ...made } = await call(scenario.fleet ? 'fleets.fromScenario' : 'systems.fromScenario', { scenario })
   if (notes.length > 0) toast(notes.join('\n'), { tone: 'warning' })
-  return system
+  return 'setup' in made ? made : asOneSystem(made)
 }
