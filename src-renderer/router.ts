@@ -37,6 +37,7 @@ const systemScreens: RouteRecordRaw[] = [
 const fleetScreens: RouteRecordRaw[] = [
   { path: 'break', meta: { tab: 'Break' }, component: () => import('./fleet/break/FleetBreakScreen.vue') },
   ...scenarioScreens,
+  { path: 'setup', meta: { tab: 'Machines' }, component: () => import('./fleet/setup/FleetSetupScreen.vue') },
 ]
 
 const framed = (kind: 'system' | 'fleet', screens: RouteRecordRaw[]): RouteRecordRaw => ({

@@ -9,8 +9,8 @@ import { computed, ref } from 'vue'
 const props = defineProps<{
   name: string
   description: string
-  list: string
-  hintFor: (name: string) => string | undefined
+  list?: string
+  hintFor?: (name: string) => string | undefined
 }>()
 const emit = defineEmits<{ rename: [name: string]; close: [] }>()
 
@@ -38,7 +38,7 @@ function submit(): void {
       label="New name"
       :list="list"
       :maxlength="MAX.nameLength"
-      :hint="typed && typed !== name ? hintFor(typed) : undefined"
+      :hint="typed && typed !== name ? hintFor?.(typed) : undefined"
       :error="tried && !typed ? 'is missing' : undefined"
     />
     <template #actions>

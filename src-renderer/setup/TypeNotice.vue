@@ -14,7 +14,7 @@ import type { SystemDetail } from '@shared/api/systems'
 import { counted } from '@shared/planning/wording'
 import { someOf } from '@shared/text/lists'
 import { computed, ref } from 'vue'
-import RenameTypeDialog from './RenameTypeDialog.vue'
+import RenameEverywhere from './RenameEverywhere.vue'
 
 const { system, type } = defineProps<{ system: SystemDetail; type: { id: number; name: string } }>()
 const emit = defineEmits<{ changed: [] }>()
@@ -29,6 +29,11 @@ const names = computed(
 )
 const reach = computed(() => (detail.output ? counted(names.value.length, 'machine', format) : 'machines'))
 const renaming = ref(false)
+
+async function rename(name: string): Promise<void> {
+ await call('machineTypes.rename', { id: type.id, name })
+ emit('changed')
+}
 
 async function leave(): Promise<void> {
   const { id, setup } = system
@@ -52,7 +57,7 @@ async function leave(): Promise<void> {
       <template v-if="names.length > 0">{{ someOf(names, format) }}. </template>Each keeps its own name,
       description, ages, failures and history.
     </p>
-    <RenameTypeDialog v-if="renaming" :type="type" @renamed="emit('changed')" @close="renaming = false" />
+    <RenameEverywhere v-if="renaming" :name="type.name" description="Its machines keep their own names." @rename="attempt(() => rename($event))" @close="renaming = false" />
     <template #actions>
       <UiButton variant="ghost" :icon="Pencil" @click="renaming = true">Rename the type</UiButton>
       <UiButton :icon="Unlink" @click="attempt(leave)">Leave this type</UiButton>

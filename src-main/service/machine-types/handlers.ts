@@ -1,5 +1,6 @@
 import type { machineTypesApi } from '@shared/api/machine-types'
 import type { Context, Handlers } from '../context'
+import { addMembers, createFleet } from '../fleets/members'
 import { expectRevision } from '../revision'
 import { formatFor } from '../settings'
 import { joinType, previewJoin, systemsToJoin } from './join'
@@ -10,10 +11,17 @@ export const machineTypeHandlers = ({ store }: Context): Handlers<typeof machine
   'machineTypes.list': () =>
     store.read(() => store.machineTypes.list().map((type) => typeDetail(store, type))),
 
-  'machineTypes.addMachines': ({ systemId, names, typeName }) =>
+  'machineTypes.addMachines': ({ systemId, names, typeName, fleet }) =>
     store.write(() => {
       const trimmed = names.map((name) => name.trim())
-      return { systemIds: addMachines(store, store.systems.get(systemId), trimmed, typeName) }
+      const systemIds = addMachines(store, store.systems.get(systemId), trimmed, typeName)
+      if (!fleet) return { systemIds }
+      if ('name' in fleet) {
+        const fleetId = createFleet(store, { ...fleet, description: '', systemIds: [systemId, ...systemIds] })
+        return { systemIds, fleetId }
+      }
+      addMembers(store, fleet.id, systemIds)
+      return { systemIds, fleetId: fleet.id }
     }),
 
   'machineTypes.previewJoin': ({ systemIds, locale }) =>

@@ -54,7 +54,7 @@ const save = (): Promise<void> =>
   run(async () => {
     const { id, revision, crews: usual } = fleet.value
     const changed = [...typedCrews].map(([name, { people, names }]) => [name, { people, names: names?.slice(0, people) }])
-    store.acceptFleet(
+    store.accept(
       await call('fleets.update', {
         id,
         revision,

@@ -41,7 +41,7 @@ const typeCommand = shallowRef<TypeCommand>()
 
 async function setMachines(systemIds: number[], move = false): Promise<void> {
   const { id, revision } = fleet.value
-  store.acceptFleet(await call('fleets.update', { id, revision, systemIds, move }))
+  store.accept(await call('fleets.update', { id, revision, systemIds, move }))
 }
 
 async function takeOut({ id, name, order }: Member): Promise<void> {
