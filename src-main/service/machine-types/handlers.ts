@@ -17,7 +17,7 @@ export const machineTypeHandlers = ({ store }: Context): Handlers<typeof machine
       const systemIds = addMachines(store, store.systems.get(systemId), trimmed, typeName)
       if (!fleet) return { systemIds }
       if ('name' in fleet) {
-        const fleetId = createFleet(store, { ...fleet, description: '', systemIds: [systemId, ...systemIds] })
+        const fleetId = createFleet(store, { ...fleet, systemIds: [systemId, ...systemIds] })
         return { systemIds, fleetId }
       }
       addMembers(store, fleet.id, systemIds)

@@ -126,7 +126,7 @@ describe('a change of set-up', () => {
     const { call, get, first, more, edit, log } = await workshop()
     const [second] = await more('Station 2')
     await log(second, mission(1, 'b'))
-    const pins = [{ componentId: 'b', rule: 'must' as const }]
+    const pins = [{ componentId: 'b', rule: 'do' as const }]
     await call('systems.setBreak', { id: second, revision: (await get(second)).breakRevision, break: { pins } })
     await edit(first, (setup) => {
       setup.failureCost = 9000

@@ -4,7 +4,7 @@ import { fittedIn, setCount, tagAfter } from '@renderer/setup/components'
 import { blankSubsystem, duplicateOf, isBlank, toDraft, type SubsystemDraft } from '@renderer/setup/draft'
 import { pasteBlock } from '@renderer/setup/paste'
 import { blockOf, hasHeadings } from '@renderer/ui/pasted-cells'
-import { readCrew, readSubsystem } from '@renderer/setup/read-draft'
+import { readCrew, readHeading, readSubsystem } from '@renderer/setup/read-draft'
 import { setupSchema } from '@shared/model/system'
 import { describe, expect, test } from 'vitest'
 
@@ -192,4 +192,10 @@ test('a preventive replacement follows the figures that it shared with the row',
     { cost: '150', time: '3' },
     { cost: '150', time: '1' },
   ])
+})
+
+test.each([undefined, 0, 12_500.5])('a failed mission’s cost of %s comes back from the editor', (failureCost) => {
+  const german = { locale: 'de-DE', usageUnit: 'h' }
+  const { value } = readHeading(toDraft({ ...setup, failureCost }, german.locale), german)
+  expect(value).toEqual({ name: 'Station', description: '', missionLength: 168, failureCost })
 })
