@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest'
+import { localNow } from '@shared/model/clock'
 import type { Entry } from '@shared/model/log'
 import type { SetupInput } from '@shared/model/system'
-import { scenarioOf } from '@shared/planning/scenario-of'
 import { answered } from '../support/answering'
 import { seeded } from '../support/random'
 import { testService } from '../support/service'
+import { P1, workshop } from '../support/workshop'
 import { simulate } from './simulate'
 
 type Call = ReturnType<typeof testService>['call']
@@ -49,4 +50,20 @@ test('a type recovers a life that no machine’s own history shows', { timeout: 
 
   await call('machineTypes.leave', { systemId: ids[0] })
   expect(await reviewOf(ids[0])).toEqual(alone[0])
+})
+
+test('hours are suggested from the closed orders of the whole type', async () => {
+  const { call, id, get, issue } = await workshop(9)
+  const { setup } = await get()
+  const others = [await addMachine(call, 2, { setup, log: [] }), await addMachine(call, 3, { setup, log: [] })]
+  await call('systems.setBreak', { id, revision: 1, break: {} })
+  for (const [place, systemId] of [id, ...others].entries()) {
+    const { number } = (await issue(systemId)).order!
+    const outcomes = [{ id: place ? `${P1} of ${place + 1}` : P1, done: true, cost: 300, time: 5 + place }]
+    await answered(call, 'orders.close', { number, revision: 1, at: localNow(), outcomes })
+  }
+  const suggest = async () => (await call('hours.suggest', { systemId: others[0] })).suggestions
+  expect(await suggest()).toEqual([])
+  await join(call, [id, ...others])
+  expect(await suggest()).toMatchObject([{ work: { ownerId: 's2 of 2', action: 0 }, hours: 6, orders: 3 }])
 })
