@@ -6,16 +6,20 @@ import { useAnswer } from '@renderer/search/following'
 import { useFormat } from '@renderer/stores/settings'
 import { useCurrentSystem } from '@renderer/stores/system'
 import UiButton from '@renderer/ui/UiButton.vue'
+import type { SystemDetail } from '@shared/api/systems'
 import { computed } from 'vue'
 import { groupName } from './adopt'
 
 /** A tap's plan comes first. */
 const PAUSE_MS = 800
 
-const system = useCurrentSystem()
+/** `system` is for a machine in a fleet's screen. */
+const props = defineProps<{ system?: SystemDetail }>()
+const current = useCurrentSystem()
+const shown = computed(() => props.system ?? current.value)
 const format = useFormat()
 const warnings = useAnswer(
-  () => system.value,
+  () => shown.value,
   async ({ id, lastMission, type }, options) =>
     lastMission || type ? call('lives.warnings', { systemId: id }, options) : [],
   PAUSE_MS,
@@ -33,7 +37,7 @@ const text = computed(() => {
   <div v-if="text" class="warning small" role="status">
     <TriangleAlert :size="16" />
     <p class="grow">{{ text }}</p>
-    <UiButton variant="ghost" :to="`/systems/${system.id}/lives`">Review lives</UiButton>
+    <UiButton variant="ghost" :to="`/systems/${shown.id}/lives`">Review lives</UiButton>
   </div>
 </template>
 

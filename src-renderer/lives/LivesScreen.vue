@@ -29,7 +29,9 @@ const review = useAnswer(
 
 const type = useAnswer(() => system.value.type?.id, machineTypeWith)
 const withHistory = computed(() => type.output?.machines.filter(({ missions }) => missions > 0).length ?? 0)
-const isEmpty = computed(() => !system.value.lastMission && (!system.value.type || (!type.stale && withHistory.value === 0)))
+const isEmpty = computed(
+  () => !system.value.lastMission && (!system.value.type || (!type.stale && withHistory.value === 0)),
+)
 const source = computed(() => {
   if (!type.output) return 'this system’s history'
   const { name, machines } = type.output
@@ -71,7 +73,11 @@ async function use(group: LifeReview, life: Life): Promise<void> {
       <p v-if="review.slow && review.output" class="muted small" role="status">Estimating again…</p>
       <UiButton :icon="ChartSpline" to="/studies/life-data">Fit outside life data</UiButton>
     </TitleBarActions>
-    <ErrorNotice title="The lives could not be estimated" :error="review.error ?? type.error" :retry="review.again" />
+    <ErrorNotice
+      title="The lives could not be estimated"
+      :error="review.error ?? type.error"
+      :retry="review.again"
+    />
     <EmptyState
       v-if="isEmpty"
       class="card"
@@ -84,7 +90,9 @@ async function use(group: LifeReview, life: Life): Promise<void> {
     <template v-else-if="review.output && !type.stale">
       <p class="muted">
         How long components last <TermHint term="life" /> by {{ source }}, with confidence intervals
-        <TermHint term="interval" />. Plans change only when you use an estimate{{ type.output ? ', and then for all of the type' : '' }}.
+        <TermHint term="interval" />. Plans change only when you use an estimate{{
+          type.output ? ', and then for all of the type' : ''
+        }}.
       </p>
       <SearchableList
         v-slot="{ shown }"

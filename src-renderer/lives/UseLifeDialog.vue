@@ -67,7 +67,9 @@ const save = (): Promise<void> =>
       <p v-if="group" role="status">
         Its life changes from {{ lifeText(group.inUse, format) }} to
         <strong>{{ lifeText(converted, format) }}</strong>.
-<template v-if="system.output?.type">So does that of every machine of the type “{{ system.output.type.name }}”.</template>
+        <template v-if="system.output?.type"
+          >So does that of every machine of the type “{{ system.output.type.name }}”.</template
+        >
       </p>
     </template>
     <ErrorNotice :error="error ?? system.error ?? systems.error" :reload="system.again" />

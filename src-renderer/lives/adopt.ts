@@ -35,7 +35,10 @@ export async function adopt(
   })
   await setLife(system, group, life)
   const reach = system.type ? ` of every “${system.type.name}”` : ''
-  toast(`${groupName(group, format)}${reach}: now ${lifeText(life, format)}, was ${lifeText(group.inUse, format)}`, {
-    undo: async () => setLife(await call('systems.get', { id: system.id }), group, group.inUse),
-  })
+  toast(
+    `${groupName(group, format)}${reach}: now ${lifeText(life, format)}, was ${lifeText(group.inUse, format)}`,
+    {
+      undo: async () => setLife(await call('systems.get', { id: system.id }), group, group.inUse),
+    },
+  )
 }

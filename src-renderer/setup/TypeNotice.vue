@@ -31,8 +31,8 @@ const reach = computed(() => (detail.output ? counted(names.value.length, 'machi
 const renaming = ref(false)
 
 async function rename(name: string): Promise<void> {
- await call('machineTypes.rename', { id: type.id, name })
- emit('changed')
+  await call('machineTypes.rename', { id: type.id, name })
+  emit('changed')
 }
 
 async function leave(): Promise<void> {
@@ -57,7 +57,13 @@ async function leave(): Promise<void> {
       <template v-if="names.length > 0">{{ someOf(names, format) }}. </template>Each keeps its own name,
       description, ages, failures and history.
     </p>
-    <RenameEverywhere v-if="renaming" :name="type.name" description="Its machines keep their own names." @rename="attempt(() => rename($event))" @close="renaming = false" />
+    <RenameEverywhere
+      v-if="renaming"
+      :name="type.name"
+      description="Its machines keep their own names."
+      @rename="attempt(() => rename($event))"
+      @close="renaming = false"
+    />
     <template #actions>
       <UiButton variant="ghost" :icon="Pencil" @click="renaming = true">Rename the type</UiButton>
       <UiButton :icon="Unlink" @click="attempt(leave)">Leave this type</UiButton>

@@ -64,7 +64,8 @@ export function useSaving(
     const stillCloses = new Set(tasks.filter(hasClosing).map(({ id }) => id))
     if (!before) return true
     const system = before()
-    const forgotten = system.setup.tasks?.filter((task) => hasClosing(task) && !stillCloses.has(task.id)) ?? []
+    const forgotten =
+      system.setup.tasks?.filter((task) => hasClosing(task) && !stillCloses.has(task.id)) ?? []
     const lost = [
       ...tasksToClose(system).flatMap(({ id, name }) => (stillCloses.has(id) ? [] : name)),
       ...(await openOnSiblings(system, forgotten)),

@@ -26,11 +26,17 @@ const commands: MenuItem[] = [
       <RouterLink :to="`${fleetAddress(fleet.id)}/break`">{{ fleet.name }}</RouterLink>
       <p class="kind muted small">
         <Boxes :size="14" />
-        {{ machines.length > 0 ? `Fleet of ${counted(machines.length, 'machine', format)}` : 'Fleet with no machines' }}
+        {{
+          machines.length > 0
+            ? `Fleet of ${counted(machines.length, 'machine', format)}`
+            : 'Fleet with no machines'
+        }}
       </p>
     </th>
     <td colspan="3">
-      <p v-if="machines.length > 0">{{ format.number(canRun) }} of {{ format.number(machines.length) }} can run now</p>
+      <p v-if="machines.length > 0">
+        {{ format.number(canRun) }} of {{ format.number(machines.length) }} can run now
+      </p>
       <p v-if="fleet.openOrder" class="muted small">Fleet order {{ fleet.openOrder }} is open</p>
     </td>
     <td class="actions"><UiMenu :label="`More for ${fleet.name}`" :items="commands" /></td>

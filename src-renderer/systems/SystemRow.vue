@@ -15,40 +15,38 @@ const format = useFormat()
 </script>
 
 <template>
-      <tr class="opens" :class="{ machine: underFleet }">
-        <th scope="row">
-          <RouterLink :to="`/systems/${system.id}/break`">{{ system.name }}</RouterLink>
-          <p v-if="system.type" class="muted small">Type: {{ system.type.name }}</p>
-<p v-else class="muted small">
-            {{ counted(system.subsystems, 'subsystem', format) }},
-            {{ counted(system.components, 'component', format) }}
-          </p>
-          <DueList v-if="system.due" :standings="system.due" />
-        </th>
-        <td>
-          <UiBadge v-if="system.failed === 0" tone="good" :icon="Check">None failed</UiBadge>
-          <UiBadge v-else-if="system.reliability === 0" tone="danger" :icon="OctagonX"
-            >{{ format.number(system.failed) }} failed, cannot run</UiBadge
-          >
-          <UiBadge v-else tone="warning" :icon="TriangleAlert"
-            >{{ format.number(system.failed) }} failed</UiBadge
-          >
-          <p v-if="system.openOrder" class="muted small">Work order {{ system.openOrder }} is open</p>
-          <p v-if="system.stillOpen" class="still-open small">
-            Still open: {{ someOf(system.stillOpen, format) }}
-          </p>
-        </td>
-        <td class="number">
-          <div class="chance">
-            <strong>{{ format.chance(system.reliability) }}</strong>
-            <span class="meter"><span :style="{ width: `${system.reliability * 100}%` }" /></span>
-          </div>
-        </td>
-        <td class="date muted">
-          {{ system.lastMissionAt ? format.date(system.lastMissionAt) : 'None yet' }}
-        </td>
-        <td class="actions"><UiMenu :label="`More for ${system.name}`" :items="commands" /></td>
-      </tr>
+  <tr class="opens" :class="{ machine: underFleet }">
+    <th scope="row">
+      <RouterLink :to="`/systems/${system.id}/break`">{{ system.name }}</RouterLink>
+      <p v-if="system.type" class="muted small">Type: {{ system.type.name }}</p>
+      <p v-else class="muted small">
+        {{ counted(system.subsystems, 'subsystem', format) }},
+        {{ counted(system.components, 'component', format) }}
+      </p>
+      <DueList v-if="system.due" :standings="system.due" />
+    </th>
+    <td>
+      <UiBadge v-if="system.failed === 0" tone="good" :icon="Check">None failed</UiBadge>
+      <UiBadge v-else-if="system.reliability === 0" tone="danger" :icon="OctagonX"
+        >{{ format.number(system.failed) }} failed, cannot run</UiBadge
+      >
+      <UiBadge v-else tone="warning" :icon="TriangleAlert">{{ format.number(system.failed) }} failed</UiBadge>
+      <p v-if="system.openOrder" class="muted small">Work order {{ system.openOrder }} is open</p>
+      <p v-if="system.stillOpen" class="still-open small">
+        Still open: {{ someOf(system.stillOpen, format) }}
+      </p>
+    </td>
+    <td class="number">
+      <div class="chance">
+        <strong>{{ format.chance(system.reliability) }}</strong>
+        <span class="meter"><span :style="{ width: `${system.reliability * 100}%` }" /></span>
+      </div>
+    </td>
+    <td class="date muted">
+      {{ system.lastMissionAt ? format.date(system.lastMissionAt) : 'None yet' }}
+    </td>
+    <td class="actions"><UiMenu :label="`More for ${system.name}`" :items="commands" /></td>
+  </tr>
 </template>
 
 <style scoped>

@@ -22,10 +22,10 @@ defineProps<{ label: string; rows: Row[]; commandsFor: (system: SystemSummary) =
       </tr>
     </thead>
     <tbody>
-<template v-for="row in rows" :key="'system' in row ? row.system.id : `fleet ${row.fleet.id}`">
-<SystemRow v-if="'system' in row" v-bind="row" :commands="commandsFor(row.system)" />
-<FleetRow v-else v-bind="row" />
-</template>
+      <template v-for="row in rows" :key="'system' in row ? row.system.id : `fleet ${row.fleet.id}`">
+        <SystemRow v-if="'system' in row" v-bind="row" :commands="commandsFor(row.system)" />
+        <FleetRow v-else v-bind="row" />
+      </template>
     </tbody>
   </UiTable>
 </template>

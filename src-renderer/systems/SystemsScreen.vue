@@ -54,10 +54,10 @@ async function addAndOpen(add: () => Promise<string | undefined>): Promise<void>
 
 function addExample({ key }: Example): void {
   if (adding.busy.value) return
- void addAndOpen(async () => {
-const system = await call('examples.add', { key })
-return system.fleet ? fleetAddress(system.fleet.id) : addressOf(system)
-})
+  void addAndOpen(async () => {
+    const system = await call('examples.add', { key })
+    return system.fleet ? fleetAddress(system.fleet.id) : addressOf(system)
+  })
 }
 
 const importScenario = (): Promise<void> =>
@@ -73,7 +73,9 @@ const imports: MenuItem[] = [
 
 const makingFleet = ref(false)
 const typeCommand = shallowRef<TypeCommand>()
-const commandsFor = useSystemCommands(load, (system) => typeCommands(system, systems.value ?? [], typeCommand))
+const commandsFor = useSystemCommands(load, (system) =>
+  typeCommands(system, systems.value ?? [], typeCommand),
+)
 const show = (fleetId?: number): unknown => (fleetId ? router.push(`${fleetAddress(fleetId)}/break`) : load())
 </script>
 
@@ -81,7 +83,7 @@ const show = (fleetId?: number): unknown => (fleetId ? router.push(`${fleetAddre
   <UiScreen title="Systems">
     <template #actions>
       <UiMenu :icon="Upload" :items="imports">Import</UiMenu>
-<UiButton v-if="loose.length > 1" :icon="Boxes" @click="makingFleet = true">New fleet</UiButton>
+      <UiButton v-if="loose.length > 1" :icon="Boxes" @click="makingFleet = true">New fleet</UiButton>
       <UiButton v-if="active.length > 0" variant="primary" :icon="Plus" to="/systems/new"
         >New system</UiButton
       >
@@ -118,8 +120,8 @@ const show = (fleetId?: number): unknown => (fleetId ? router.push(`${fleetAddre
         >
           <ExampleGallery :examples="examples" @choose="addExample" />
         </UiDisclosure>
-<TypeDialogs v-model="typeCommand" :systems="systems" @done="show" />
-<NewFleetDialog v-if="makingFleet" :systems="loose" @done="show" @close="makingFleet = false" />
+        <TypeDialogs v-model="typeCommand" :systems="systems" @done="show" />
+        <NewFleetDialog v-if="makingFleet" :systems="loose" @done="show" @close="makingFleet = false" />
       </template>
     </div>
   </UiScreen>

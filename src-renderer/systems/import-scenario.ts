@@ -17,7 +17,9 @@ export async function pickScenario(): Promise<Scenario | undefined> {
 
 /** Makes a system, or a fleet and its machines, in a scenario's condition, and says what could not be taken as it was. */
 export async function addSystemFrom(scenario: ScenarioInput): Promise<SystemDetail> {
-  const { notes, ...made } = await call(scenario.fleet ? 'fleets.fromScenario' : 'systems.fromScenario', { scenario })
+  const { notes, ...made } = await call(scenario.fleet ? 'fleets.fromScenario' : 'systems.fromScenario', {
+    scenario,
+  })
   if (notes.length > 0) toast(notes.join('\n'), { tone: 'warning' })
   return 'setup' in made ? made : asOneSystem(made)
 }

@@ -3,8 +3,7 @@ import type { FleetSummary } from '@shared/api/fleets'
 import type { SystemSummary } from '@shared/api/systems'
 
 export type Row =
-  | { system: SystemSummary; underFleet?: boolean }
-  | { fleet: FleetSummary; machines: SystemSummary[] }
+  { system: SystemSummary; underFleet?: boolean } | { fleet: FleetSummary; machines: SystemSummary[] }
 
 export function rowsOf(systems: readonly SystemSummary[], fleets: readonly FleetSummary[]): Row[] {
   const byId = new Map(systems.map((system) => [system.id, system]))
@@ -22,4 +21,6 @@ const wordsOf = ({ name, description, fleet, type }: SystemSummary): string =>
 
 /** A search that finds a machine shows its fleet too, and one that finds a fleet shows its machines. */
 export const textOf = (row: Row): string =>
-  'system' in row ? wordsOf(row.system) : [row.fleet.name, row.fleet.description, ...row.machines.map(wordsOf)].join(' ')
+  'system' in row
+    ? wordsOf(row.system)
+    : [row.fleet.name, row.fleet.description, ...row.machines.map(wordsOf)].join(' ')

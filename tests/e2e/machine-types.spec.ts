@@ -14,7 +14,9 @@ test('one system becomes a fleet of one type, which a copy joins and a machine l
   await button(page, 'Add 2 machines').click()
   await expect(page).toHaveTitle(/^Break – Loop fleet/)
 
-  await app.call('systems.fromScenario', { scenario: { ...coolingLoop, name: 'Old loop', missionLength: 72 } })
+  await app.call('systems.fromScenario', {
+    scenario: { ...coolingLoop, name: 'Old loop', missionLength: 72 },
+  })
   await page.getByRole('link', { name: 'Machines', exact: true }).click()
   await button(page, 'Add systems').click()
   await page.getByLabel('Old loop').check()
@@ -24,7 +26,12 @@ test('one system becomes a fleet of one type, which a copy joins and a machine l
   await expect(page.getByLabel('What would change')).toContainText(/from 72\sh to 168\sh/)
   await app.expectAccessible()
   await button(page, 'Join').click()
-  await expect(page.getByRole('row', { name: /Old loop/ }).getByRole('cell').first()).toHaveText('Loop')
+  await expect(
+    page
+      .getByRole('row', { name: /Old loop/ })
+      .getByRole('cell')
+      .first(),
+  ).toHaveText('Loop')
   await button(page, 'One more in Main crew').click()
   await button(page, 'Save fleet').click()
   await expect.poll(async () => (await app.call('fleets.get', { id: 1 })).crews.main?.people).toBe(2)
@@ -42,5 +49,9 @@ test('one system becomes a fleet of one type, which a copy joins and a machine l
   await expect.poll(lengths).toEqual([50, 100, 100, 100])
 
   await page.getByRole('link', { name: 'Systems' }).click()
-  await expect(page.locator('tbody tr')).toContainText([/Loop fleet\s*Fleet of 4/, /Loop 1.*3 failed/, /Loop 2.*None failed/])
+  await expect(page.locator('tbody tr')).toContainText([
+    /Loop fleet\s*Fleet of 4/,
+    /Loop 1.*3 failed/,
+    /Loop 2.*None failed/,
+  ])
 })

@@ -36,7 +36,7 @@ export function substanceOf({ subsystems, blocks, crews }: Setup): Map<string, S
   )
 }
 
-function equipmentChanges(old: Setup, setup: Setup): string[] {
+function equipmentChanges(old: Setup, setup: Setup, withFigures: boolean): string[] {
   const [before, after] = [substanceOf(old), substanceOf(setup)]
   const kept = new Set(componentsIn(setup).map(({ id }) => id))
   const lost = old.subsystems
@@ -48,9 +48,9 @@ function equipmentChanges(old: Setup, setup: Setup): string[] {
   const details = [
     old.name !== setup.name && 'the name',
     old.description !== setup.description && 'the description',
-    figure(old.missionLength) !== figure(setup.missionLength) && 'the mission length',
+    withFigures && figure(old.missionLength) !== figure(setup.missionLength) && 'the mission length',
     figure(old.timeSpread ?? 0) !== figure(setup.timeSpread ?? 0) && 'the spread of times',
-    old.failureCost !== setup.failureCost && 'the cost of a failed mission',
+    withFigures && old.failureCost !== setup.failureCost && 'the cost of a failed mission',
     otherCrews.some((crew) => !isDeepStrictEqual(own(old.crews, crew), own(setup.crews, crew))) &&
       'the crews',
     !isDeepStrictEqual(
@@ -62,7 +62,7 @@ function equipmentChanges(old: Setup, setup: Setup): string[] {
     ...changesInWords('subsystem', {
       Adds: now.filter((name) => !before.has(name)),
       Changes: now.filter(
-        (name) => before.has(name) && !isDeepStrictEqual(before.get(name), after.get(name)),
+        (name) => withFigures && before.has(name) && !isDeepStrictEqual(before.get(name), after.get(name)),
       ),
       Removes: was.filter((name) => !after.has(name)),
     }),
@@ -71,9 +71,12 @@ function equipmentChanges(old: Setup, setup: Setup): string[] {
   ]
 }
 
-/** What is the same thing in both has the same id. */
-export const setupChanges = (old: Setup, setup: Setup): string[] => [
-  ...equipmentChanges(old, setup),
+/**
+ * What is the same thing in both has the same id. A caller that spells out the changes within subsystems, and to the
+ * mission's length and cost, leaves them out here by `withFigures`.
+ */
+export const setupChanges = (old: Setup, setup: Setup, { withFigures = true } = {}): string[] => [
+  ...equipmentChanges(old, setup, withFigures),
   ...blockChanges(old, setup),
   ...taskChanges(old, setup),
 ]

@@ -43,7 +43,7 @@ function subsystemDetails(old: Setup, setup: Setup, format: Format): string[] {
         ([field, words]) => !isDeepStrictEqual(one[field], other[field]) && words,
       ),
     ].filter(Boolean)
-    return aspects.length > 0 ? `In ${now.name}, changes ${aspects.join('; ')}.` : []
+    return aspects.length > 0 ? `In ${now.name}, changes ${aspects.join('; and ')}.` : []
   })
 }
 
@@ -59,7 +59,7 @@ function figureDetails(old: Setup, setup: Setup, format: Format): string[] {
 }
 
 export const changesOnJoining = (old: Setup, setup: Setup, format: Format): string[] => [
-  ...setupChanges(old, setup),
+  ...setupChanges(old, setup, { withFigures: false }),
   ...subsystemDetails(old, setup, format),
   ...figureDetails(old, setup, format),
 ]

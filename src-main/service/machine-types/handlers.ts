@@ -20,7 +20,7 @@ export const machineTypeHandlers = ({ store }: Context): Handlers<typeof machine
         const fleetId = createFleet(store, { ...fleet, systemIds: [systemId, ...systemIds] })
         return { systemIds, fleetId }
       }
-      addMembers(store, fleet.id, systemIds)
+      addMembers(store, store.fleets.get(fleet.id).id, systemIds)
       return { systemIds, fleetId: fleet.id }
     }),
 

@@ -32,7 +32,12 @@ const submit = (): Promise<void> =>
     @submit="submit"
     @update:open="emit('close')"
   >
-    <SystemPicker v-model="chosen" label="Systems" :systems="systems" :note-on="({ fleet }) => fleet && `leaves ${fleet.name}`" />
+    <SystemPicker
+      v-model="chosen"
+      label="Systems"
+      :systems="systems"
+      :note-on="({ fleet }) => fleet && `leaves ${fleet.name}`"
+    />
     <ErrorNotice title="Nothing was added" :error="error" :reload="() => run(reload)" />
     <template #actions>
       <UiButton @click="emit('close')">Cancel</UiButton>

@@ -29,7 +29,11 @@ const joined = useCurrentSystem()
 // Only what was typed is held, so it outlasts a reload and a change of machines.
 const typed = ref<{ name?: string; description?: string }>({})
 const typedCrews = reactive(new Map<string, Crew>())
-const heading = computed(() => ({ name: fleet.value.name, description: fleet.value.description, ...typed.value }))
+const heading = computed(() => ({
+  name: fleet.value.name,
+  description: fleet.value.description,
+  ...typed.value,
+}))
 const dirty = computed(
   () =>
     typedCrews.size > 0 ||
@@ -39,10 +43,12 @@ const dirty = computed(
 useLeaveGuard(dirty)
 
 const crews = computed(() => [...crewsNamedIn(joined.value.setup)])
-const crewCalled = (name: string): Crew => typedCrews.get(name) ?? own(joined.value.setup.crews, name) ?? { people: 1 }
+const crewCalled = (name: string): Crew =>
+  typedCrews.get(name) ?? own(joined.value.setup.crews, name) ?? { people: 1 }
 
 const { busy, error, run } = useTask()
-const faultIn = (field: string): string | undefined => error.value?.faults.find(({ path }) => path[0] === field)?.cause
+const faultIn = (field: string): string | undefined =>
+  error.value?.faults.find(({ path }) => path[0] === field)?.cause
 
 function discard(): void {
   typed.value = {}
@@ -53,7 +59,10 @@ function discard(): void {
 const save = (): Promise<void> =>
   run(async () => {
     const { id, revision, crews: usual } = fleet.value
-    const changed = [...typedCrews].map(([name, { people, names }]) => [name, { people, names: names?.slice(0, people) }])
+    const changed = [...typedCrews].map(([name, { people, names }]) => [
+      name,
+      { people, names: names?.slice(0, people) },
+    ])
     store.accept(
       await call('fleets.update', {
         id,
@@ -71,7 +80,8 @@ async function remove(): Promise<void> {
   const { id, name } = fleet.value
   const message =
     'Its machines stay as systems of their own, with their history, type and work orders. The fleet’s limits, crews and saved scenarios go. This cannot be undone.'
-  if (!(await confirm({ title: `Delete the fleet “${name}”?`, message, action: 'Delete', danger: true }))) return
+  if (!(await confirm({ title: `Delete the fleet “${name}”?`, message, action: 'Delete', danger: true })))
+    return
   await call('fleets.delete', { id })
   discard()
   await router.replace('/systems')
@@ -90,7 +100,12 @@ async function remove(): Promise<void> {
     </TitleBarActions>
     <ErrorNotice title="The fleet was not saved" :error="error" :reload="() => run(store.reload)" />
     <div class="heading card">
-      <TextField :model-value="heading.name" label="Fleet name" :error="faultIn('name')" @update:model-value="typed.name = $event" />
+      <TextField
+        :model-value="heading.name"
+        label="Fleet name"
+        :error="faultIn('name')"
+        @update:model-value="typed.name = $event"
+      />
       <TextField
         :model-value="heading.description"
         class="description"

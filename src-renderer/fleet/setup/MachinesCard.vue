@@ -33,7 +33,9 @@ const listed = useAnswer(
 )
 const systems = computed(() => listed.output ?? [])
 const ids = computed(() => fleet.value.machines.map(({ id }) => id))
-const outsiders = computed(() => systems.value.filter(({ id, archived }) => !archived && !ids.value.includes(id)))
+const outsiders = computed(() =>
+  systems.value.filter(({ id, archived }) => !archived && !ids.value.includes(id)),
+)
 const last = computed(() => systems.value.find(({ id }) => id === ids.value.at(-1)))
 
 const adding = ref(false)
@@ -47,7 +49,8 @@ async function setMachines(systemIds: number[], move = false): Promise<void> {
 async function takeOut({ id, name, order }: Member): Promise<void> {
   const open = order?.state === 'open' && order.fleetOrder ? order : undefined
   const message = `Work order ${open?.number} stays open as the machine’s own, and is no longer closed out with the fleet’s.`
-  if (open && !(await confirm({ title: `Take ${name} out of the fleet?`, message, action: 'Take it out' }))) return
+  if (open && !(await confirm({ title: `Take ${name} out of the fleet?`, message, action: 'Take it out' })))
+    return
   const before = ids.value
   await setMachines(before.filter((each) => each !== id))
   toast(`${name} is now planned on its own`, { undo: open ? undefined : () => setMachines(before) })
@@ -63,7 +66,11 @@ function commandsFor(machine: Member): MenuItem[] {
     ...(summary ? typeCommands(summary, systems.value, typeCommand) : []),
     { label: 'Move up', icon: ArrowUp, disabled: place === 0, run: moveTo(place - 1) },
     { label: 'Move down', icon: ArrowDown, disabled: place === ids.value.length - 1, run: moveTo(place + 1) },
-    { label: 'Take out of the fleet', icon: CircleMinus, run: () => attempt(() => takeOut(machine), store.reload) },
+    {
+      label: 'Take out of the fleet',
+      icon: CircleMinus,
+      run: () => attempt(() => takeOut(machine), store.reload),
+    },
   ]
 }
 </script>
@@ -71,7 +78,9 @@ function commandsFor(machine: Member): MenuItem[] {
 <template>
   <UiCard title="Machines" flush>
     <template #actions>
-      <UiButton v-if="last" :icon="CopyPlus" @click="typeCommand = { kind: 'add', system: last }">More like {{ last.name }}</UiButton>
+      <UiButton v-if="last" :icon="CopyPlus" @click="typeCommand = { kind: 'add', system: last }"
+        >More like {{ last.name }}</UiButton
+      >
       <UiButton v-if="outsiders.length > 0" :icon="Plus" @click="adding = true">Add systems</UiButton>
     </template>
     <ErrorNotice title="The systems could not be read" :error="listed.error" :retry="listed.again" />
@@ -86,16 +95,26 @@ function commandsFor(machine: Member): MenuItem[] {
         </thead>
         <tbody>
           <tr v-for="machine in shown" :key="machine.id" class="opens">
-            <th scope="row"><RouterLink :to="`/systems/${machine.id}/break`">{{ machine.name }}</RouterLink></th>
+            <th scope="row">
+              <RouterLink :to="`/systems/${machine.id}/break`">{{ machine.name }}</RouterLink>
+            </th>
             <td :class="{ muted: !machine.type }">{{ machine.type?.name ?? 'Its own set-up' }}</td>
-            <td class="actions"><UiMenu :label="`More for ${machine.name}`" :items="commandsFor(machine)" /></td>
+            <td class="actions">
+              <UiMenu :label="`More for ${machine.name}`" :items="commandsFor(machine)" />
+            </td>
           </tr>
         </tbody>
       </UiTable>
     </PagedItems>
     <p v-else class="note muted">This fleet has no machines to plan.</p>
     <p v-if="fleet.archived.length > 0" class="note muted small">
-      Archived, and left out until restored under Systems: {{ someOf(fleet.archived.map(({ name }) => name), format) }}.
+      Archived, and left out until restored under Systems:
+      {{
+        someOf(
+          fleet.archived.map(({ name }) => name),
+          format,
+        )
+      }}.
     </p>
     <TypeDialogs v-model="typeCommand" :systems="systems" @done="attempt(store.reload)" />
     <AddSystemsDialog

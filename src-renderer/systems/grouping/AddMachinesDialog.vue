@@ -22,7 +22,10 @@ const { system, systems } = defineProps<{ system: SystemSummary; systems: System
 const emit = defineEmits<{ done: [fleetId?: number]; close: [] }>()
 const format = useFormat()
 
-const countSchema = z.int().min(1).max(MAX.machines - 1)
+const countSchema = z
+  .int()
+  .min(1)
+  .max(MAX.machines - 1)
 const count = ref(5)
 /** By place. Those after a typed name go on from it. */
 const typed = reactive(new Map<number, string>())
@@ -74,7 +77,12 @@ const add = (): Promise<void> =>
   >
     <div class="columns">
       <NumberField v-model="count" label="How many more" quantity="count" :schema="countSchema" required />
-      <TextField v-if="!system.type" v-model="typeName" label="Name of the type" :error="faultAt('typeName')" />
+      <TextField
+        v-if="!system.type"
+        v-model="typeName"
+        label="Name of the type"
+        :error="faultAt('typeName')"
+      />
     </div>
     <PagedItems v-slot="{ shown }" :items="names" :first="20">
       <div class="names" role="group" aria-labelledby="machine-names">
@@ -107,7 +115,9 @@ const add = (): Promise<void> =>
     <ErrorNotice title="No machine was added" :error="error" />
     <template #actions>
       <UiButton @click="emit('close')">Cancel</UiButton>
-      <UiButton type="submit" variant="primary" :busy="busy">Add {{ counted(count, 'machine', format) }}</UiButton>
+      <UiButton type="submit" variant="primary" :busy="busy"
+        >Add {{ counted(count, 'machine', format) }}</UiButton
+      >
     </template>
   </UiDialog>
 </template>

@@ -14,16 +14,23 @@ const changed = computed(() => machines.filter(({ changes }) => changes.length >
 
 <template>
   <section class="stack" aria-label="What would change" aria-live="polite">
-    <UiNotice v-for="{ id, name, changes, loses } in changed" :key="id" :tone="loses ? 'warning' : 'info'" :title="name">
+    <UiNotice
+      v-for="{ id, name, changes, loses } in changed"
+      :key="id"
+      :tone="loses ? 'warning' : 'info'"
+      :title="name"
+    >
       <ul>
         <li v-for="change in changes" :key="change">{{ change }}</li>
       </ul>
       <p v-if="loses">
-        What is removed stays in the history, but no longer counts in plans or lives. If {{ model }} has it under another
-        name, cancel and give it that name first.
+        What is removed stays in the history, but no longer counts in plans or lives. If {{ model }} has it
+        under another name, cancel and give it that name first.
       </p>
     </UiNotice>
-    <UiNotice v-if="unchanged.length > 0" tone="good">Nothing changes in {{ someOf(unchanged, format) }}.</UiNotice>
+    <UiNotice v-if="unchanged.length > 0" tone="good"
+      >Nothing changes in {{ someOf(unchanged, format) }}.</UiNotice
+    >
   </section>
 </template>
 

@@ -87,7 +87,12 @@ function previewAgain(): void {
       </div>
       <JoinChanges v-if="joining.length > 0" :model="model.name" :machines="joining.slice(1)" />
     </template>
-    <ErrorNotice v-if="!fault" title="Nothing was joined" :error="error ?? preview.error" :reload="previewAgain" />
+    <ErrorNotice
+      v-if="!fault"
+      title="Nothing was joined"
+      :error="error ?? preview.error"
+      :reload="previewAgain"
+    />
     <template #actions>
       <UiButton @click="emit('close')">Cancel</UiButton>
       <UiButton

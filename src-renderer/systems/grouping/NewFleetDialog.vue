@@ -38,7 +38,9 @@ const create = (): Promise<void> =>
     <ErrorNotice v-if="!fault" title="The fleet was not made" :error="error" />
     <template #actions>
       <UiButton @click="emit('close')">Cancel</UiButton>
-      <UiButton type="submit" variant="primary" :disabled="chosen.length === 0" :busy="busy">Make the fleet</UiButton>
+      <UiButton type="submit" variant="primary" :disabled="chosen.length === 0" :busy="busy"
+        >Make the fleet</UiButton
+      >
     </template>
   </UiDialog>
 </template>

@@ -55,7 +55,10 @@ test('a type recovers a life that no machine’s own history shows', { timeout: 
 test('hours are suggested from the closed orders of the whole type', async () => {
   const { call, id, get, issue } = await workshop(9)
   const { setup } = await get()
-  const others = [await addMachine(call, 2, { setup, log: [] }), await addMachine(call, 3, { setup, log: [] })]
+  const others = [
+    await addMachine(call, 2, { setup, log: [] }),
+    await addMachine(call, 3, { setup, log: [] }),
+  ]
   await call('systems.setBreak', { id, revision: 1, break: {} })
   for (const [place, systemId] of [id, ...others].entries()) {
     const { number } = (await issue(systemId)).order!

@@ -80,7 +80,10 @@ async function workshop() {
     log: (systemId: number, entry) => call('log.add', { systemId, entry }),
     tags: async (id: number) => (await get(id)).setup.subsystems[0].components.map(({ tag }) => tag),
     types: async () =>
-      (await call('machineTypes.list', {})).map(({ name, machines }) => [name, ...machines.map((each) => each.name)]),
+      (await call('machineTypes.list', {})).map(({ name, machines }) => [
+        name,
+        ...machines.map((each) => each.name),
+      ]),
   }
 }
 
@@ -103,7 +106,11 @@ describe('more like this', () => {
     expect(await get(first)).toMatchObject({ setup: before.setup, condition: before.condition })
     expect(await types()).toEqual([['Station', 'Station 1', 'Station 2', 'Station 3']])
 
-    await call('machineTypes.addMachines', { systemId: second.id, names: ['Station 4'], fleet: { id: fleetId! } })
+    await call('machineTypes.addMachines', {
+      systemId: second.id,
+      names: ['Station 4'],
+      fleet: { id: fleetId! },
+    })
     const { machines } = await call('fleets.get', { id: fleetId! })
     expect(machines.map(({ name, type }) => `${name}: ${type?.name}`)).toEqual(
       [1, 2, 3, 4].map((number) => `Station ${number}: Station`),
@@ -112,9 +119,16 @@ describe('more like this', () => {
 
   test('are all made or none', async () => {
     const { call, refusal, first, types } = await workshop()
-    const taken = await refusal('machineTypes.addMachines', { systemId: first, names: ['A', 'Station 1', 'A'] })
+    const taken = await refusal('machineTypes.addMachines', {
+      systemId: first,
+      names: ['A', 'Station 1', 'A'],
+    })
     expect(taken.faults.map(({ path }) => path.join('.'))).toEqual(['names.1', 'names.2'])
-    const noFleet = await refusal('machineTypes.addMachines', { systemId: first, names: ['A'], fleet: { id: 9 } })
+    const noFleet = await refusal('machineTypes.addMachines', {
+      systemId: first,
+      names: ['A'],
+      fleet: { id: 9 },
+    })
     expect(noFleet.kind).toBe('missing')
     expect(await call('systems.list', {})).toHaveLength(1)
     expect(await types()).toEqual([])
@@ -127,7 +141,11 @@ describe('a change of set-up', () => {
     const [second] = await more('Station 2')
     await log(second, mission(1, 'b'))
     const pins = [{ componentId: 'b', rule: 'do' as const }]
-    await call('systems.setBreak', { id: second, revision: (await get(second)).breakRevision, break: { pins } })
+    await call('systems.setBreak', {
+      id: second,
+      revision: (await get(second)).breakRevision,
+      break: { pins },
+    })
     await edit(first, (setup) => {
       setup.failureCost = 9000
       setup.subsystems[0].name = 'Feed pumps'
@@ -198,6 +216,7 @@ describe('joining', () => {
     const { call, get, create, first, preview, join, edit, log } = await workshop()
     const other = await create(setUpApart('Station 2'))
     await log(other, mission(1, 'y', 'a'))
+    await call('stock.set', { name: 'Basket', quantity: 1, was: 0 })
     await log(other, replacement(2, 'Basket', 'a'))
     const state = async () => [(await get(other)).condition, await call('log.list', { systemId: other })]
     const before = await state()
@@ -211,7 +230,10 @@ describe('joining', () => {
 
     expect(await state()).toEqual(before)
     expect((await get(other)).setup).toMatchObject({
-      subsystems: [{ id: 'pumps', name: 'Strainers' }, { id: 'strainers', life: { mtbf: 800 } }],
+      subsystems: [
+        { id: 'pumps', name: 'Strainers' },
+        { id: 'strainers', life: { mtbf: 800 } },
+      ],
       blocks: setUpApart('').blocks,
       tasks: [{ id: 't9', lastDone: { hoursAgo: 20 } }],
     })
@@ -222,18 +244,31 @@ describe('joining', () => {
     const apart = setUpApart('Station 2', ['P-2A', 'P-2B'])
     apart.missionLength = 80
     apart.subsystems[1] = { ...apart.subsystems[1], life: { reliability: 0.8 }, actions: [] }
-    apart.subsystems.push({ id: 'fan', name: 'Fan', life: { mtbf: 900 }, components: [{ id: 'f', tag: '1' }] })
+    apart.subsystems.push({
+      id: 'fan',
+      name: 'Fan',
+      life: { mtbf: 900 },
+      components: [{ id: 'f', tag: '1' }],
+    })
     const other = await create(apart)
     const before = await get(other)
 
     const [, { changes, loses }] = await preview(first, other)
-    expect(changes.join('\n').replaceAll('\u00a0', ' ')).toMatchInlineSnapshot()
+    expect(changes.join('\n').replaceAll('\u00a0', ' ')).toMatchInlineSnapshot(`
+      "Removes 1 subsystem: Fan.
+      In Strainers, changes its life, from 80.0 % per mission to 90.0 % per mission; and its actions.
+      A mission goes from 80 h to 100 h.
+      In Pumps, P-2A stands where Station 1 has P-1A and P-2B stands where Station 1 has P-1B. The tags stay as they are."
+    `)
     expect(loses).toBe(true)
     expect(await get(other)).toEqual(before)
 
     await join(first, other)
     expect(await tags(other)).toEqual(['P-2A', 'P-2B'])
-    expect(await get(other)).toMatchObject({ setup: { missionLength: 100 }, removed: { f: { subsystem: 'Fan' } } })
+    expect(await get(other)).toMatchObject({
+      setup: { missionLength: 100 },
+      removed: { f: { subsystem: 'Fan' } },
+    })
   })
 
   test('is refused when a set-up has changed since the preview', async () => {
@@ -254,7 +289,9 @@ describe('joining', () => {
       ['Station', 'Station 1', 'Station 3'],
       ['Station (2)', 'Booster', 'Station 2'],
     ])
-    expect([(await get(second)).setup.missionLength, (await get(third)).setup.missionLength]).toEqual([24, 100])
+    expect([(await get(second)).setup.missionLength, (await get(third)).setup.missionLength]).toEqual([
+      24, 100,
+    ])
   })
 })
 
@@ -283,7 +320,10 @@ describe('a type', () => {
   test('takes any name that no other has', async () => {
     const { call, refusal, get, create, first, more } = await workshop()
     await more('Station 2')
-    await call('machineTypes.addMachines', { systemId: await create(setUpApart('Booster')), names: ['Booster 2'] })
+    await call('machineTypes.addMachines', {
+      systemId: await create(setUpApart('Booster')),
+      names: ['Booster 2'],
+    })
     const { id } = (await get(first)).type!
     expect((await refusal('machineTypes.rename', { id, name: 'Booster' })).message).toMatch(/Another type/)
     await call('machineTypes.rename', { id, name: 'Lift station' })

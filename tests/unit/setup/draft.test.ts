@@ -194,8 +194,11 @@ test('a preventive replacement follows the figures that it shared with the row',
   ])
 })
 
-test.each([undefined, 0, 12_500.5])('a failed mission’s cost of %s comes back from the editor', (failureCost) => {
-  const german = { locale: 'de-DE', usageUnit: 'h' }
-  const { value } = readHeading(toDraft({ ...setup, failureCost }, german.locale), german)
-  expect(value).toEqual({ name: 'Station', description: '', missionLength: 168, failureCost })
-})
+test.each([undefined, 0, 12_500.5])(
+  'a failed mission’s cost of %s comes back from the editor',
+  (failureCost) => {
+    const german = { locale: 'de-DE', usageUnit: 'h' }
+    const { value } = readHeading(toDraft({ ...setup, failureCost }, german.locale), german)
+    expect(value).toEqual({ name: 'Station', description: '', missionLength: 168, failureCost })
+  },
+)
