@@ -2,8 +2,6 @@
 // It opens filled in as planned, so that an order that went to plan takes one more press. Mount it with `v-if`.
 import { Plus } from '@lucide/vue'
 import { call } from '@renderer/core'
-import JobLines from '@renderer/history/JobLines.vue'
-import TaskLines from '@renderer/history/TaskLines.vue'
 import { useFormat } from '@renderer/stores/settings'
 import { useSystemStore } from '@renderer/stores/system'
 import { answering } from '@renderer/ui/answering'
@@ -14,18 +12,16 @@ import TextField from '@renderer/ui/TextField.vue'
 import { shownToast, toast } from '@renderer/ui/toast'
 import UiButton from '@renderer/ui/UiButton.vue'
 import UiDialog from '@renderer/ui/UiDialog.vue'
-import UiNotice from '@renderer/ui/UiNotice.vue'
 import type { SystemDetail } from '@shared/api/systems'
-import { localNow } from '@shared/model/clock'
 import { MAX } from '@shared/model/limits'
-import { outcomeLines } from '@shared/orders/outcome-lines'
-import { endsAfterMissions } from '@shared/orders/times'
-import { workInFigures } from '@shared/orders/wording'
 import { orderTitle, type WorkOrder } from '@shared/orders/work-order'
-import { computed, nextTick, onUnmounted, ref, useTemplateRef } from 'vue'
+import { useTemplateRef } from 'vue'
 import { reopenOrder, seen } from './acts'
-import { basisOf, closingFrom, draftFor, formAsPlanned, keepDraft } from './close-out-form'
-import CloseOutLines from './CloseOutLines.vue'
+import { useCloseOutDraft } from './close-out-draft'
+import { closingFrom, totalsInWords } from './close-out-form'
+import CloseOutWork from './CloseOutWork.vue'
+import FindingsField from './FindingsField.vue'
+import LateWork from './LateWork.vue'
 
 const { system, order } = defineProps<{ system: SystemDetail; order: WorkOrder }>()
 const emit = defineEmits<{ close: [] }>()
@@ -33,44 +29,21 @@ const store = useSystemStore()
 const format = useFormat()
 const { busy, error, run } = useTask()
 
-/** The form answers the revision that it was opened on, whatever another window does meanwhile. */
 const opened = seen(order)
-const basis = basisOf(order)
-const earlier = outcomeLines(system, order).filter(({ planned }) => !planned)
-const asPlanned = formAsPlanned(system, order)
-const draft = draftFor(basis)
-const form = ref({ ...formAsPlanned(system, order), ...draft })
-onUnmounted(() => keepDraft(basis, asPlanned, form.value))
-const caughtUp = endsAfterMissions(system, order, localNow())
+const draft = useCloseOutDraft(system, order)
+const { form } = draft
+const work = useTemplateRef('work')
 // It would cover the totals.
 shownToast.value = undefined
 
 function discard(): void {
-  form.value = asPlanned
+  draft.discard()
   emit('close')
 }
 
-const adding = ref(form.value.unplanned.length + form.value.unplannedTasks.length > 0)
-const extra = useTemplateRef('extra')
-
-async function addWork(): Promise<void> {
-  adding.value = true
-  await nextTick()
-  extra.value?.scrollIntoView({ block: 'start' })
-  extra.value?.querySelector<HTMLElement>('input, button')?.focus()
-}
-
-const summary = computed(() => {
-  const { lines, unplanned, unplannedTasks } = form.value
-  const done = [...earlier, ...lines.filter((line) => line.done)]
-  const jobs = done.filter(({ isJob }) => isJob).length + unplanned.length
-  const steps = [...done.flatMap(({ step }) => step ?? []), ...unplannedTasks]
-  return workInFigures(jobs, steps, [...done, ...unplanned, ...unplannedTasks], format)
-})
-
 async function closeOut(): Promise<void> {
   if (busy.value) return
-  const closing = { ...opened, ...closingFrom(form.value) }
+  const closing = { ...opened, ...closingFrom(form) }
   const closed = await run(() => answering((asking) => call('orders.close', { ...closing, ...asking })))
   if (error.value?.kind === 'conflict') await attempt(store.reload)
   if (!closed) return
@@ -83,7 +56,7 @@ async function closeOut(): Promise<void> {
 <template>
   <UiDialog
     :title="`Close out ${orderTitle(opened).toLowerCase()}`"
-    :description="draft ? 'It is as you left it.' : 'It is filled in as planned. Change what went otherwise.'"
+    :description="draft.resumed ? 'It is as you left it.' : 'It is filled in as planned. Change what went otherwise.'"
     size="large"
     @update:open="emit('close')"
     @submit="closeOut"
@@ -91,44 +64,14 @@ async function closeOut(): Promise<void> {
     <div class="heading">
       <DateTimeField v-model="form.at" label="Work ended" required />
       <TextField v-model="form.by" label="Done by" placeholder="Optional" :maxlength="MAX.nameLength" />
-      <TextField
-        v-model="form.findings"
-        class="findings"
-        label="Findings"
-        placeholder="Optional"
-        multiline
-        :rows="Math.min(5, form.findings.split('\n').length)"
-        :maxlength="MAX.noteLength"
-      />
+      <FindingsField v-model="form.findings" />
     </div>
-    <UiNotice
-      v-for="{ missionEnd, at } in caughtUp.filter((end) => end.at !== form.at)"
-      :key="missionEnd"
-      class="late"
-    >
-      {{ missionEnd === system.lastMission?.at ? 'The last mission' : 'The mission before this order' }} ended
-      {{ format.dateTime(missionEnd) }}. Was this work done right after it?
-      <template #actions
-        ><UiButton @click="form.at = at">Yes, date it {{ format.dateTime(at) }}</UiButton></template
-      >
-    </UiNotice>
-    <CloseOutLines v-model="form" :order="order" />
-    <p v-if="earlier.length > 0" class="muted small">
-      Logged already: {{ earlier.map(({ name }) => name).join(', ') }}.
-    </p>
-    <section v-if="adding" ref="extra" class="stack" aria-label="Work that was not in the plan">
-      <JobLines v-model="form.unplanned" :system="system" />
-      <TaskLines
-        v-model="form.unplannedTasks"
-        :system="system"
-        :jobs="form.unplanned"
-        :elsewhere="form.lines.map(({ id }) => id)"
-      />
-    </section>
+    <LateWork v-model="form.at" :system="system" :order="order" />
+    <CloseOutWork ref="work" :draft="draft" />
     <ErrorNotice :error="error" title="The order was not closed" />
     <template #actions>
-      <UiButton variant="ghost" :icon="Plus" @click="addWork">Work that was not in the plan</UiButton>
-      <p class="grow muted tabular summary">{{ summary }}</p>
+      <UiButton variant="ghost" :icon="Plus" @click="work?.addWork()">Work that was not in the plan</UiButton>
+      <p class="grow muted tabular summary">{{ totalsInWords([form], draft.besides, format) }}</p>
       <UiButton @click="discard">Cancel</UiButton>
       <UiButton type="submit" variant="primary" :busy="busy">Close the order</UiButton>
     </template>
@@ -146,12 +89,6 @@ async function closeOut(): Promise<void> {
 }
 .heading > .findings {
   flex: 4 1 280px;
-}
-.findings :deep(textarea) {
-  padding-block: 10px;
-}
-.late.notice {
-  padding-block: var(--space-1);
 }
 .summary {
   flex-basis: 200px;

@@ -1,14 +1,15 @@
-// What the close-out dialog holds. It is kept, so that nothing typed is lost to Escape or to Undo.
+// What is entered at the close-out of one order.
 import type { Outcome } from '@shared/api/orders'
 import type { SystemDetail } from '@shared/api/systems'
-import { allWorkIn } from '@shared/history/done-work'
 import { localNow } from '@shared/model/clock'
 import { own } from '@shared/model/fields'
 import type { DoneJob, DoneTask } from '@shared/model/log'
 import { isOpening, itemNeeds } from '@shared/orders/item-needs'
 import { outcomeLines, type OutcomeLine } from '@shared/orders/outcome-lines'
 import { usualEnd } from '@shared/orders/times'
+import { workInFigures } from '@shared/orders/wording'
 import type { OrderItem, WorkOrder } from '@shared/orders/work-order'
+import type { Format } from '@shared/text/format'
 
 export interface FormLine extends OutcomeLine {
   by: string
@@ -90,20 +91,19 @@ export function idleOpenings({ lines }: CloseOutForm, order: WorkOrder): Set<str
   return new Set(idle.map(({ id }) => id))
 }
 
-let draft: { basis: string; changes: Partial<CloseOutForm> } | undefined
+/** What was logged under the order and is not in its plan. */
+export const loggedBesides = (system: SystemDetail, order: WorkOrder): OutcomeLine[] =>
+  outcomeLines(system, order).filter(({ planned }) => !planned)
 
-/** A draft holds only for the order and the work that it was typed beside. */
-export const basisOf = ({ number, revision, issuedAt, work }: WorkOrder): string =>
-  JSON.stringify([number, revision, issuedAt, work.map(allWorkIn)])
-
-export function keepDraft(basis: string, planned: CloseOutForm, form: CloseOutForm): void {
-  const asPlanned = new Map(Object.entries(planned))
-  const changes = Object.entries(form).filter(
-    ([field, value]) => JSON.stringify(value) !== JSON.stringify(asPlanned.get(field)),
+/** "2 jobs · cost 600 · 5 h of labour": all that these forms, and the work besides them, come to. */
+export function totalsInWords(forms: CloseOutForm[], besides: OutcomeLine[], format: Format): string {
+  const done = [...besides, ...forms.flatMap(({ lines }) => lines.filter((line) => line.done))]
+  const jobs = forms.flatMap(({ unplanned }) => unplanned)
+  const steps = forms.flatMap(({ unplannedTasks }) => unplannedTasks)
+  return workInFigures(
+    done.filter(({ isJob }) => isJob).length + jobs.length,
+    [...done.flatMap(({ step }) => step ?? []), ...steps],
+    [...done, ...jobs, ...steps],
+    format,
   )
-  if (changes.length > 0) draft = { basis, changes: Object.fromEntries(changes) }
-  else if (draft?.basis === basis) draft = undefined
 }
-
-export const draftFor = (basis: string): Partial<CloseOutForm> | undefined =>
-  draft?.basis === basis ? draft.changes : undefined
