@@ -18,16 +18,18 @@ const scenarioScreens: RouteRecordRaw[] = [
   },
 ]
 
+const orderScreen = (under: string): RouteRecordRaw => ({
+  path: `${under}/:number(\\d+)`,
+  props: ({ params: { number } }) => ({ number: Number(number) }),
+  component: () => import('./orders/OrderScreen.vue'),
+})
+
 /** The screens of one system. Those with a `tab` are its tabs, in this order. */
 const systemScreens: RouteRecordRaw[] = [
   { path: 'break', meta: { tab: 'Break' }, component: () => import('./break/BreakScreen.vue') },
 
   { path: 'history', meta: { tab: 'History' }, component: () => import('./history/HistoryScreen.vue') },
-  {
-    path: 'history/orders/:number(\\d+)',
-    props: ({ params: { number } }) => ({ number: Number(number) }),
-    component: () => import('./orders/OrderScreen.vue'),
-  },
+  orderScreen('history/orders'),
   { path: 'lives', meta: { tab: 'Lives' }, component: () => import('./lives/LivesScreen.vue') },
 
   ...scenarioScreens,
@@ -36,6 +38,8 @@ const systemScreens: RouteRecordRaw[] = [
 
 const fleetScreens: RouteRecordRaw[] = [
   { path: 'break', meta: { tab: 'Break' }, component: () => import('./fleet/break/FleetBreakScreen.vue') },
+  { path: 'orders', meta: { tab: 'Orders' }, component: () => import('./orders/FleetOrdersScreen.vue') },
+  orderScreen('orders'),
   ...scenarioScreens,
   { path: 'setup', meta: { tab: 'Machines' }, component: () => import('./fleet/setup/FleetSetupScreen.vue') },
 ]

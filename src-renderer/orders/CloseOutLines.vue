@@ -15,7 +15,7 @@ import { inWords } from '@shared/text/lists'
 import { computed } from 'vue'
 import { idleOpenings, leavesOpen, setDone, type CloseOutForm, type FormLine } from './close-out-form'
 
-const { order } = defineProps<{ order: WorkOrder }>()
+const { order } = defineProps<{ order: WorkOrder; lines: FormLine[] }>()
 const form = defineModel<CloseOutForm>({ required: true })
 const format = useFormat()
 const idle = computed(() => idleOpenings(form.value, order))
@@ -39,7 +39,7 @@ function notDone(line: FormLine): string {
       <span>Done</span><span class="figure-head">Cost</span><span class="figure-head">Labour hours</span
       ><span>By</span>
     </div>
-    <PagedItems v-slot="{ shown }" :items="form.lines">
+    <PagedItems v-slot="{ shown }" :items="lines">
       <div v-for="line in shown" :key="line.id" class="line" role="group" :aria-label="line.name">
         <div class="named">
           <CheckField

@@ -2,6 +2,7 @@
 import TextField from '@renderer/ui/TextField.vue'
 import { MAX } from '@shared/model/limits'
 
+defineProps<{ label: string }>()
 const findings = defineModel<string>({ required: true })
 </script>
 
@@ -9,7 +10,7 @@ const findings = defineModel<string>({ required: true })
   <TextField
     v-model="findings"
     class="findings"
-    label="Findings"
+    :label="label"
     placeholder="Optional"
     multiline
     :rows="Math.min(5, findings.split('\n').length)"

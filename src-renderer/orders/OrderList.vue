@@ -8,22 +8,42 @@ import SearchableList from '@renderer/ui/SearchableList.vue'
 import UiCard from '@renderer/ui/UiCard.vue'
 import type { OrderSummary } from '@shared/api/orders'
 import { progressInWords } from '@shared/orders/wording'
-import { orderTitle } from '@shared/orders/work-order'
+import { orderTitle, type WorkOrder } from '@shared/orders/work-order'
 import { counted } from '@shared/planning/wording'
+import { someOf } from '@shared/text/lists'
 import { RouterLink } from 'vue-router'
-import { orderAddress } from './address'
+import { addressOfOrder } from './address'
 import OrderBadge from './OrderBadge.vue'
 
+type Listed = OrderSummary & Pick<WorkOrder, 'orders'>
+
+/** `first`: how many show before the user asks for more. The slot is for when there are none. */
+const { first = 3 } = defineProps<{ first?: number }>()
 const system = useCurrentSystem()
 const format = useFormat()
 const orders = useAnswer(
   () => system.value,
-  ({ id }) => call('orders.list', { systemId: id }),
+  async ({ id, machines }): Promise<Listed[]> =>
+    machines
+      ? (await call('fleets.orders', { id })).map((order) => ({ ...order, systemId: id }))
+      : call('orders.list', { systemId: id }),
 )
 
 const dateOf = ({ endedAt, startsAt }: OrderSummary): string => format.date(endedAt ?? startsAt)
-const textOf = (order: OrderSummary): string =>
-  `${orderTitle(order)} ${order.state} ${dateOf(order)} ${order.findings}`
+
+/** A fleet order names its machines, and a machine's order its fleet order. */
+function belongingOf({ orders, fleetOrder }: Listed): string {
+  if (fleetOrder) return `Under fleet order ${fleetOrder.number}`
+  return orders
+    ? someOf(
+        orders.map(({ name }) => name),
+        format,
+      )
+    : ''
+}
+
+const textOf = (order: Listed): string =>
+  `${orderTitle(order)} ${order.state} ${dateOf(order)} ${belongingOf(order)} ${order.findings}`
 
 function progressOf({ jobsDone, jobsToDo, tasksToDo, cost }: OrderSummary): string {
   const jobs = jobsDone + jobsToDo
@@ -33,20 +53,21 @@ function progressOf({ jobsDone, jobsToDo, tasksToDo, cost }: OrderSummary): stri
 </script>
 
 <template>
-  <UiCard v-if="orders.output?.length" title="Work orders">
+  <UiCard v-if="orders.output?.length" :title="system.machines ? 'Fleet orders' : 'Work orders'">
     <SearchableList
       v-slot="{ shown: found }"
       :items="orders.output"
       :text-of="textOf"
       label="Find a number, date or finding"
     >
-      <PagedItems v-slot="{ shown }" :items="found" :first="3">
+      <PagedItems v-slot="{ shown }" :items="found" :first="first">
         <ul class="plain-list">
           <li v-for="order in shown" :key="order.number">
-            <RouterLink class="row" :to="orderAddress(system.id, order.number)">
+            <RouterLink class="row" :to="addressOfOrder(order)">
               <span class="grow">
                 <strong>{{ orderTitle(order) }}</strong>
                 <span class="muted small tabular">{{ dateOf(order) }} · {{ progressOf(order) }}</span>
+                <span v-if="belongingOf(order)" class="muted small">{{ belongingOf(order) }}</span>
               </span>
               <OrderBadge :state="order.state" />
             </RouterLink>
@@ -55,6 +76,7 @@ function progressOf({ jobsDone, jobsToDo, tasksToDo, cost }: OrderSummary): stri
       </PagedItems>
     </SearchableList>
   </UiCard>
+  <slot v-else-if="orders.output" />
 </template>
 
 <style scoped>

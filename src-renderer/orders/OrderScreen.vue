@@ -1,7 +1,8 @@
 <script setup lang="ts">
-// One work order, at any of its revisions.
+// One work order, or a fleet order, at any of its revisions.
 import { ArrowLeft, Ban, Printer, Undo2 } from '@lucide/vue'
 import { call } from '@renderer/core'
+import { addressOf } from '@renderer/frame/address'
 import ExportMenu from '@renderer/plan/ExportMenu.vue'
 import PlanView from '@renderer/plan/PlanView.vue'
 import { useAnswer } from '@renderer/search/following'
@@ -16,7 +17,10 @@ import UiCard from '@renderer/ui/UiCard.vue'
 import UiMenu from '@renderer/ui/UiMenu.vue'
 import { AppError } from '@shared/errors'
 import { computed, ref, watch } from 'vue'
+import { RouterLink } from 'vue-router'
 import { cancelOrder, printOrder, reopenOrder } from './acts'
+import { fleetOrderAddress } from './address'
+import MachineOrders from './MachineOrders.vue'
 import OrderBadge from './OrderBadge.vue'
 import OrderOutcome from './OrderOutcome.vue'
 
@@ -33,8 +37,9 @@ watch(
 const reading = useAnswer(
   () => ({ of: system.value, asked: { number, revision: chosen.value } }),
   async ({ of, asked }) => {
-    const read = await call('orders.get', asked)
-    if (read.systemId !== of.id) throw new AppError('missing', 'This work order is another system’s.')
+    const read = await call(of.machines ? 'fleets.order' : 'orders.get', asked)
+    if (read.systemId !== of.id)
+      throw new AppError('missing', `This order is another ${of.machines ? 'fleet' : 'system'}’s.`)
     return read
   },
 )
@@ -71,12 +76,23 @@ const commands = computed((): MenuItem[] => {
       <UiButton
         variant="ghost"
         :icon="ArrowLeft"
-        :to="`/systems/${system.id}/history`"
-        label="Back to the history"
+        :to="`${addressOf(system)}/${system.machines ? 'orders' : 'history'}`"
+        :label="`Back to the ${system.machines ? 'orders' : 'history'}`"
       />
       <div class="grow titles">
-        <h2 class="row">Work order {{ number }} <OrderBadge v-if="order" :state="order.state" /></h2>
-        <p class="muted small">{{ dates }}</p>
+        <h2 class="row">
+          {{ system.machines ? 'Fleet' : 'Work' }} order {{ number }}
+          <OrderBadge v-if="order" :state="order.state" />
+        </h2>
+        <p class="muted small">
+          {{ dates
+          }}<template v-if="order?.fleetOrder">
+            · under
+            <RouterLink :to="fleetOrderAddress(order.fleetOrder.fleetId, order.fleetOrder.number)"
+              >fleet order {{ order.fleetOrder.number }}</RouterLink
+            ></template
+          >
+        </p>
       </div>
       <template v-if="order">
         <SelectField
@@ -101,6 +117,7 @@ const commands = computed((): MenuItem[] => {
     <ErrorNotice title="The order could not be opened" :error="reading.error" :retry="reading.again" />
     <ErrorNotice title="The order could not be printed" :error="printing.error.value" />
     <template v-if="order">
+      <MachineOrders v-if="order.orders" :orders="order.orders" />
       <UiCard v-if="isLatest" title="What was done" flush
         ><OrderOutcome :system="system" :order="order"
       /></UiCard>

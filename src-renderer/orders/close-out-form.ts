@@ -1,6 +1,7 @@
 // What is entered at the close-out of one order.
 import type { Outcome } from '@shared/api/orders'
 import type { SystemDetail } from '@shared/api/systems'
+import { machineIdOf } from '@shared/fleets/ids'
 import { localNow } from '@shared/model/clock'
 import { own } from '@shared/model/fields'
 import type { DoneJob, DoneTask } from '@shared/model/log'
@@ -8,7 +9,7 @@ import { isOpening, itemNeeds } from '@shared/orders/item-needs'
 import { outcomeLines, type OutcomeLine } from '@shared/orders/outcome-lines'
 import { usualEnd } from '@shared/orders/times'
 import { workInFigures } from '@shared/orders/wording'
-import type { OrderItem, WorkOrder } from '@shared/orders/work-order'
+import type { MachineOrder, OrderItem, WorkOrder } from '@shared/orders/work-order'
 import type { Format } from '@shared/text/format'
 
 export interface FormLine extends OutcomeLine {
@@ -20,6 +21,8 @@ export interface CloseOutForm {
   at: string
   by: string
   findings: string
+  /** Of a fleet order: each machine's own, by system id. */
+  findingsOn: Record<string, string>
   lines: FormLine[]
   unplanned: DoneJob[]
   unplannedTasks: DoneTask[]
@@ -28,11 +31,21 @@ export interface CloseOutForm {
 /** An overhead that grows with the jobs has more decimals than anyone would type. */
 const rounded = (figure: number): number => Number(figure < 1 ? figure.toPrecision(3) : figure.toFixed(2))
 
+/** A machine's work order may have been closed or cancelled by itself. */
+export const openOrdersOf = ({ orders = [] }: WorkOrder): MachineOrder[] =>
+  orders.filter(({ state }) => state === 'open')
+
+function linesToClose(system: SystemDetail, order: WorkOrder): OutcomeLine[] {
+  const open = new Set(openOrdersOf(order).map(({ systemId }) => systemId))
+  return outcomeLines(system, order).filter(({ id }) => !order.orders || open.has(machineIdOf(id)))
+}
+
 export const formAsPlanned = (system: SystemDetail, order: WorkOrder): CloseOutForm => ({
   at: usualEnd(system, order, localNow()),
   by: '',
   findings: order.findings,
-  lines: outcomeLines(system, order)
+  findingsOn: Object.fromEntries(openOrdersOf(order).map(({ systemId }) => [systemId, ''])),
+  lines: linesToClose(system, order)
     .filter(({ planned }) => planned)
     .map(({ cost, time, ...line }) => ({
       ...line,
@@ -93,17 +106,19 @@ export function idleOpenings({ lines }: CloseOutForm, order: WorkOrder): Set<str
 
 /** What was logged under the order and is not in its plan. */
 export const loggedBesides = (system: SystemDetail, order: WorkOrder): OutcomeLine[] =>
-  outcomeLines(system, order).filter(({ planned }) => !planned)
+  linesToClose(system, order).filter(({ planned }) => !planned)
 
-/** "2 jobs · cost 600 · 5 h of labour": all that these forms, and the work besides them, come to. */
-export function totalsInWords(forms: CloseOutForm[], besides: OutcomeLine[], format: Format): string {
-  const done = [...besides, ...forms.flatMap(({ lines }) => lines.filter((line) => line.done))]
-  const jobs = forms.flatMap(({ unplanned }) => unplanned)
-  const steps = forms.flatMap(({ unplannedTasks }) => unplannedTasks)
-  return workInFigures(
-    done.filter(({ isJob }) => isJob).length + jobs.length,
-    [...done.flatMap(({ step }) => step ?? []), ...steps],
-    [...done, ...jobs, ...steps],
-    format,
-  )
+/** "2 jobs · cost 600 · 5 h of labour": those of the lines that are done, and any work that was not in the plan. */
+export function totalsInWords(
+  lines: readonly OutcomeLine[],
+  format: Format,
+  { unplanned = [], unplannedTasks = [] }: Partial<CloseOutForm> = {},
+): string {
+  const done = lines.filter((line) => line.done)
+  const jobs = done.filter(({ isJob }) => isJob).length + unplanned.length
+  const steps = [...done.flatMap(({ step }) => step ?? []), ...unplannedTasks]
+  return workInFigures(jobs, steps, [...done, ...unplanned, ...unplannedTasks], format)
 }
+
+export const wentToPlan = ({ done, cost, time, exact }: FormLine): boolean =>
+  done && cost === rounded(exact.cost) && time === rounded(exact.time)

@@ -1,15 +1,21 @@
 import * as z from 'zod'
 import type { Hours } from '../history/hours'
 import { localTime, recordId } from '../model/fields'
+import { MAX } from '../model/limits'
 import { entrySchema, missionSchema, undoSchema, type Layout, type Logged, type Undo } from '../model/log'
 import { askingFields, type OrQuestion, type Question } from '../model/question'
 import { equipmentId } from '../model/system'
 import type { Role } from '../reliability/shape'
+import type { FleetDetail } from './fleets'
 import { returns } from './method'
 import type { SystemDetail } from './systems'
 
 const system = z.strictObject({ systemId: recordId })
 const logged = z.strictObject({ id: recordId, revision: z.int() })
+const fleet = z.strictObject({ fleetId: recordId })
+
+const shiftUndoSchema = z.array(system.extend({ undo: undoSchema })).max(MAX.machines)
+export type ShiftUndo = z.output<typeof shiftUndoSchema>
 
 export interface Running {
   /** Those that it ran under. For a mission from before the system had any, the set-up's. */
@@ -39,6 +45,17 @@ export const logApi = {
   'log.record': returns<OrQuestion<{ entry: Logged; system: SystemDetail; undo: Undo }>>()(
     system.extend({ entry: entrySchema, replaces: logged.optional(), ...askingFields }),
   ),
+  /** `log.record` of a mission for each machine that went out. Each question names its machine. */
+  'log.recordShift': returns<OrQuestion<{ fleet: FleetDetail; undo: ShiftUndo }>>()(
+    fleet.extend({
+      missions: z
+        .array(system.extend({ mission: missionSchema }))
+        .min(1)
+        .max(MAX.machines),
+      ...askingFields,
+    }),
+  ),
+  'log.undoShift': returns<FleetDetail>()(fleet.extend({ undo: shiftUndoSchema })),
   /** What a mission would run under, and how long its components would run, if it were logged. It stores nothing. */
   'log.running': returns<Running>()(system.extend({ mission: missionSchema, replaces: recordId.optional() })),
   /** Takes back all that a `log.record` did to the log. */
