@@ -1,12 +1,15 @@
 // The one way from a result to a file, for the app and the command line. The PDF code is large, so it loads on demand.
 import { AppError } from '@shared/errors'
-import type { Curve } from '@shared/model/plan'
+import { isFleet } from '@shared/fleets/joining'
+import { isPlan, type Curve, type PlanResult } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
+import { bestValueQuestion, hasFailureCost } from '@shared/planning/value'
 import type { BudgetCurve, RedundancyStudy } from '@shared/studies/redundancy'
 import { isDesign, type Solved } from '@shared/studies/study'
 import { planCsv } from './csv/plan'
 import { ratesCsv, redundancyCsv } from './csv/study'
 import type { Written } from './files'
+import type { BudgetChart } from './pdf/budget-chart'
 import type { PrintedOrder } from './pdf/order-content'
 import type { Printing } from './pdf/paper'
 
@@ -14,6 +17,7 @@ export type Printout = 'pdf' | 'csv'
 
 /** Nobody should wait long for a work order, so its chart makes do with what is found by then. */
 const CURVE_SECONDS = 5
+const BEST_VALUE_SECONDS = 3
 
 /** A document is worth having without its chart. */
 async function ifInTime<Value>(search: Promise<Value>): Promise<Value | undefined> {
@@ -26,19 +30,43 @@ async function ifInTime<Value>(search: Promise<Value>): Promise<Value | undefine
   }
 }
 
+/** What a budget curve asks of the solver. */
+interface Searches {
+  curve(input: { scenario: Scenario; over: 'cost'; seconds: number }): Promise<Curve>
+  plan(input: { scenario: Scenario; seconds: number }): Promise<PlanResult>
+}
+
+async function whatBudgetsBuy(scenario: Scenario, searches: Searches): Promise<BudgetChart | undefined> {
+  const curve = await ifInTime(searches.curve({ scenario, over: 'cost', seconds: CURVE_SECONDS }))
+  if (!curve || !hasFailureCost(scenario)) return curve && { curve }
+  const best = await ifInTime(
+    searches.plan({ scenario: bestValueQuestion(scenario), seconds: BEST_VALUE_SECONDS }),
+  )
+  return { curve, bestValue: best && isPlan(best) ? best : undefined }
+}
+
+/** A fleet's plan is taken apart by position, so it has to be this fleet's. */
+function expectOneFleet({ scenario, plan }: PrintedOrder): void {
+  const fits = scenario.fleet
+    ? plan.fleet?.machines.length === scenario.fleet.machines.length &&
+      plan.subsystems.length === scenario.subsystems.length
+    : !plan.fleet
+  if (!fits) throw new AppError('invalid', 'The plan is not one for this scenario.')
+}
+
 export async function printPlan(
   as: Printout,
   order: PrintedOrder,
   printing: Printing,
-  trace: (input: { scenario: Scenario; over: 'cost'; seconds: number }) => Promise<Curve>,
+  searches: Searches,
 ): Promise<Written> {
-  const { scenario, plan } = order
-  if (as === 'csv') return { bytes: planCsv(scenario, plan, printing.settings.locale) }
-  const curve = order.budgetCurve
-    ? await ifInTime(trace({ scenario, over: 'cost', seconds: CURVE_SECONDS }))
-    : undefined
-  const { workOrderPdf } = await import('./pdf/work-order')
-  return workOrderPdf(order, curve, printing)
+  const { scenario } = order
+  expectOneFleet(order)
+  if (as === 'csv') return { bytes: planCsv(order, printing.settings.locale) }
+  const chart = order.budgetCurve ? await whatBudgetsBuy(scenario, searches) : undefined
+  return isFleet(scenario)
+    ? (await import('./pdf/fleet-order')).fleetOrderPdf({ ...order, scenario }, chart, printing)
+    : (await import('./pdf/work-order')).workOrderPdf(order, chart, printing)
 }
 
 export async function printStudy(

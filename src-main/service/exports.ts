@@ -1,40 +1,68 @@
-import type { exportsApi } from '@shared/api/exports'
-import type { FileData } from '@shared/api/method'
+import type { CheckedInputOf } from '@shared/api'
+import type { exportsApi, PrintExtras } from '@shared/api/exports'
+import type { Exported, FileData } from '@shared/api/method'
 import { localNow } from '@shared/model/clock'
+import { orderTitle } from '@shared/orders/work-order'
 import { studyTitle } from '@shared/studies/study'
 import { settingsInForce } from '@shared/text/currency'
-import { exported } from '../exchange/files'
+import { exported, type Written } from '../exchange/files'
 import { readScenario, readStudy, writeScenario } from '../exchange/json/files'
 import { writeJson } from '../exchange/json/json'
+import type { IssuedOrder, PrintedOrder } from '../exchange/pdf/order-content'
 import type { Printing } from '../exchange/pdf/paper'
 import { printPlan, printStudy } from '../exchange/printouts'
 import type { Store } from '../store'
 import type { Context, Handlers } from './context'
+import { printedFleetOrder } from './orders/printed'
 import { readSettings } from './settings'
 
 const bytesOf = ({ base64 }: FileData): Buffer => Buffer.from(base64, 'base64')
 
-export const printingFor = (store: Store, locale: string): Printing => ({
+const printingFor = (store: Store, locale: string): Printing => ({
   settings: settingsInForce(readSettings(store), locale),
   printedAt: localNow(),
 })
 
-export const partNumbersIn = (store: Store): Map<string, string> =>
+const partNumbersIn = (store: Store): Map<string, string> =>
   new Map(store.stock.list().flatMap(({ name, partNumber }) => (partNumber ? [[name, partNumber]] : [])))
 
-export function exportHandlers({ store, solver }: Context): Handlers<typeof exportsApi> {
+type Asked = Pick<CheckedInputOf<'orders.export'>, 'as' | 'locale' | keyof PrintExtras>
+
+function print(
+  { store, solver }: Context,
+  order: PrintedOrder,
+  { as, locale, jobCards, budgetCurve, diagram }: Asked,
+  signal?: AbortSignal,
+): Promise<Written> {
+  const whole = { ...order, jobCards, budgetCurve, diagram, partNumbers: partNumbersIn(store) }
+  return printPlan(as, whole, printingFor(store, locale), {
+    curve: (input) => solver.run('curve', input, { signal }),
+    plan: (input) => solver.run('plan', input, { signal }),
+  })
+}
+
+export async function exportOrder(
+  context: Context,
+  read: () => IssuedOrder,
+  asked: Asked,
+  signal?: AbortSignal,
+): Promise<Exported> {
+  const order = context.store.read(read)
+  const title = `${orderTitle(order.issued).replace(',', '')} ${order.scenario.name}`
+  return exported(title, asked.as, await print(context, order, asked, signal))
+}
+
+export function exportHandlers(context: Context): Handlers<typeof exportsApi> {
+  const { store, solver } = context
   return {
-    async 'export.plan'({ as, locale, ...planned }, { signal }) {
-      const printing = printingFor(store, locale)
-      const written = await printPlan(
-        as,
-        { ...planned, partNumbers: partNumbersIn(store) },
-        printing,
-        (input) => solver.run('curve', input, { signal }),
-      )
-      const title = `${as === 'pdf' ? 'Work order' : 'Jobs'} ${printing.printedAt.slice(0, 10)} ${planned.scenario.name}`
-      return exported(title, as, written)
+    async 'export.plan'(input, { signal }) {
+      const { as, scenario, plan, done, startsAt } = input
+      const kind = as === 'csv' ? 'Jobs' : scenario.fleet ? 'Work orders' : 'Work order'
+      const written = await print(context, { scenario, plan, done, startsAt }, input, signal)
+      return exported(`${kind} ${localNow().slice(0, 10)} ${scenario.name}`, as, written)
     },
+    'export.fleetOrder': (input, { signal }) =>
+      exportOrder(context, () => printedFleetOrder(store, input), input, signal),
     'export.scenario': ({ scenario }) =>
       exported(scenario.name || 'Scenario', 'json', { bytes: writeScenario(scenario) }),
     'import.scenario': ({ file }) => readScenario(bytesOf(file)),

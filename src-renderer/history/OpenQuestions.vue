@@ -8,24 +8,27 @@ import { answering } from '@renderer/ui/answering'
 import { attempt } from '@renderer/ui/errors'
 import UiButton from '@renderer/ui/UiButton.vue'
 import UiNotice from '@renderer/ui/UiNotice.vue'
+import type { SystemDetail } from '@shared/api/systems'
 import { computed } from 'vue'
 import { acceptWithUndo } from './use-entry-form'
 
-const { pauseMs } = defineProps<{ pauseMs?: number }>()
-const system = useCurrentSystem()
+/** `system` is a machine of the fleet that is open. Without it, this is for the system that is open. */
+const props = defineProps<{ system?: SystemDetail; pauseMs?: number }>()
+const current = useCurrentSystem()
+const asked = computed(() => props.system ?? current.value)
 const settings = useSettingsStore()
 const format = useFormat()
 const open = useAnswer(
-  () => system.value,
+  () => asked.value,
   ({ id }) => call('log.questions', { systemId: id, locale: settings.locale }),
-  pauseMs,
+  props.pauseMs,
 )
 const first = computed(() => open.output?.questions.at(0))
 const more = computed(() => (open.output?.total ?? 0) - 1)
 
 async function settle(key: string): Promise<void> {
   const settled = await answering((asking) =>
-    call('log.answer', { systemId: system.value.id, key, ...asking }),
+    call('log.answer', { systemId: asked.value.id, key, ...asking }),
   )
   if (settled) acceptWithUndo(settled, 'The history has been put right')
 }

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { localTime } from '../model/fields'
+import { localTime, recordId } from '../model/fields'
 import type { Scenario } from '../model/scenario'
 import { planSchema } from '../model/result-schema'
 import { scenarioSchema } from '../model/scenario'
@@ -8,12 +8,20 @@ import { solvedSchema, type Study } from '../studies/study'
 import { fileSchema, returns, type Exported } from './method'
 
 /** What a work order's PDF may have after the order itself. */
-export const printExtras = {
+const printExtras = {
   jobCards: z.boolean().default(false),
   budgetCurve: z.boolean().default(false),
   diagram: z.boolean().default(false),
 }
 export type PrintExtras = Record<keyof typeof printExtras, boolean>
+
+export const orderExportSchema = z.strictObject({
+  number: recordId,
+  revision: z.int().optional(),
+  as: z.enum(['pdf', 'csv']),
+  ...printExtras,
+  locale: localeSchema,
+})
 
 export const exportsApi = {
   /** `locale` is the one in force on screen. */
@@ -30,8 +38,11 @@ export const exportsApi = {
       locale: localeSchema,
     }),
   ),
+  /** A fleet order's summary and all its work orders, in one file. With no `revision`, the latest. */
+  'export.fleetOrder': returns<Exported>()(orderExportSchema),
+  /** A fleet's scenario is written as a fleet file. */
   'export.scenario': returns<Exported>()(z.strictObject({ scenario: scenarioSchema })),
-  /** Reads and checks a scenario's JSON. It stores nothing. */
+  /** Reads and checks the JSON of a scenario or a fleet. It stores nothing. */
   'import.scenario': returns<Scenario>()(z.strictObject({ file: fileSchema })),
   'export.study': returns<Exported>()(
     z.strictObject({ as: z.enum(['pdf', 'csv', 'json']), solved: solvedSchema, locale: localeSchema }),

@@ -5,9 +5,8 @@ import { doneJobSchema, doneTaskSchema } from '../model/log'
 import { askingFields, type OrQuestion } from '../model/question'
 import { planSchema } from '../model/result-schema'
 import { scenarioSchema } from '../model/scenario'
-import { localeSchema } from '../model/settings'
 import type { OrderHead, Terms, WorkOrder } from '../orders/work-order'
-import { printExtras } from './exports'
+import { orderExportSchema } from './exports'
 import { returns, type Exported } from './method'
 import type { SystemDetail } from './systems'
 
@@ -72,7 +71,5 @@ export const ordersApi = {
   'orders.cancel': returns<SystemDetail>()(seen),
   /** Takes a close-out or a cancellation back, unless another order has followed. */
   'orders.reopen': returns<OrQuestion<SystemDetail>>()(seen.extend(askingFields)),
-  'orders.export': returns<Exported>()(
-    anyRevision.extend({ as: z.enum(['pdf', 'csv']), ...printExtras, locale: localeSchema }),
-  ),
+  'orders.export': returns<Exported>()(orderExportSchema),
 }

@@ -1,4 +1,5 @@
 // What a plan is expected to cost, and how far that rests on the guess of what a failed mission costs.
+import { BEST_VALUE } from '../model/goal'
 import type { Figures, ValueRange } from '../model/plan'
 import type { Scenario } from '../model/scenario'
 import type { Format } from '../text/format'
@@ -15,6 +16,12 @@ export const failureCostsIn = ({ failureCost, fleet }: Priced): number[] =>
 
 /** Whether there is any risk to put a price on. Where there is none, nothing says a word of it. */
 export const hasFailureCost = (scenario: Priced): boolean => failureCostsIn(scenario).some((cost) => cost > 0)
+
+/** Asks for the plan of best value at any budget, which a budget curve that is thinned or cut short may lack. */
+export function bestValueQuestion(scenario: Scenario): Scenario {
+  const { cost, ...limits } = scenario.limits
+  return { ...scenario, limits, goal: BEST_VALUE }
+}
 
 /** The cost of a failed mission times its chance. */
 export const riskOf = ({ cost, expectedCost = cost }: Figures): number => Math.max(0, expectedCost - cost)

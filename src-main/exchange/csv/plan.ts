@@ -1,11 +1,14 @@
 import { isBlock, placeKey, type Block } from '@shared/model/blocks'
+import { ownName } from '@shared/model/fleet'
 import type { Plan } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
 import { activitiesInOrder, partLabels, personName } from '@shared/planning/jobs'
+import { machineFinder } from '@shared/planning/machines'
 import { tidy } from '@shared/planning/present-break'
 import { timetableOf } from '@shared/planning/timetable'
 import { isOrdered, keyOfActivity, needsOf, type PlacedActivity } from '@shared/schedule/activities'
 import { criticalChain } from '@shared/schedule/order-of-work'
+import type { PrintedOrder } from '../pdf/order-content'
 import { writeCsv, type Cell } from './write'
 
 interface Position {
@@ -33,7 +36,26 @@ function positionsIn(blocks: readonly Block[]): Map<string, Position> {
 
 type Column = [title: string, cell: (activity: PlacedActivity) => Cell]
 
-function blockColumns({ blocks = [] }: Scenario): Column[] {
+/** What the activity's own machine calls a subsystem, a block or a task. */
+type OwnName = (activity: PlacedActivity, name: string | undefined) => string | undefined
+
+function machineColumns({ scenario, machines }: PrintedOrder): { columns: Column[]; own: OwnName } {
+  const { fleet } = scenario
+  if (!fleet) return { columns: [], own: (_, name) => name }
+  const indexOf = machineFinder(scenario, fleet)
+  const machineOf = (activity: PlacedActivity): string => fleet.machines[indexOf(activity)].name
+  const columns: Column[] = [['Machine', machineOf]]
+  if (machines) columns.push(['Work order', (activity) => machines.get(machineOf(activity))?.issued.number])
+  return { columns, own: (activity, name) => name && ownName(machineOf(activity), name) }
+}
+
+function byMachine(scenario: Scenario, activities: PlacedActivity[]): PlacedActivity[] {
+  if (!scenario.fleet) return activities
+  const indexOf = machineFinder(scenario, scenario.fleet)
+  return activities.toSorted((a, b) => indexOf(a) - indexOf(b))
+}
+
+function blockColumns({ blocks = [] }: Scenario, own: OwnName): Column[] {
   const positions = positionsIn(blocks)
   const positionOf = ({ subsystemName: subsystem, job }: PlacedActivity): Position | undefined =>
     subsystem === undefined
@@ -42,21 +64,32 @@ function blockColumns({ blocks = [] }: Scenario): Column[] {
         positions.get(placeKey({ subsystem })))
   if (blocks.length === 0) return []
   return [
-    ['Block', (activity) => positionOf(activity)?.block],
-    ['Train', (activity) => [...(positionOf(activity)?.trains ?? [])].join('; ')],
+    ['Block', (activity) => own(activity, positionOf(activity)?.block)],
+    [
+      'Train',
+      (activity) => [...(positionOf(activity)?.trains ?? [])].map((train) => own(activity, train)).join('; '),
+    ],
   ]
 }
 
 const personCell = (scenario: Scenario, crew: string, person: number): Cell =>
   personName(scenario, crew, person) ?? person
 
-function orderColumns(scenario: Scenario, plan: Plan): Column[] {
+function orderColumns(scenario: Scenario, plan: Plan, own: OwnName): Column[] {
   if (!isOrdered(plan)) return []
   const timetable = timetableOf(scenario, plan)
   const critical = new Set(criticalChain(plan))
   return [
-    ['Task', ({ task }) => task?.name],
-    ['Needs', (activity) => (activity.task && activity.closing ? '' : needsOf(activity).join('; '))],
+    ['Task', (activity) => own(activity, activity.task?.name)],
+    [
+      'Needs',
+      (activity) =>
+        activity.task && activity.closing
+          ? ''
+          : needsOf(activity)
+              .map((task) => own(activity, task))
+              .join('; '),
+    ],
     [
       'With',
       ({ crew, persons }) =>
@@ -84,11 +117,15 @@ const actionOf = (activity: PlacedActivity): string =>
   activity.task ? (activity.closing ? 'close' : 'open') : (activity.job?.action ?? 'overhead')
 
 /** A row for each activity, as the work order lists them, so that the costs add up to the plan's. */
-export function planCsv(scenario: Scenario, plan: Plan, locale: string): Buffer {
-  const activities = activitiesInOrder(scenario, plan)
-  // Spreadsheets refer to columns by place, so those that not every plan has come last.
+export function planCsv(order: PrintedOrder, locale: string): Buffer {
+  const { scenario, plan } = order
+  const { columns: ofMachine, own } = machineColumns(order)
+  const activities = byMachine(scenario, activitiesInOrder(scenario, plan))
+  // Spreadsheets refer to columns by place, so those that not every plan has come last. A fleet's file is another
+  // table, and begins with what it is sorted by.
   const columns: Column[] = [
-    ['Subsystem', ({ subsystemName }) => subsystemName],
+    ...ofMachine,
+    ['Subsystem', (activity) => own(activity, activity.subsystemName)],
     ['Component', ({ job }) => job?.component],
     ['Action', actionOf],
     ['Preventive', ({ job }) => job?.preventive],
@@ -102,8 +139,8 @@ export function planCsv(scenario: Scenario, plan: Plan, locale: string): Buffer 
     ['End', ({ end }) => end],
     ['Hours', ({ time }) => time],
     ['Cost', ({ cost }) => cost],
-    ...blockColumns(scenario),
-    ...orderColumns(scenario, plan),
+    ...blockColumns(scenario, own),
+    ...orderColumns(scenario, plan, own),
   ]
   if (activities.some(otherParts)) columns.push(['Other parts', otherParts])
   const rows = activities.map((activity) => columns.map(([, cell]) => cell(activity)))

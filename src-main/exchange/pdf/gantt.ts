@@ -1,11 +1,14 @@
+import { inMachine, type Fleet } from '@shared/model/fleet'
 import { hoursAllowed, type Scenario } from '@shared/model/scenario'
 import { activityLabel, componentLabel, tagLabel } from '@shared/planning/jobs'
+import { machineFinder } from '@shared/planning/machines'
 import type { Lane, Timetable, Wait } from '@shared/planning/timetable'
 import type { PlacedActivity } from '@shared/schedule/activities'
 import { roundTicks } from '@shared/text/ticks'
 import { section } from './blocks'
 import { DASHED, drawing, label, LABEL_SIZE, line, shape } from './drawing'
 import { fitted, textWidth } from './fonts'
+import { timeInto, type PrintedOrder } from './order-content'
 import type { Section } from './pages'
 import { INK, type Paper } from './paper'
 
@@ -34,7 +37,9 @@ function barStyle(activity: PlacedActivity): object {
 }
 
 /** What a bar may be called, from the fullest to the shortest, and what goes beneath that. */
-function wordsFor(activity: PlacedActivity, mates: string): [titles: string[], detail: string] {
+type Words = [titles: string[], detail: string]
+
+function wordsFor(activity: PlacedActivity, mates: string): Words {
   const together = mates && `with ${mates}`
   if (activity.task) {
     const { task, closing } = activity
@@ -45,7 +50,23 @@ function wordsFor(activity: PlacedActivity, mates: string): [titles: string[], d
   return [[activityLabel(activity), ...shorter], together || subsystemName]
 }
 
-function bar(activity: PlacedActivity, { x, width, top }: Place, lane: Lane, timetable: Timetable): string[] {
+/** The machine comes first, and beneath it the work by the machine's own names. */
+function wordsInFleet(scenario: Scenario, fleet: Fleet): (activity: PlacedActivity) => Words {
+  const indexOf = machineFinder(scenario, fleet)
+  return (activity) => {
+    const { name } = fleet.machines[indexOf(activity)]
+    // Cut short at its end, "Truck 12" would be like every other.
+    const ending = name.split(/\s+/).slice(-1)
+    return [[name, ...ending], activityLabel(activity).replace(inMachine(name, ''), '')]
+  }
+}
+
+function bar(
+  activity: PlacedActivity,
+  { x, width, top }: Place,
+  [titles, detail]: Words,
+  timetable: Timetable,
+): string[] {
   const box = {
     x: x + 0.5,
     y: top + 2.5,
@@ -58,7 +79,6 @@ function bar(activity: PlacedActivity, { x, width, top }: Place, lane: Lane, tim
     shapes.push(shape('rect', { ...box, y: top + ROW - 5, height: 2.8, rx: 0, fill: INK.text }))
   const room = width - 7
   if (room < LEAST_ROOM_FOR_WORDS) return shapes
-  const [titles, detail] = wordsFor(activity, timetable.matesOf(activity, lane.person))
   const title =
     titles.find((text) => textWidth(text, LABEL_SIZE) <= room) ??
     fitted(titles[titles.length - 1], LABEL_SIZE, room)
@@ -79,12 +99,11 @@ function waiting({ cause }: Wait, { x, width, top }: Place): string[] {
 }
 
 /** A row for each person, in as many charts as the pages need. */
-export function gantt(
-  { width }: Paper,
-  timetable: Timetable,
-  scenario: Pick<Scenario, 'limits' | 'margin'>,
-  timeAt: (hours: number) => string,
-): Section[] {
+export function gantt({ width, format }: Paper, order: PrintedOrder, timetable: Timetable): Section[] {
+  const { scenario, plan } = order
+  if (plan.time === 0) return []
+  const timeAt = (hours: number): string => timeInto(order, hours, format)
+  const wordsOf = scenario.fleet ? wordsInFleet(scenario, scenario.fleet) : wordsFor
   const { lanes, chain } = timetable
   const hours = scenario.limits.time
   const last = lanes.reduce((latest, { end }) => Math.max(latest, end), 0)
@@ -120,7 +139,14 @@ export function gantt(
         'font-size': NAME_SIZE,
       }),
       ...lane.waits.flatMap((wait) => waiting(wait, place(wait))),
-      ...lane.activities.flatMap((activity) => bar(activity, place(activity), lane, timetable)),
+      ...lane.activities.flatMap((activity) =>
+        bar(
+          activity,
+          place(activity),
+          wordsOf(activity, timetable.matesOf(activity, lane.person)),
+          timetable,
+        ),
+      ),
     ]
   }
 

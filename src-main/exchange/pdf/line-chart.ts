@@ -20,7 +20,8 @@ export interface LineChart {
   points: Point[]
   /** Holds each value until the next point. */
   stepped?: boolean
-  marks: (Point & { label?: string })[]
+  /** A `second` mark is a ring, with its label on the other side of the curve where there is room. */
+  marks: (Point & { label?: string; second?: boolean })[]
 }
 
 interface Scale {
@@ -63,20 +64,18 @@ export function lineChart(width: number, height: number, chart: LineChart): Cont
   })
   const marks = chart.marks.flatMap((mark) => {
     const [cx, cy] = [x.at(mark.x), y.at(mark.y)]
-    const dot = shape('circle', { cx, cy, r: 3.2, fill: INK.text, stroke: INK.white, 'stroke-width': 1 })
+    const dot = mark.second
+      ? shape('circle', { cx, cy, r: 4.5, fill: 'none', stroke: INK.text, 'stroke-width': 1.2 })
+      : shape('circle', { cx, cy, r: 3.2, fill: INK.text, stroke: INK.white, 'stroke-width': 1 })
     if (!mark.label) return dot
     // A rising curve leaves room above to the left, and below to the right.
     const style = { fill: INK.text, 'font-weight': 'bold' }
-    const roomOnLeft = cx - widest([mark.label]) - 8 > left
+    const room = widest([mark.label]) + 8
+    if (mark.second && cx + room > width) return [dot, label(mark.label, cx, cy + 12, 'end', style)]
+    const onLeft = !mark.second && cx - room > left
     return [
       dot,
-      label(
-        mark.label,
-        cx + (roomOnLeft ? -5 : 6),
-        cy + (roomOnLeft ? -8 : 8),
-        roomOnLeft ? 'end' : 'start',
-        style,
-      ),
+      label(mark.label, cx + (onLeft ? -5 : 6), cy + (onLeft ? -8 : 8), onLeft ? 'end' : 'start', style),
     ]
   })
   return drawing(width, height, [

@@ -15,11 +15,17 @@ export interface PrintedOrder extends Planned, Partial<PrintExtras> {
   /** With none, times are hours into the break. */
   startsAt?: string
   /** A plan that has not been issued has no number. */
-  issued?: Pick<WorkOrder, 'number' | 'revision' | 'state' | 'endedAt' | 'findings'> & {
+  issued?: Pick<WorkOrder, 'number' | 'revision' | 'state' | 'endedAt' | 'findings' | 'orders'> & {
     revisions: number
   }
   partNumbers?: Map<string, string>
+  /** For one machine's share of a fleet's plan: the fleet's name, and the number of its order. */
+  partOf?: { fleet: string; order?: number }
+  /** For a fleet order: its work orders, by the machine's name. */
+  machines?: Map<string, IssuedOrder>
 }
+
+export type IssuedOrder = PrintedOrder & Required<Pick<PrintedOrder, 'issued'>>
 
 /** So many hours into the break. A clock time on a later day than the first names its day. */
 export function timeInto(

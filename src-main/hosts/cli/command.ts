@@ -44,7 +44,9 @@ async function dispatch([name, ...rest]: string[]): Promise<Printed> {
     format: createFormat(settings),
   })
   return {
-    out: options.has('json') ? `${JSON.stringify(outcome.result, undefined, 2)}\n` : asText(outcome.lines()),
+    out: options.has('json')
+      ? `${JSON.stringify(outcome.result, undefined, 2)}\n`
+      : asText(await outcome.lines()),
     err: asText((outcome.warnings ?? []).map((warning) => `turnaround: ${warning}`)),
     exit: outcome.exit ?? EXIT.done,
   }

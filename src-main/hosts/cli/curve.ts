@@ -2,9 +2,10 @@ import * as z from 'zod'
 import type { Curve, CurveKind } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
 import { reasonInWords } from '@shared/planning/no-plan'
+import { curveSheet } from '@shared/planning/sheets'
 import type { Format } from '@shared/text/format'
-import { sheetOf } from '@shared/text/sheet'
 import { titled } from './columns'
+import { asPublished } from './figures'
 import { checkOption, secondsFrom } from './options'
 import { scenarioFrom } from './scenario-input'
 import { search } from './search'
@@ -20,13 +21,10 @@ function curveLines(curve: Curve, scenario: Scenario, over: CurveKind, format: F
   const { status, points, thinned } = curve
   if (points.length === 0)
     return [reasonInWords(curve, scenario, format) || 'The search ended before it found a plan.']
-  const sheet = sheetOf(points, [
-    { title: 'Cost', cell: ({ cost }) => format.money(cost) },
-    { title: 'Elapsed time', cell: ({ time }) => format.hours(time) },
-    { title: 'Chance to finish the mission', cell: ({ reliability }) => format.chance(reliability, 2) },
-  ])
+  const title =
+    over === 'front' && scenario.fleet ? 'Cost against time, for the machines that must go out' : TITLES[over]
   return [
-    ...titled(TITLES[over], sheet).slice(1),
+    ...titled(title, curveSheet(scenario, points, format)).slice(1),
     ...(thinned ? ['', 'There are more such plans: these are spread among them.'] : []),
     ...(status === 'feasible'
       ? ['', 'The search ended early, so plans may be missing or not the best.']
@@ -46,7 +44,7 @@ export async function run(invocation: Invocation): Promise<Outcome> {
   const curve = await search('curve', { scenario, over, seconds })
   const nothingYet = curve.status === 'feasible' && curve.points.length === 0
   return {
-    result: curve,
+    result: { ...curve, points: curve.points.map(asPublished) },
     lines: () => curveLines(curve, scenario, over, format),
     warnings,
     exit: nothingYet ? EXIT.unknown : exitFor(curve.status),

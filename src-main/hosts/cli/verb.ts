@@ -22,7 +22,7 @@ export interface Outcome {
   /** Printed for `--json`. */
   result: object
   /** Printed otherwise. */
-  lines(): string[]
+  lines(): string[] | Promise<string[]>
   /** Printed on standard error either way. */
   warnings?: string[]
   exit?: number

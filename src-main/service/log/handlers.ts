@@ -3,6 +3,7 @@ import { doubtsIn, isStanding } from '@shared/history/doubts'
 import type { StoredEntry } from '../../store/queries/log'
 import { questionOf, UNASKED, writeOrAsk } from '../asking'
 import type { Context, Handlers } from '../context'
+import { readFleet } from '../fleets/detail'
 import { expectRevision } from '../revision'
 import { formatFor } from '../settings'
 import { detailOf, readDetail } from '../systems/detail'
@@ -10,6 +11,7 @@ import { choiceFor, doubtsSoFar, settleDoubts } from './doubts'
 import { removeEntry } from './edit'
 import { recordEntry } from './record'
 import { runningIn } from './running'
+import { recordShift, takeShiftBack } from './shift'
 import { setFailed } from './tap'
 import { takeBack, withUndo } from './undo'
 
@@ -37,6 +39,18 @@ export function logHandlers({ store }: Context): Handlers<typeof logApi> {
           recordEntry(store, system, entry, asker, replaced),
         )
         return { entry: structuredClone(logged), system: readDetail(store, system.id), undo }
+      }),
+
+    'log.recordShift': (shift) =>
+      writeOrAsk(store, shift, (asker) => {
+        const undo = recordShift(store, shift, asker)
+        return { fleet: readFleet(store, shift.fleetId), undo }
+      }),
+
+    'log.undoShift': ({ fleetId, undo }) =>
+      store.write(() => {
+        takeShiftBack(store, undo)
+        return readFleet(store, fleetId)
       }),
 
     'log.running': ({ systemId, mission, replaces }) =>

@@ -3,19 +3,17 @@ import type { SystemDetail } from '@shared/api/systems'
 import { AppError } from '@shared/errors'
 import { lastMissionIn } from '@shared/history/order'
 import type { Answers, OrQuestion } from '@shared/model/question'
-import { outcomeLines } from '@shared/orders/outcome-lines'
 import { isOfPastBreak } from '@shared/orders/since-issue'
-import { doneKeys, orderTitle, type WorkOrder } from '@shared/orders/work-order'
-import { exported } from '../../exchange/files'
-import { printPlan } from '../../exchange/printouts'
+import type { WorkOrder } from '@shared/orders/work-order'
 import type { Store } from '../../store'
 import { writeOrAsk } from '../asking'
 import type { Context, Handlers } from '../context'
-import { partNumbersIn, printingFor } from '../exports'
+import { exportOrder } from '../exports'
 import { settling } from '../log/record'
 import { readDetail } from '../systems/detail'
 import { cancelOrder, closeOrder } from './ending'
 import { addRevision, claimWork, expectPresent } from './issue'
+import { printedOrder } from './printed'
 import { listOrders, readOrder } from './read'
 import { expectNoneOpen, reopen } from './reopen'
 import { expectAsSeen, type Seen } from './seen'
@@ -24,7 +22,8 @@ import { tick, type Act } from './work'
 const asSeen = (store: Store, seen: Seen, open = true): WorkOrder =>
   expectAsSeen(readOrder(store, store.orders.head(seen.number)), seen, open)
 
-export function orderHandlers({ store, solver }: Context): Handlers<typeof ordersApi> {
+export function orderHandlers(context: Context): Handlers<typeof ordersApi> {
+  const { store } = context
   const acting = (
     input: Seen & { answers: Answers; locale: string },
     work: (act: Act) => void,
@@ -91,27 +90,7 @@ export function orderHandlers({ store, solver }: Context): Handlers<typeof order
     'orders.cancel': (seen) => changing(seen, (order) => cancelOrder(store, order)),
     'orders.reopen': (input) => acting(input, reopen, false),
 
-    async 'orders.export'({ number, revision, as, locale, ...extras }, { signal }) {
-      const order = read(number, revision)
-      const { scenario, plan, startsAt } = order
-      const outcomes = outcomeLines(store.systems.get(order.systemId), order)
-      const partNumbers = partNumbersIn(store)
-      const written = await printPlan(
-        as,
-        {
-          scenario,
-          plan,
-          startsAt,
-          done: [...doneKeys(order)],
-          outcomes,
-          issued: order,
-          partNumbers,
-          ...extras,
-        },
-        printingFor(store, locale),
-        (input) => solver.run('curve', input, { signal }),
-      )
-      return exported(`${orderTitle(order).replace(',', '')} ${scenario.name}`, as, written)
-    },
+    'orders.export': (input, { signal }) =>
+      exportOrder(context, () => printedOrder(store, input), input, signal),
   }
 }

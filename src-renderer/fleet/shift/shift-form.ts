@@ -18,13 +18,17 @@ export interface ShiftLine {
   form: MissionForm
 }
 
-/** Those go out that the fleet's order sent, or with no order the plan on screen. */
+function heldBy({ order, machines }: FleetDetail, onScreen?: Plan): Set<number> {
+  const ids = order?.machineIds ?? machines.map(({ id }) => id)
+  const planned = (order?.plan ?? onScreen)?.fleet?.machines ?? []
+  return new Set(planned.flatMap(({ sent }, index) => (sent ? [] : ids[index])))
+}
+
+/** All go out but those that are held by hand, by the fleet's order or, with no order, by the plan on screen. */
 export function linesOfShift(fleet: FleetDetail, onScreen?: Plan): ShiftLine[] {
-  const planned = (fleet.order?.plan ?? onScreen)?.fleet?.machines
-  const sent = new Map(planned?.map((machine) => [machine.name, machine.sent]))
+  const heldByPlan = heldBy(fleet, onScreen)
   return fleet.machines.map((machine) => {
-    const isHeldByHand = own(fleet.break.fleet?.terms, String(machine.id))?.hold
-    const held = !!isHeldByHand || sent.get(machine.name) === false
+    const held = heldByPlan.has(machine.id) || !!own(fleet.break.fleet?.terms, String(machine.id))?.hold
     return { machine: markRaw(machine), wentOut: !held, held, form: blankMission(machine) }
   })
 }
