@@ -109,6 +109,6 @@ const commands = computed((): MenuItem[] => {
 }
 /* The row's heading stays over the top of the list. */
 .machine :deep(:is(button, input)) {
-  scroll-margin-top: 72px;
+  scroll-margin-top: 64px;
 }
 </style>

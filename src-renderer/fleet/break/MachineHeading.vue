@@ -8,7 +8,8 @@ import { inMachine } from '@shared/model/fleet'
 import { doneKeys } from '@shared/orders/work-order'
 import { activityLabel } from '@shared/planning/jobs'
 import { progressOfPlan } from '@shared/planning/progress'
-import { briefChance, workCounted } from '@shared/planning/wording'
+import { briefChance, counted, workCounted } from '@shared/planning/wording'
+import { isJob } from '@shared/schedule/activities'
 import { computed } from 'vue'
 import type { MachineRow } from './machine-rows'
 
@@ -45,9 +46,17 @@ const jobs = computed(() => {
   }
   if (work.activities.length === 0) return work.sent ? 'Goes as it is' : 'No work'
   const labels = work.activities
-    .filter(({ job }) => job)
+    .filter(isJob)
     .map((activity) => activityLabel(activity).replace(inMachine(work.name, ''), ''))
-  return [workCounted(work.activities, format), labels.join(', ')].filter(Boolean).join(': ')
+  return labels.join(', ') || workCounted(work.activities, format)
+})
+
+const amount = computed(() => {
+  const { work } = row
+  if (work?.sent === false) return 'as it stands'
+  if (!work?.activities.length || held.value?.state === 'closed') return ''
+  const jobCount = work.activities.filter(isJob).length
+  return `${jobCount > 0 ? counted(jobCount, 'job', format) : 'tasks'} · ${format.money(work.cost)}`
 })
 
 const chances = computed(() => {
@@ -86,10 +95,7 @@ const isStale = computed(() => !held.value && live.outdated.value)
           <span v-if="chances.before" class="muted small">{{ chances.before }} → </span>
           <strong :class="{ gain: chances.before }">{{ chances.after }}</strong>
         </span>
-        <span v-if="row.work?.sent === false" class="muted small">as it stands</span>
-        <span v-else-if="row.work?.activities.length && held?.state !== 'closed'" class="muted small"
-          >cost {{ format.money(row.work.cost) }}</span
-        >
+        <span class="muted small">{{ amount }}</span>
       </span>
     </button>
   </h3>
@@ -111,11 +117,11 @@ h3.open {
 button {
   position: relative;
   display: grid;
-  grid-template-columns: 18px minmax(112px, 22%) minmax(0, 1fr) auto;
+  grid-template-columns: 18px minmax(112px, 19%) minmax(0, 1fr) auto;
   align-items: center;
   gap: 0 var(--space-2);
   width: 100%;
-  height: 68px;
+  height: 60px;
   padding: 0 var(--space-4) 0 var(--space-2);
   border: 0;
   background: none;

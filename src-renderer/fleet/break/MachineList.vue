@@ -15,10 +15,9 @@ import MachineDiagram from './MachineDiagram.vue'
 import MachineHeading from './MachineHeading.vue'
 import WhyHeld from './WhyHeld.vue'
 
-
 /** With fewer machines, all are found by eye. */
 const SEARCH_FROM = 13
-/** Each reason takes many plans to work out, so with more held, or in a large fleet, it waits for its row to be opened. */
+/** Each reason takes many plans to work out, so with more held, or in a large fleet, it waits to be asked for. */
 const MOST_EXPLAINED = 3
 
 const { system, held, planned, change } = useBreak()
@@ -54,12 +53,16 @@ async function toggle(row: MachineRow): Promise<void> {
 }
 
 const heldCount = computed(() => (planned.value ? heldMachines(planned.value.plan).length : 0))
+const explainsAll = computed(() => rows.value.length < SEARCH_FROM && heldCount.value <= MOST_EXPLAINED)
+const askedId = ref<number>()
 /** While a row is open, no other grows or shrinks, so its tiles stay under the hand. */
-const explainsAll = computed(
-  () => openId.value === undefined && rows.value.length < SEARCH_FROM && heldCount.value <= MOST_EXPLAINED,
-)
-const isExplained = ({ machine, work }: MachineRow): boolean =>
-  !held.value && work?.sent === false && (explainsAll.value || machine.id === openId.value)
+const hasReason = ({ machine, work }: MachineRow): boolean =>
+  !held.value && work?.sent === false && (openId.value ?? machine.id) === machine.id
+
+function askWhy(row: MachineRow): void {
+  askedId.value = row.machine.id
+  focusOn(row)
+}
 
 const echo = computed(() => {
   const all = planned.value?.plan.fleet?.machines.length
@@ -96,7 +99,10 @@ const summary = computed(() => {
       >
         <MachineHeading :row="row" :open="row.machine.id === openId" @toggle="toggle(row)" />
         <MachineDiagram v-if="row.machine.id === openId" :row="row" />
-        <WhyHeld v-if="isExplained(row)" :row="row" @used="focusOn(row)" />
+        <template v-if="hasReason(row)">
+          <WhyHeld v-if="explainsAll || row.machine.id === askedId" :row="row" @used="focusOn(row)" />
+          <UiButton v-else class="ask" variant="ghost" @click="askWhy(row)">Why is it held?</UiButton>
+        </template>
       </li>
     </ul>
   </section>
@@ -124,6 +130,9 @@ ul {
   min-height: 0;
   overflow-y: auto;
   container-type: inline-size;
+}
+.ask {
+  margin-left: 22px;
 }
 li {
   border-bottom: 1px solid var(--border);

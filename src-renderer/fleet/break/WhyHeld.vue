@@ -1,5 +1,6 @@
 <script setup lang="ts">
 // Why the plan holds a machine, and what sending it would take.
+import { ChevronDown, ChevronUp } from '@lucide/vue'
 import { useBreak } from '@renderer/break/state/context'
 import { useSideSearch } from '@renderer/break/state/side-search'
 import { call } from '@renderer/core'
@@ -11,7 +12,7 @@ import type { Remedy, Sending } from '@shared/model/plan'
 import { withMachineTerms } from '@shared/planning/break-changes'
 import { sendingInWords } from '@shared/planning/sending'
 import { remedyLabel } from '@shared/planning/wording'
-import { computed } from 'vue'
+import { computed, ref, watch } from 'vue'
 import type { MachineRow } from './machine-rows'
 
 const { row } = defineProps<{ row: MachineRow }>()
@@ -25,6 +26,8 @@ const sent = computed(() =>
 const search = useSideSearch<Sending>((asked, { signal }) =>
   call('plan.sending', { scenario: asked, machine: row.index, sent: sent.value }, { signal }),
 )
+// The search for the plan may go on, and come to send other machines.
+watch(() => sent.value?.join(), search.again)
 
 /** It is worded against the plan, so both must answer the same question. */
 const answer = computed(() => {
@@ -33,6 +36,8 @@ const answer = computed(() => {
     return undefined
   return { ...sending, words: sendingInWords(sending, asked, planned.value.plan, row.index, format) }
 })
+
+const choosing = ref(false)
 
 function use(remedy: Remedy): void {
   void apply(remedy.changes, `Applied: ${remedyLabel(remedy, format)}`)
@@ -54,16 +59,29 @@ function send(): void {
     :aria-busy="!answer && !search.error.value"
   >
     <template v-if="answer">
-      <p>
-        <strong>{{ answer.words.cause }}</strong> {{ answer.words.takes }}
-      </p>
-      <p v-if="answer.words.forced" class="muted">{{ answer.words.forced }}</p>
-      <div v-if="answer.remedies.length > 0 || answer.forced" class="row">
-        <UiButton v-for="(remedy, index) in answer.remedies" :key="index" @click="use(remedy)">{{
-          remedyLabel(remedy, format)
-        }}</UiButton>
-        <UiButton v-if="answer.forced" variant="ghost" @click="send">Send it anyway</UiButton>
+      <div class="line">
+        <p class="grow">
+          <strong>{{ answer.words.cause }}</strong> {{ answer.words.takes }}
+        </p>
+        <UiButton
+          v-if="answer.remedies.length > 0 || answer.forced"
+          variant="ghost"
+          :aria-expanded="choosing"
+          @click="choosing = !choosing"
+          >Send it<component :is="choosing ? ChevronUp : ChevronDown" :size="16"
+        /></UiButton>
       </div>
+      <template v-if="choosing">
+        <div v-if="answer.remedies.length > 0" class="row">
+          <UiButton v-for="(remedy, index) in answer.remedies" :key="index" @click="use(remedy)">{{
+            remedyLabel(remedy, format)
+          }}</UiButton>
+        </div>
+        <div v-if="answer.forced" class="line">
+          <p class="grow">{{ answer.words.forced }}</p>
+          <UiButton @click="send">Send it anyway</UiButton>
+        </div>
+      </template>
     </template>
     <SearchState :search="search" />
   </div>
@@ -71,15 +89,17 @@ function send(): void {
 
 <style scoped>
 .why {
-  --gap: var(--space-1);
+  --gap: var(--space-2);
   justify-content: center;
   min-height: 60px;
-  margin: 0 var(--space-3) var(--space-3) 34px;
+  margin: 0 var(--space-3) var(--space-2) 34px;
   padding: var(--space-2) var(--space-3);
   border-radius: var(--radius);
   background: var(--bg);
 }
-.row {
-  margin-top: var(--space-1);
+.line {
+  display: flex;
+  align-items: center;
+  gap: var(--space-2);
 }
 </style>
