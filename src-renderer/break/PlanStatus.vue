@@ -2,7 +2,7 @@
 // The plan's title row: how sure the plan is, or how far its order has got, and what can be done about that.
 import { Ban, FileText, ListChecks, LoaderCircle, Printer, RefreshCw } from '@lucide/vue'
 import { cancelOrder, printOrder } from '@renderer/orders/acts'
-import { orderAddress } from '@renderer/orders/address'
+import { addressOfOrder } from '@renderer/orders/address'
 import OrderBadge from '@renderer/orders/OrderBadge.vue'
 import ProofBadge from '@renderer/plan/ProofBadge.vue'
 import { useFormat } from '@renderer/stores/settings'
@@ -42,16 +42,11 @@ const action = computed(() => {
 
 const commands = (order: WorkOrder): MenuItem[] => [
   { label: 'Print again', icon: Printer, run: () => printOrder(order) },
-  // A fleet's work orders are in the histories of its machines, to which their rows lead.
-  ...(order.orders
-    ? []
-    : [
-        {
-          label: 'Open in History',
-          icon: FileText,
-          run: () => router.push(orderAddress(order.systemId, order.number)),
-        },
-      ]),
+  {
+    label: `Open in ${order.orders ? 'Orders' : 'History'}`,
+    icon: FileText,
+    run: () => router.push(addressOfOrder(order)),
+  },
   ...(order.state === 'open' && !order.fleetOrder && !isOfPastBreak(system.value, order)
     ? [{ label: 'Plan a revision', icon: RefreshCw, run: () => (replanning.value = true) }]
     : []),

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { call } from '@renderer/core'
 import { addressOf } from '@renderer/frame/address'
+import { ownerOf } from '@renderer/scenarios/owner'
 import { useFormat } from '@renderer/stores/settings'
 import ErrorNotice from '@renderer/ui/ErrorNotice.vue'
 import { useTask } from '@renderer/ui/errors'
@@ -28,11 +29,11 @@ async function save(): Promise<void> {
   const checked = check(nameSchema, name.value.trim())
   fault.value = checked.ok ? undefined : checked.faults[0].cause
   if (!checked.ok || busy.value) return
-  const { id, machines } = system.value
-  const owner = machines ? { fleetId: id } : { systemId: id }
   const saved = await run(async () => {
     await live.settled()
-    return shown.value && call('scenarios.save', { ...owner, name: checked.value, ...shown.value })
+    return (
+      shown.value && call('scenarios.save', { ...ownerOf(system.value), name: checked.value, ...shown.value })
+    )
   })
   if (!saved) return
   const action = { label: 'Open', run: () => router.push(`${addressOf(system.value)}/scenarios/${saved.id}`) }

@@ -1,8 +1,6 @@
 <script setup lang="ts">
 import { ClipboardPen } from '@lucide/vue'
 import { useCommand } from '@renderer/core'
-import OpenQuestions from '@renderer/history/OpenQuestions.vue'
-import LifeWarning from '@renderer/lives/LifeWarning.vue'
 import { useFormat } from '@renderer/stores/settings'
 import UiButton from '@renderer/ui/UiButton.vue'
 import { computed, defineAsyncComponent, ref } from 'vue'
@@ -12,9 +10,6 @@ import HalfTitle from './HalfTitle.vue'
 import { useBreak } from './state/context'
 
 const MissionDialog = defineAsyncComponent(() => import('@renderer/history/MissionDialog.vue'))
-
-/** A tap's plan comes first. */
-const QUESTIONS_PAUSE_MS = 800
 
 const { system, scenario, held, since, planned } = useBreak()
 const format = useFormat()
@@ -44,8 +39,6 @@ const summary = computed(() => {
     <template #actions
       ><UiButton :icon="ClipboardPen" @click="logging = true">Log a mission</UiButton></template
     >
-    <OpenQuestions :pause-ms="QUESTIONS_PAUSE_MS" />
-    <LifeWarning />
     <MissionDialog v-if="logging" v-model:open="logging" :system="system" />
   </BlockDiagram>
 </template>

@@ -47,7 +47,7 @@ export const useSystemStore = defineStore('system', () => {
     await reload()
   }
 
-  return { system, fleet, accept, acceptFleet: accept, reload, open }
+  return { system, fleet, accept, reload, open }
 })
 
 /** For screens under a system's or a fleet's tabs, which are shown only once it has loaded. */

@@ -1,6 +1,8 @@
 <script setup lang="ts">
 // Stages in series from top to bottom. The tiles are one stop for Tab, and the arrow keys move among them.
 import { ArrowDown, ArrowUp, Funnel, Search } from '@lucide/vue'
+import OpenQuestions from '@renderer/history/OpenQuestions.vue'
+import LifeWarning from '@renderer/lives/LifeWarning.vue'
 import { useFormat } from '@renderer/stores/settings'
 import { useWidth } from '@renderer/structure/sizes'
 import TextField from '@renderer/ui/TextField.vue'
@@ -20,6 +22,9 @@ import { useTapping } from './tapping'
 import { labelWidth, tileWidth } from './widths'
 
 const WorkDialog = defineAsyncComponent(() => import('@renderer/history/WorkDialog.vue'))
+
+/** A tap's plan comes first. */
+const QUESTIONS_PAUSE_MS = 800
 
 /** In pixels. A stage's box has a margin and a border on each side. */
 const BOX_EDGES = 18
@@ -169,6 +174,8 @@ async function move(event: KeyboardEvent): Promise<void> {
         >
       </template>
     </div>
+    <OpenQuestions :system="system" :pause-ms="QUESTIONS_PAUSE_MS" />
+    <LifeWarning :system="system" />
     <slot />
     <WorkDialog v-if="repaired" :system="system" :component-id="repaired" @close="repaired = undefined" />
   </section>

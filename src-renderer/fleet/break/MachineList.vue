@@ -9,11 +9,13 @@ import { useFormat } from '@renderer/stores/settings'
 import TextField from '@renderer/ui/TextField.vue'
 import UiButton from '@renderer/ui/UiButton.vue'
 import { heldMachines } from '@shared/planning/machines'
-import { computed, nextTick, ref, useTemplateRef } from 'vue'
+import { computed, defineAsyncComponent, nextTick, ref, useTemplateRef } from 'vue'
 import { useMachineRows, type MachineRow } from './machine-rows'
 import MachineDiagram from './MachineDiagram.vue'
 import MachineHeading from './MachineHeading.vue'
 import WhyHeld from './WhyHeld.vue'
+
+const ShiftDialog = defineAsyncComponent(() => import('../shift/ShiftDialog.vue'))
 
 /** With fewer machines, all are found by eye. */
 const SEARCH_FROM = 13
@@ -105,6 +107,7 @@ const summary = computed(() => {
         </template>
       </li>
     </ul>
+    <ShiftDialog v-if="logging" :plan="planned?.plan" @close="logging = false" />
   </section>
 </template>
 
