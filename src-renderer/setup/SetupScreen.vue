@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Check } from '@lucide/vue'
 import { call } from '@renderer/core'
+import { fleetAddress } from '@renderer/frame/address'
 import TitleBarActions from '@renderer/frame/TitleBarActions.vue'
 import TableButtons from '@renderer/import/TableButtons.vue'
 import { useFormat } from '@renderer/stores/settings'
@@ -10,6 +11,7 @@ import { toast } from '@renderer/ui/toast'
 import UiButton from '@renderer/ui/UiButton.vue'
 import UiNotice from '@renderer/ui/UiNotice.vue'
 import { shallowRef, useTemplateRef, ref } from 'vue'
+import { RouterLink } from 'vue-router'
 import { provideEditor } from './editor'
 import HoursOffers from './HoursOffers.vue'
 import { useSaving } from './saving'
@@ -87,6 +89,13 @@ function discard(): void {
       Save to put it in place of the set-up that was saved elsewhere, or discard your changes to see that one.
     </UiNotice>
     <TypeNotice v-if="system.type" :system="system" :type="system.type" @changed="followType" />
-    <template #suggestions><HoursOffers :system="opened" /></template>
+    <template #suggestions>
+      <HoursOffers :system="opened" />
+      <p v-if="system.fleet" class="muted small">
+        A plan for the fleet {{ system.fleet.name }} uses
+        <RouterLink :to="`${fleetAddress(system.fleet.id)}/setup`">the fleet’s crews</RouterLink>. Those below
+        are for planning this machine on its own.
+      </p>
+    </template>
   </SetupForm>
 </template>

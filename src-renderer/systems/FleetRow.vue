@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Boxes, Pencil } from '@lucide/vue'
+import { Boxes, Pencil, Trash } from '@lucide/vue'
 import { fleetAddress } from '@renderer/frame/address'
 import { useFormat } from '@renderer/stores/settings'
 import type { MenuItem } from '@renderer/ui/menu'
@@ -9,14 +9,22 @@ import type { SystemSummary } from '@shared/api/systems'
 import { counted } from '@shared/planning/wording'
 import { computed } from 'vue'
 import { RouterLink, useRouter } from 'vue-router'
+import { deleteFleet } from './grouping/delete-fleet'
 
 const { fleet, machines } = defineProps<{ fleet: FleetSummary; machines: SystemSummary[] }>()
+const emit = defineEmits<{ deleted: [] }>()
 const format = useFormat()
 const router = useRouter()
 
 const canRun = computed(() => machines.filter(({ reliability }) => reliability > 0).length)
 const commands: MenuItem[] = [
   { label: 'Edit the fleet', icon: Pencil, run: () => router.push(`${fleetAddress(fleet.id)}/setup`) },
+  {
+    label: 'Delete the fleet',
+    icon: Trash,
+    danger: true,
+    run: async () => (await deleteFleet(fleet)) && emit('deleted'),
+  },
 ]
 </script>
 

@@ -8,6 +8,7 @@ import type { Row } from './rows'
 import SystemRow from './SystemRow.vue'
 
 defineProps<{ label: string; rows: Row[]; commandsFor: (system: SystemSummary) => MenuItem[] }>()
+defineEmits<{ changed: [] }>()
 </script>
 
 <template>
@@ -24,7 +25,7 @@ defineProps<{ label: string; rows: Row[]; commandsFor: (system: SystemSummary) =
     <tbody>
       <template v-for="row in rows" :key="'system' in row ? row.system.id : `fleet ${row.fleet.id}`">
         <SystemRow v-if="'system' in row" v-bind="row" :commands="commandsFor(row.system)" />
-        <FleetRow v-else v-bind="row" />
+        <FleetRow v-else v-bind="row" @deleted="$emit('changed')" />
       </template>
     </tbody>
   </UiTable>

@@ -99,7 +99,7 @@ const show = (fleetId?: number): unknown => (fleetId ? router.push(`${fleetAddre
           :text-of="textOf"
           label="Search systems"
         >
-          <SystemTable label="Systems" :rows="shown" :commands-for="commandsFor" />
+          <SystemTable label="Systems" :rows="shown" :commands-for="commandsFor" @changed="load" />
         </SearchableList>
         <WelcomePanel v-else :busy="adding.busy.value" @example="addExample(examples[0])" />
         <UiDisclosure v-if="archived.length > 0" title="Archived" :summary="String(archived.length)">

@@ -18,7 +18,7 @@ test('one system becomes a fleet of one type, which a copy joins and a machine l
     scenario: { ...coolingLoop, name: 'Old loop', missionLength: 72 },
   })
   await page.getByRole('link', { name: 'Machines', exact: true }).click()
-  await button(page, 'Add systems').click()
+  await chooseFromMenu(page, 'Add machines', 'From your systems')
   await page.getByLabel('Old loop').check()
   await button(page, 'Add').click()
   await chooseFromMenu(page, 'More for Old loop', 'Join into a type')
@@ -54,4 +54,7 @@ test('one system becomes a fleet of one type, which a copy joins and a machine l
     /Loop 1.*3 failed/,
     /Loop 2.*None failed/,
   ])
+  await chooseFromMenu(page, 'More for Loop fleet', 'Delete the fleet')
+  await button(page, 'Delete, and archive its machines').click()
+  await expect(page.getByRole('button', { name: /^Archived\s*4/ })).toBeVisible()
 })

@@ -5,7 +5,7 @@ import CrewFields from '@renderer/break/inputs/CrewFields.vue'
 import { call } from '@renderer/core'
 import TitleBarActions from '@renderer/frame/TitleBarActions.vue'
 import { useCurrentFleet, useCurrentSystem, useSystemStore } from '@renderer/stores/system'
-import { confirm } from '@renderer/ui/confirm'
+import { deleteFleet } from '@renderer/systems/grouping/delete-fleet'
 import ErrorNotice from '@renderer/ui/ErrorNotice.vue'
 import { attempt, useTask } from '@renderer/ui/errors'
 import { useLeaveGuard } from '@renderer/ui/leave-guard'
@@ -77,26 +77,20 @@ const save = (): Promise<void> =>
   })
 
 async function remove(): Promise<void> {
-  const { id, name } = fleet.value
-  const message =
-    'Its machines stay as systems of their own, with their history, type and work orders. The fleet’s limits, crews and saved scenarios go. This cannot be undone.'
-  if (!(await confirm({ title: `Delete the fleet “${name}”?`, message, action: 'Delete', danger: true })))
-    return
-  await call('fleets.delete', { id })
+  if (!(await deleteFleet(fleet.value))) return
   discard()
   await router.replace('/systems')
-  toast(`Deleted the fleet “${name}”`)
 }
 </script>
 
 <template>
   <div class="page">
     <TitleBarActions>
-      <template v-if="dirty">
-        <UiButton @click="discard">Discard changes</UiButton>
-        <UiButton variant="primary" :icon="Check" :busy="busy" @click="save">Save fleet</UiButton>
-      </template>
+      <UiButton v-if="dirty" @click="discard">Discard changes</UiButton>
       <UiButton v-else :icon="Trash" @click="attempt(remove)">Delete the fleet</UiButton>
+      <UiButton :variant="dirty ? 'primary' : 'secondary'" :icon="Check" :busy="busy" @click="save"
+        >Save fleet</UiButton
+      >
     </TitleBarActions>
     <ErrorNotice title="The fleet was not saved" :error="error" :reload="() => run(store.reload)" />
     <div class="heading card">

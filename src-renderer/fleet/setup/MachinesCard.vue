@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ArrowDown, ArrowUp, CircleMinus, CopyPlus, Pencil, Plus } from '@lucide/vue'
+import { ArrowDown, ArrowUp, CircleMinus, CopyPlus, Factory, Pencil, Plus } from '@lucide/vue'
 import { call } from '@renderer/core'
 import { useAnswer } from '@renderer/search/following'
 import { useFormat } from '@renderer/stores/settings'
@@ -12,7 +12,6 @@ import { attempt } from '@renderer/ui/errors'
 import type { MenuItem } from '@renderer/ui/menu'
 import PagedItems from '@renderer/ui/PagedItems.vue'
 import { toast } from '@renderer/ui/toast'
-import UiButton from '@renderer/ui/UiButton.vue'
 import UiCard from '@renderer/ui/UiCard.vue'
 import UiMenu from '@renderer/ui/UiMenu.vue'
 import UiTable from '@renderer/ui/UiTable.vue'
@@ -40,6 +39,17 @@ const last = computed(() => systems.value.find(({ id }) => id === ids.value.at(-
 
 const adding = ref(false)
 const typeCommand = shallowRef<TypeCommand>()
+
+const additions = computed((): MenuItem[] => {
+  const system = last.value
+  const more = system && {
+    label: `More like ${system.name}`,
+    icon: CopyPlus,
+    run: () => (typeCommand.value = { kind: 'add', system }),
+  }
+  const existing = { label: 'From your systems', icon: Factory, run: () => (adding.value = true) }
+  return [...(more ? [more] : []), ...(outsiders.value.length > 0 ? [existing] : [])]
+})
 
 async function setMachines(systemIds: number[], move = false): Promise<void> {
   const { id, revision } = fleet.value
@@ -77,12 +87,11 @@ function commandsFor(machine: Member): MenuItem[] {
 
 <template>
   <UiCard title="Machines" flush>
-    <template #actions>
-      <UiButton v-if="last" :icon="CopyPlus" @click="typeCommand = { kind: 'add', system: last }"
-        >More like {{ last.name }}</UiButton
-      >
-      <UiButton v-if="outsiders.length > 0" :icon="Plus" @click="adding = true">Add systems</UiButton>
-    </template>
+    <template #actions
+      ><UiMenu :icon="Plus" :items="additions" :disabled="additions.length === 0"
+        >Add machines</UiMenu
+      ></template
+    >
     <ErrorNotice title="The systems could not be read" :error="listed.error" :retry="listed.again" />
     <PagedItems v-if="ids.length > 0" v-slot="{ shown }" :items="fleet.machines">
       <UiTable label="Machines">

@@ -13,7 +13,6 @@ import UiDialog from '@renderer/ui/UiDialog.vue'
 import type { SystemSummary } from '@shared/api/systems'
 import { MAX } from '@shared/model/limits'
 import { counted } from '@shared/planning/wording'
-import { someOf } from '@shared/text/lists'
 import { computed, reactive, ref } from 'vue'
 import * as z from 'zod'
 import { kindOf, namesAfter } from './proposed-names'
@@ -62,7 +61,7 @@ const add = (): Promise<void> =>
       ...(!system.type && { typeName: typeName.value }),
       ...(inFleet.value && { fleet }),
     })
-    toast(`Added ${someOf(names.value, format)}`)
+    toast(`Added ${counted(count.value, 'machine', format)} like ${system.name}`)
     emit('done', fleetId)
   })
 </script>
@@ -75,7 +74,7 @@ const add = (): Promise<void> =>
     @submit="add"
     @update:open="emit('close')"
   >
-    <div class="columns">
+    <div class="first">
       <NumberField v-model="count" label="How many more" quantity="count" :schema="countSchema" required />
       <TextField
         v-if="!system.type"
@@ -123,6 +122,11 @@ const add = (): Promise<void> =>
 </template>
 
 <style scoped>
+.first {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) minmax(0, 2fr);
+  gap: var(--space-2);
+}
 .names {
   display: grid;
   grid-template-columns: repeat(auto-fill, minmax(190px, 1fr));

@@ -8,6 +8,5 @@ export function namesAfter(name: string, count: number, taken: ReadonlySet<strin
   return names
 }
 
-/** "Truck" for Truck 1 and "Line" for Line B. A code such as T-04 stays whole. */
-export const kindOf = (name: string): string =>
-  name.match(/^(.*\p{L}{2}\S*?)[\s#-]+(?:\d+|[A-Z])$/u)?.[1] ?? name
+/** The name without a last word that only numbers it: "Truck" for Truck 1, Truck B or Truck HT-07. */
+export const kindOf = (name: string): string => name.replace(/(?<=\S)\s+(\S*\d\S*|[A-Z])$/, '')
