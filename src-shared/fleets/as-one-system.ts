@@ -85,13 +85,15 @@ export function lastMissionOf(machines: readonly Member[]): Logged<Mission> | un
   return { ...mission, failures: [] }
 }
 
-/** A machine that was held has had no mission, so its own break is longer than the fleet's. */
+/** The fleet's break begins when its last machine comes in. A held machine's work before that is not charged to it. */
 export function workOfBreak(machines: readonly Member[]): Logged<Work>[] {
   const last = lastMissionOf(machines)
-  const from = last ? (last.startedAt ?? last.at) : ''
+
   return machines
     .flatMap((machine) =>
-      machine.workThisBreak.filter(({ at }) => at >= from).map((work) => joinedWork(machine, work)),
+      machine.workThisBreak
+        .filter((work) => !last || byPosition(work, last) > 0)
+        .map((work) => joinedWork(machine, work)),
     )
     .sort(byPosition)
 }

@@ -14,7 +14,7 @@ import { followCrews, shareOutBreak } from './break'
 import { fleetSummary, readFleet } from './detail'
 import { createFleetFromScenario } from './from-scenario'
 import { addFleetRevision } from './issue'
-import { createFleet, fleetNames, setMembers } from './members'
+import { createFleet, deleteFleet, fleetNames, setMembers } from './members'
 import { listFleetOrders, openFleetOrder, readFleetOrder } from './order'
 import { cancelAll, closeAll, reopenAll, tickAll, type FleetAct } from './work'
 
@@ -57,7 +57,7 @@ export function fleetHandlers({ store }: Context): Handlers<typeof fleetsApi> {
       }),
 
     'fleets.delete': ({ id }) => {
-      store.fleets.remove(id)
+      store.write(() => deleteFleet(store, id))
       return null
     },
 

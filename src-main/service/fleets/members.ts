@@ -2,6 +2,7 @@
 import { AppError } from '@shared/errors'
 import { fleetShare } from '@shared/fleets/joined-break'
 import { MAX } from '@shared/model/limits'
+import { withNote } from '@shared/model/log'
 import { breakSchema } from '@shared/model/system'
 import type { Store } from '../../store'
 import type { StoredSystem } from '../../store/queries/systems'
@@ -81,4 +82,17 @@ export function createFleet(
   })
   setMembers(store, id, systemIds)
   return id
+}
+
+/** What was found under its orders stays with their work orders. */
+export function deleteFleet(store: Store, id: number): void {
+  for (const number of store.fleetOrders.numbers(id)) {
+    const { findings } = store.fleetOrders.head(number)
+    for (const order of findings ? store.orders.under(number) : [])
+      store.orders.setState(
+        { ...order, findings: withNote(order.findings, findings) },
+        store.orders.undoOf(order.number),
+      )
+  }
+  store.fleets.remove(id)
 }

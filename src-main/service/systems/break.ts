@@ -99,16 +99,20 @@ function crewsByWork({ subsystems, tasks = [] }: Setup): Map<string, string> {
 }
 
 /** A crew has no id, so it counts as renamed when it is gone and all its work has passed to one new crew. */
-function crewsAfterEdit(crews: BreakSettings['crews'], was: Setup, setup: Setup): BreakSettings['crews'] {
+function crewNamer(was: Setup, setup: Setup): (name: string) => string | undefined {
   const [before, after] = [crewsByWork(was), crewsByWork(setup)]
   const [known, atWork] = [crewsNamedIn(was), crewsNamedIn(setup)]
-  function nameNow(name: string): string | undefined {
+  return (name) => {
     if (atWork.has(name) || own(setup.crews, name)) return name
     const [heir, another] = new Set(
       [...before].flatMap(([work, crew]) => (crew === name ? (after.get(work) ?? []) : [])),
     )
     return another === undefined && !known.has(heir) ? heir : undefined
   }
+}
+
+function crewsAfterEdit(crews: BreakSettings['crews'], was: Setup, setup: Setup): BreakSettings['crews'] {
+  const nameNow = crewNamer(was, setup)
   return Object.fromEntries(
     Object.entries(crews).flatMap(([name, crew]) => {
       const now = nameNow(name)
@@ -119,10 +123,34 @@ function crewsAfterEdit(crews: BreakSettings['crews'], was: Setup, setup: Setup)
   )
 }
 
+/** A fleet's crew keeps its people under its new name. The old one stays for as long as any machine has it. */
+function followInFleet(store: Store, fleetId: number, was: Setup, setup: Setup): void {
+  const fleet = store.fleets.get(fleetId)
+  const nameNow = crewNamer(was, setup)
+  const renamed = [...crewsNamedIn(was)].filter((name) => (nameNow(name) ?? name) !== name)
+  if (renamed.length === 0) return
+  const inUse = new Set(
+    store.fleets.members(fleetId).flatMap(({ id }) => [...crewsNamedIn(store.systems.get(id).setup)]),
+  )
+  const followed = (crews: Setup['crews']): Setup['crews'] => ({
+    ...Object.fromEntries(
+      Object.entries(crews).flatMap(([name, crew]) =>
+        renamed.includes(name) ? [[nameNow(name), crew]] : [],
+      ),
+    ),
+    ...Object.fromEntries(
+      Object.entries(crews).filter(([name]) => !renamed.includes(name) || inUse.has(name)),
+    ),
+  })
+  store.fleets.update({ ...fleet, crews: followed(fleet.crews) })
+  store.fleets.setBreak(fleetId, { ...fleet.break, crews: followed(fleet.break.crews) })
+}
+
 /** Keeps the break in step with an edit of the set-up. `system` is as it was before. */
 export function followSetup(store: Store, system: StoredSystem, setup: Setup): void {
   const { pins, crews, goal, duty } = system.break
   const fitted = new Set(componentsIn(setup).map(({ id }) => id))
+  if (system.fleet) followInFleet(store, system.fleet.id, system.setup, setup)
 
   changeBreak(store, system, {
     ...system.break,

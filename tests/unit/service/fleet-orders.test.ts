@@ -72,6 +72,16 @@ describe('a weekend', () => {
     expect(await app.stock(TRANSMISSION)).toMatchObject({ quantity: 1, reserved: 1 })
   })
 
+  it('leaves its findings with the work orders when the fleet is deleted', async () => {
+    const app = await quarry()
+    const [{ order }] = (await app.issue()).machines
+    await app.closeOut({ findings: 'The crane was late.' })
+    await app.call('fleets.delete', { id: app.id })
+    expect(await app.call('orders.get', { number: order.number })).toMatchObject({
+      findings: 'The crane was late.',
+    })
+  })
+
   it('is revised when a part arrives and a truck is held: orders are added, kept and cancelled', async () => {
     const app = await quarry()
     await app.issue()
@@ -137,11 +147,20 @@ describe('a weekend', () => {
     ])
   })
 
-  it('is closed out after the next shift was logged, and its cost is not charged to the next break', async () => {
+  it('is closed out after the next shift was logged, and neither it nor a held truck’s repair is charged to the next break', async () => {
     const app = await quarry()
     const { lastMission } = asOneSystem(await app.get())
     const startsAt = hoursAfter(lastMission.at, 1)
     const issued = await app.call('fleets.issue', { id: app.id, ...(await app.planned()), startsAt })
+    const exchange = {
+      componentId: idOf(issued.machines[1], 'TX-1'),
+      action: 'exchange',
+      kind: 'replace' as const,
+      cost: 9500,
+      time: 8,
+    }
+    const midWeek = { kind: 'work' as const, at: hoursAfter(startsAt, 120), jobs: [exchange] }
+    await app.call('log.add', { systemId: issued.machines[1].id, entry: midWeek })
     for (const { systemId } of issued.order.orders)
       await app.call('log.add', {
         systemId,
@@ -255,6 +274,9 @@ describe('one machine’s order', () => {
       else if (event === 'loses its fleet') await app.call('fleets.delete', { id: app.id })
       else for (const archived of [true, false]) await app.call('systems.archive', { id, archived })
 
+      const own = await app.call('systems.get', { id })
+      const unlimited = { ...own.break, limits: {} }
+      await app.call('systems.setBreak', { id, revision: own.breakRevision, break: unlimited })
       const alone = await app.call('systems.get', { id })
       expect(alone.order).toEqual({ ...order, fleetOrder: undefined })
       expect((await app.stock(TRANSMISSION)).reserved).toBe(1)
@@ -264,7 +286,7 @@ describe('one machine’s order', () => {
         (
           await app.call('orders.revise', {
             ...seen(alone),
-            ...(await app.planned(await app.call('systems.get', { id }))),
+            ...(await app.planned(alone)),
           })
         ).order.revision,
       ).toBe(2)

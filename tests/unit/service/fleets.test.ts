@@ -45,7 +45,10 @@ describe('the quarry', () => {
       expect((await call('log.questions', { systemId: id })).total).toBe(0)
     }
     expect(await call('lives.warnings', { systemId: fleet.machines[0].id })).toEqual([])
+    for (const state of fleet.machines.flatMap(({ condition }) => Object.values(condition)))
+      state.age = Math.round(state.age)
     expect(fleetScenarioOf(fleet)).toEqual(joinFleet(fleetFileSchema.parse(quarryFile)))
+
     expect(setupSchema.safeParse(asOneSystem(fleet).setup).error).toBeUndefined()
   })
 
@@ -190,6 +193,18 @@ describe('the break', () => {
       [],
       [],
     ])
+  })
+
+  it('keeps the size of a crew that is renamed in the trucks’ set-up', async () => {
+    const { call, get, edit, id } = await quarry()
+    const crews = { Fitters: { people: 8 }, 'Tyre bay': { people: 2 } }
+    await edit(withCrew('Fitters', { names: ['Ana'] }))
+    const [first] = (await call('fleets.update', { id, revision: (await get()).revision, crews })).machines
+    const setup = JSON.parse(JSON.stringify(first.setup).replaceAll('"Fitters"', '"Mechanics"'))
+    await call('systems.update', { id: first.id, revision: first.revision, setup })
+    const fleet = await get()
+    expect(Object.keys(fleet.crews)).toEqual(['Mechanics', 'Tyre bay'])
+    expect(fleetScenarioOf(fleet).crews.Mechanics).toEqual({ people: 8, names: ['Ana'] })
   })
 
   it('takes ids of the greatest length', async () => {

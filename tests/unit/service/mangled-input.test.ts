@@ -1,6 +1,7 @@
 import { inspect } from 'node:util'
 import { expect, it } from 'vitest'
 import { api, type MethodName } from '@shared/api'
+import { fleetScenarioOf } from '@shared/fleets/fleet-scenario'
 import { scenarioOf } from '@shared/planning/scenario-of'
 import { castroCavalca, hajeeh } from '@shared/studies/examples'
 import { mangled } from '../support/mangle'
@@ -91,7 +92,7 @@ async function workshop() {
 
   const order = { number: 1, revision: 1 }
 
-  const sound: Record<MethodName, unknown[]> = {
+  const sound: Partial<Record<MethodName, unknown[]>> = {
     'data.status': [{}],
     'data.retry': [{}],
     'data.backUp': [{}],
@@ -215,6 +216,63 @@ async function workshop() {
   return { app, sound }
 }
 
+/** The same for fleets, which take longer to set up. */
+async function fleets(app: Awaited<ReturnType<typeof station>>) {
+  const copy = async () => (await app.call('systems.copy', { id: app.id })).id
+  await app.call('stock.receive', { name: 'Basket', quantity: 50 })
+  const issuable = []
+  for (const name of ['Open', 'Cancelled', 'Planned']) {
+    const fleet = await app.call('fleets.create', { name, systemIds: [await copy(), await copy()] })
+    const scenario = fleetScenarioOf(fleet)
+    issuable.push({
+      id: fleet.id,
+      scenario,
+      plan: await app.call('plan.solve', { scenario }),
+      startsAt: day(4),
+    })
+  }
+  const [{ id, ...planned }, cancelled, fresh] = issuable
+  const { machines, order: issued } = await app.call('fleets.issue', issuable[0])
+  await app.call('fleets.issue', cancelled)
+  await app.call('fleets.cancel', { number: 2, revision: 1 })
+  const [order, item, componentId] = [{ number: 1, revision: 1 }, issued.items[0].id, `${machines[0].id}:b`]
+  const { revision, breakRevision } = await app.call('fleets.get', { id })
+  const settings = {
+    limits: { cost: 900 },
+    pins: [{ componentId, rule: 'skip' }],
+    duty: [componentId],
+    fleet: { needed: 1, terms: { [machines[0].id]: { worth: 2, floor: 0.5, hold: true } } },
+  }
+  return {
+    'fleets.list': [{}],
+    'fleets.get': [{ id }],
+    'fleets.create': [{ name: 'Works', description: 'Upper', systemIds: [app.id] }],
+    'fleets.update': [
+      { id, revision, name: 'Works', crews: { Mechanical: { people: 3 } }, systemIds: [app.id], move: true },
+    ],
+    'fleets.delete': [{ id }],
+    'fleets.fromScenario': [{ scenario: planned.scenario }],
+    'fleets.setBreak': [{ id, revision: breakRevision, break: settings }],
+    'fleets.setFailed': [{ id, componentId, failed: true, at: day(6) }],
+    'fleets.orders': [{ id }],
+    'fleets.order': [order],
+    'fleets.issue': [fresh],
+    'fleets.revise': [{ ...order, ...planned }],
+    'fleets.tick': [true, false].map((done) => ({ ...order, ids: [item], done })),
+    'fleets.close': [
+      {
+        ...order,
+        at: day(5),
+        outcomes: [{ id: item, done: true, cost: 1, time: 1 }],
+        unplanned: replacement(5, 'Seal', componentId).jobs,
+        findingsOn: { [machines[0].id]: 'Worn' },
+      },
+    ],
+    'fleets.cancel': [order],
+    'fleets.reopen': [{ ...order, number: 2 }],
+  }
+}
+
 /** Stops a search that mangling has made long. A timer would not fire while it runs on this thread. */
 function stopSoon() {
   const end = performance.now() + 200
@@ -230,6 +288,7 @@ it.each(METHODS)(
   async (method) => {
     const random = seeded([...method].reduce((sum, letter) => sum * 31 + letter.charCodeAt(0), 0) % 2 ** 31)
     const { app, sound } = await workshop()
+    if (method.startsWith('fleets.')) Object.assign(sound, await fleets(app))
     for (const input of sound[method]) {
       const reply = await app.service.call(method, input)
       expect(reply.ok || reply.error.message).toBe(true)

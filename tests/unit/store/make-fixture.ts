@@ -10,6 +10,8 @@ import { createStore } from '@main/store'
 import { DataFile } from '@main/store/data-file'
 import { MIGRATIONS } from '@main/store/migrations'
 import { api } from '@shared/api'
+import { fleetScenarioOf } from '@shared/fleets/fleet-scenario'
+import { joinedId } from '@shared/fleets/ids'
 import { scenarioOf } from '@shared/planning/scenario-of'
 import { hajeeh } from '@shared/studies/examples'
 import { day, mission, replacement, stationSetup } from '../support/station'
@@ -37,6 +39,23 @@ await call('scenarios.save', {
 await call('log.add', { systemId: id, entry: replacement(2, 'Basket', 'x') })
 await call('log.setFailed', { systemId: id, componentId: 'x', failed: true, at: day(3) })
 await call('studies.save', { solved: await call('study.solve', { study: hajeeh }) })
+const transfer = await call('systems.create', { setup: { ...stationSetup(), name: 'Transfer 1' } })
+const { fleetId } = await call('machineTypes.addMachines', {
+  systemId: transfer.id,
+  names: ['Transfer 2'],
+  typeName: 'Transfer station',
+  fleet: { name: 'Pipeline' },
+})
+const fleet = await call('fleets.setFailed', {
+  id: fleetId,
+  componentId: joinedId(transfer.id, 'a'),
+  failed: true,
+  at: day(3),
+})
+const forFleet = fleetScenarioOf(fleet)
+const plan = await call('plan.solve', { scenario: forFleet })
+await call('scenarios.save', { fleetId, name: 'April', scenario: forFleet, result: plan })
+await call('fleets.issue', { id: fleetId, scenario: forFleet, plan, startsAt: day(4) })
 await dataFile.close()
 
 copyFileSync(

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { DataFile } from '@main/store/data-file'
 import { migrate, MIGRATIONS, versionOf } from '@main/store/migrations'
+import { scenarioOf } from '@shared/planning/scenario-of'
 import { dataFileIn, withDatabase } from '../support/data-file'
 import { tempFolder, testService } from '../support/service'
 import { everything } from '../support/station-service'
@@ -18,10 +19,23 @@ function folderAt(version: number) {
 
 const schemaOf = (database) => database.prepare('SELECT sql FROM sqlite_schema ORDER BY name').pluck().all()
 
+const TRANSFERS = ['Transfer 1', 'Transfer 2'].map((name) => ({
+  setup: { name },
+  type: { name: 'Transfer station' },
+}))
+
+const PIPELINE = {
+  name: 'Pipeline',
+  machines: TRANSFERS,
+  order: { state: 'open', orders: [{ name: 'Transfer 1' }] },
+  scenarios: [{ name: 'April' }],
+}
+
 const contentsAt = (version: number) => ({
   settings: { currency: 'PLN', currencyFromLocale: false },
   stock: [{ name: 'Basket', quantity: 1 }, { name: 'Pump' }],
   studies: version >= 2 ? [{ kind: 'rates' }] : [],
+  fleets: version >= 5 ? [PIPELINE] : [],
   systems: [
     {
       setup: { name: 'Station' },
@@ -34,6 +48,7 @@ const contentsAt = (version: number) => ({
       log: [{ kind: 'correction', tapped: true }, { kind: 'work' }, { kind: 'mission', note: 'Łożysko' }],
       scenarios: [{ name: 'March', result: { status: 'optimal', cost: 400 } }],
     },
+    ...(version >= 5 ? TRANSFERS : []),
   ],
 })
 
@@ -71,6 +86,15 @@ describe.each(MIGRATIONS.map((_, index) => index + 1))('a database of version %i
     })
     expect(await everything(app)).toMatchObject(contentsAt(version))
   })
+})
+
+it('the id of a deleted scenario is not used again after an upgrade', async () => {
+  const folder = folderAt(4)
+  withDatabase(dataFileIn(folder), (database) => database.exec('DELETE FROM scenarios'))
+  const { call } = testService(folder)
+  const scenario = scenarioOf(await call('systems.get', { id: 1 }))
+  const result = await call('plan.solve', { scenario })
+  expect((await call('scenarios.save', { systemId: 1, name: 'May', scenario, result })).id).toBe(2)
 })
 
 it('a migration that fails part-way leaves the file at its old version, with all its data', async () => {

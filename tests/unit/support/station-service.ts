@@ -31,6 +31,11 @@ export async function everything({ call }: Pick<ReturnType<typeof testService>, 
   return {
     settings: await call('settings.get', {}),
     stock: await call('stock.list', {}),
+    fleets: await each(await call('fleets.list', {}), async (id) => ({
+      ...(await call('fleets.get', { id })),
+      orders: await call('fleets.orders', { id }),
+      scenarios: await call('scenarios.list', { fleetId: id }),
+    })),
     studies: await each(await call('studies.list', {}), (id) => call('studies.version', { id })),
     systems: await each(await call('systems.list', {}), async (systemId) => ({
       ...(await call('systems.get', { id: systemId })),
