@@ -61,15 +61,19 @@ export async function topsOf(paper: Paper, content: Content[]): Promise<Map<stri
   return tops
 }
 
-/** Lays the content out on numbered pages. `title` goes at the foot of each. */
-export async function writePdf(paper: Paper, title: string, content: Content[]): Promise<Written> {
+/** Lays the content out on numbered pages. `title` goes at the foot of each that has none in `pageTitles`. */
+export async function writePdf(
+  paper: Paper,
+  title: string,
+  content: Content[],
+  pageTitles: readonly string[] = [],
+): Promise<Written> {
   const missing = new Set<string>()
   rewriteText(content, (text) => printable(text, (stretch) => missing.add(stretch)))
   const room = paper.width - (missing.size > 0 ? 370 : 240)
-  let footnote = `${fitted(title, FOOTER_SIZE, room)}  ·  ${paper.format.dateTime(paper.printedAt)}`
-  if (missing.size > 0) {
-    footnote += `  ·  “${STAND_IN}” stands for a letter that the font lacks`
-  }
+  const footnote = (page: number): string =>
+    `${fitted(pageTitles[page - 1] ?? title, FOOTER_SIZE, room)}  ·  ${paper.format.dateTime(paper.printedAt)}` +
+    (missing.size > 0 ? `  ·  “${STAND_IN}” stands for a letter that the font lacks` : '')
   const bytes = await pdfmake
     .createPdf({
       info: { title, creator: 'Turnaround', producer: 'Turnaround' },
@@ -79,7 +83,7 @@ export async function writePdf(paper: Paper, title: string, content: Content[]):
       content,
       footer: (page, pages) => ({
         columns: [
-          { text: printable(footnote) },
+          { text: printable(footnote(page)) },
           { text: `Page ${page} of ${pages}`, width: 90, alignment: 'right' },
         ],
         fontSize: FOOTER_SIZE,

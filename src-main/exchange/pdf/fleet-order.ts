@@ -1,4 +1,5 @@
 // A fleet's plan on paper: a summary for whoever runs the break, and then a work order for each machine that has work.
+import type { Content } from 'pdfmake/interfaces'
 import { machinePlan, machineScenario, type FleetScenario } from '@shared/fleets/joining'
 import { inMachine, spansOf } from '@shared/model/fleet'
 import { workByMachine } from '@shared/planning/machines'
@@ -20,7 +21,7 @@ import { jobCards } from './job-cards'
 import { listSection, partsSection, threatsSection } from './lists'
 import { linesOf, type PrintedOrder } from './order-content'
 import { headSection, titleOf } from './order-head'
-import { onPages, type Section } from './pages'
+import { bound, pagesOf, type Section } from './pages'
 import { paperFor, type Paper, type Printing } from './paper'
 import { plantDiagram } from './plant-diagram'
 import { table } from './table'
@@ -93,23 +94,31 @@ export async function fleetOrderPdf(
   const paper = paperFor(printing)
   const title = titleOf(order)
   const timetable = timetableOf(order.scenario, order.plan)
-  const pages = await onPages(
+  const summary = [
+    headSection(paper, order),
+    machinesSection(paper, order),
+    ...partsSection(paper, order),
+    ...gantt(paper, order, timetable),
+    ...threatsSection(paper, order),
+    ...findingsSection(paper, order),
+    ...budgetChart(paper, order, chart),
+  ]
+  // The pile is handed out machine by machine, so every page says whose it is.
+  const runs = [
+    { title, sections: summary },
+    ...workOrdersOf(order).map((each) => ({
+      title: titleOf(each),
+      sections: orderSections(paper, each, order.diagram ? [plantDiagram(paper, each)] : []),
+    })),
+    { title, sections: order.jobCards ? jobCards(paper, order, title, timetable) : [] },
+  ]
+  const pages: { title: string; content: Content[] }[] = []
+  for (const run of runs)
+    for (const content of await pagesOf(paper, run.sections)) pages.push({ title: run.title, content })
+  return writePdf(
     paper,
-    [
-      headSection(paper, order),
-      machinesSection(paper, order),
-      ...partsSection(paper, order),
-      ...gantt(paper, order, timetable),
-      ...threatsSection(paper, order),
-      ...findingsSection(paper, order),
-      ...budgetChart(paper, order, chart),
-    ],
-    // Each machine's pages go with that machine.
-    ...workOrdersOf(order).flatMap((each) => [
-      orderSections(paper, each),
-      order.diagram ? [plantDiagram(paper, each)] : [],
-    ]),
-    order.jobCards ? jobCards(paper, order, title, timetable) : [],
+    title,
+    bound(pages.map(({ content }) => content)),
+    pages.map((page) => page.title),
   )
-  return writePdf(paper, title, pages)
 }

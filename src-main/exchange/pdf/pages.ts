@@ -92,13 +92,18 @@ function drawPage(page: Unit[], room: number): Content[] {
   })
 }
 
+/** A run of sections, page by page. */
+export async function pagesOf(paper: Paper, run: Section[]): Promise<Content[][]> {
+  const room = paper.height - SAFETY
+  return run.length > 0 ? sharedOut(await unitsOf(paper, run), room).map((page) => drawPage(page, room)) : []
+}
+
+export const bound = (pages: Content[][]): Content[] =>
+  pages.map((stack, at) => ({ stack, ...(at > 0 && { pageBreak: 'before' as const }) }))
+
 /** Each run of sections begins on a page of its own. */
 export async function onPages(paper: Paper, ...runs: Section[][]): Promise<Content[]> {
-  const room = paper.height - SAFETY
-  const pages: Unit[][] = []
-  for (const run of runs) if (run.length > 0) pages.push(...sharedOut(await unitsOf(paper, run), room))
-  return pages.map((page, at) => ({
-    stack: drawPage(page, room),
-    ...(at > 0 && { pageBreak: 'before' as const }),
-  }))
+  const pages: Content[][] = []
+  for (const run of runs) pages.push(...(await pagesOf(paper, run)))
+  return bound(pages)
 }

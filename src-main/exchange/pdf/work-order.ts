@@ -115,13 +115,18 @@ function closingSection({ width, height }: Paper, { issued }: PrintedOrder): Sec
 }
 
 /** The order itself, from its head to its signatures. */
-export const orderSections = (paper: Paper, order: PrintedOrder): Section[] => [
+export const orderSections = (
+  paper: Paper,
+  order: PrintedOrder,
+  beforeFindings: Section[] = [],
+): Section[] => [
   headSection(paper, order),
   jobsSection(paper, order),
   ...otherWorkSection(paper, order),
   ...partsSection(paper, order),
   ...trainsSection(paper, order),
   ...failedSection(paper, order),
+  ...beforeFindings,
   closingSection(paper, order),
 ]
 
