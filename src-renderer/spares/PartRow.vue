@@ -2,12 +2,16 @@
 import { OctagonAlert, ShoppingCart, TriangleAlert } from '@lucide/vue'
 import { orderAddress } from '@renderer/orders/address'
 import { useFormat } from '@renderer/stores/settings'
+import PagedItems from '@renderer/ui/PagedItems.vue'
 import UiBadge from '@renderer/ui/UiBadge.vue'
 import { isLow, type Part } from '@shared/api/stock'
 import { RouterLink } from 'vue-router'
 
 defineProps<{ part: Part }>()
 const format = useFormat()
+
+/** Every machine of a large fleet names the same parts. */
+const MOST_LISTED = 8
 </script>
 
 <template>
@@ -34,15 +38,20 @@ const format = useFormat()
       </p>
     </th>
     <td class="words">
-      <span v-for="(system, index) in part.usedBy" :key="system.id"
-        >{{ index > 0 ? ', ' : ''
-        }}<RouterLink :to="`/systems/${system.id}/setup`">{{ system.name }}</RouterLink></span
-      >
+      <PagedItems v-slot="{ shown }" :items="part.usedBy" :first="MOST_LISTED">
+        <span v-for="(system, index) in shown" :key="system.id"
+          >{{ index > 0 ? ', ' : ''
+          }}<RouterLink :to="`/systems/${system.id}/setup`">{{ system.name }}</RouterLink></span
+        >
+      </PagedItems>
       <span v-if="part.usedBy.length === 0" class="muted">No system</span>
-      <p v-for="{ order, systemId, system, quantity } in part.reservations" :key="order" class="muted small">
-        {{ format.number(quantity) }} for
-        <RouterLink :to="orderAddress(systemId, order)" :title="system">work order {{ order }}</RouterLink>
-      </p>
+      <PagedItems v-slot="{ shown }" :items="part.reservations" :first="MOST_LISTED">
+        <p v-for="{ order, systemId, system, quantity } in shown" :key="order" class="muted small">
+          {{ format.number(quantity) }} for
+          <RouterLink :to="orderAddress(systemId, order)">work order {{ order }}</RouterLink
+          >{{ part.usedBy.length === 1 ? '' : ` (${system})` }}
+        </p>
+      </PagedItems>
     </td>
     <td class="number">{{ format.number(part.quantity) }}</td>
     <td class="number">

@@ -13,6 +13,8 @@ const TEXT_FIELDS = new Set([
   'action',
   'order',
   'type',
+  'needs',
+  'instructions',
 ])
 
 const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i
