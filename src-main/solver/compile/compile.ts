@@ -7,6 +7,7 @@ import { wholeDomain } from '../knapsack/problem'
 import { hazardTerm } from '../networks/network'
 import { demandsOf } from './fleet/demands'
 import { fleetMeasures, withHolding, type FleetMeasures, type OwnedGroups } from './fleet/fleet'
+import { likenessOf } from './fleet/likeness'
 import { kindsOf } from './kinds'
 import { crewsOf, partMeasures, timeMeasure, totalOf } from './measures'
 import type { ListingCache } from './options/cache'
@@ -89,6 +90,10 @@ function programmeOf(
     networks,
     machines,
     worth: fleet && totalWorth(fleet),
+    likeness: fleet && {
+      ...likenessOf(scenario, fleet, owned, start),
+      unequal: [risks.hazard, risks.expectedCost],
+    },
     pricesFailure: fleet !== undefined || scenario.failureCost !== undefined,
     options,
     hazards,

@@ -3,7 +3,7 @@
 import type { Action } from '@shared/model/equipment'
 import type { Stage as NamedStage } from '@shared/reliability/stages'
 import type { Domain, Kinds } from '../knapsack/problem'
-import type { Machine, SumWithFailures } from '../machines/machine'
+import type { Likeness, Machine, SumWithFailures } from '../machines/machine'
 import type { Network, Outcome } from '../networks/network'
 import type { Crew } from '../scheduling/crew'
 import type { Project } from '../scheduling/project/project'
@@ -130,8 +130,9 @@ export interface Programme {
   networks: readonly Network[]
   /** One system is one machine. */
   machines: readonly Machine[]
-  /** Only for a fleet: that of all its machines. */
+  /** Only for a fleet: that of all its machines, and what they have in common. */
   worth?: number
+  likeness?: Likeness
   /** Whether its plans have an expected cost to tell. */
   pricesFailure: boolean
   /** All groups' options, one group after another. Columns are indexed alike. */

@@ -24,7 +24,7 @@ export interface Row {
   step: number
 }
 
-export interface Presolved {
+export interface Presolved extends Pick<Problem, 'hasLongLists'> {
   domain: Domain
   objective: Row
   /** The constraints that can still be broken. */
@@ -86,7 +86,7 @@ export function presolve(problem: Problem, cutoff: number): Presolved | undefine
     const narrow = [objective, ...rows].filter((row) => row.widest > row.room)
     if (narrow.length === 0 || pass === MOST_PASSES) {
       for (const row of [objective, ...rows]) row.step = stepOf(row.sum, row.least, domain)
-      return { domain, objective, rows }
+      return { domain, objective, rows, hasLongLists: problem.hasLongLists }
     }
     domain = withoutOversized(domain, narrow)
   }

@@ -66,6 +66,8 @@ export interface Problem {
   kinds?: Kinds
   /** Groups of two options, off and on, that many rows hang on. Once they are decided, few rows are left. */
   switches?: readonly number[]
+  /** Its groups have so many options that a cluster of them could not be searched (see `lagrangian/clusters.ts`). */
+  hasLongLists?: boolean
 }
 
 export const groupCount = (domain: Domain): number => domain.start.length - 1

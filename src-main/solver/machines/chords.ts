@@ -92,16 +92,15 @@ export class ChordSearch {
     return true
   }
 
-  /** Among many machines the first chords say little, and tangents find a good solution sooner. */
-  private async followTangents(from: number[]): Promise<void> {
+  /** A heuristic: solves for the tangents at these hazards, and again at that solution's. It beats the first chords among many machines. */
+  async followTangents(from: number[]): Promise<void> {
     const { progress } = this
     for (let round = 0, at = from; round < MOST_TANGENTS && !progress.mustEnd(); round++) {
       const { picks } = await this.knapsack(
         at.map((hazard) => chordOver([hazard, hazard])),
         FIRST_TRY,
-        0,
       )
-      if (!picks || progress.parameters.firstFeasible) return
+      if (!picks || picks !== progress.incumbent.picks || progress.parameters.firstFeasible) return
       at = this.hazardsAt(picks)
     }
   }
@@ -134,8 +133,8 @@ export class ChordSearch {
     return { linear: { ...sumOfAll(sum.groups.length, column), terms }, offset }
   }
 
-  /** `most` is the highest that its bound may be taken to say of the whole problem. */
-  private knapsack(lines: readonly Line[], work: number, most: number): Promise<Result> {
+  /** `elsewhere` is the bound of all other boxes. With none, the lines give no bound at all. */
+  private knapsack(lines: readonly Line[], work: number, elsewhere?: number): Promise<Result> {
     const { problem, domain, progress } = this
     const { linear: total, offset } = this.withLines(problem.total, lines)
     const constraints = problem.constraints.map((constraint) => {
@@ -146,9 +145,10 @@ export class ChordSearch {
     return progress.ask((parameters, control) => solveSums(linear, parameters, control), {
       offset,
       work,
+      isBound: elsewhere !== undefined,
       hear(picks, bound) {
         progress.incumbent.offer(picks)
-        progress.report(Math.min(bound, most))
+        progress.report(Math.min(bound, elsewhere ?? 0))
       },
     })
   }

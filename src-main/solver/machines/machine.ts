@@ -38,11 +38,29 @@ export interface MachineConstraint extends LinearConstraint {
   sum: SumWithFailures
 }
 
+/** What like machines have in common, so that a search need not try each of them in the other's place. */
+export interface Likeness {
+  /** Options of one kind take the same money, parts and work, each in its own machine. 0 is for taking nothing. */
+  kindOf(group: number, option: number): number
+  /** The measures in which plans of one kind can still differ. */
+  unequal: readonly SumWithFailures[]
+  /** The types of an option's jobs and tasks, once for each. */
+  workOf(group: number, option: number): readonly WorkType[]
+}
+
+/** Jobs or tasks that take the same, whatever they are done on. */
+export interface WorkType {
+  /** Against other types: how much of the limits one of them takes. */
+  size: number
+}
+
 export interface MachineProblem extends NetworkProblem {
   total: SumWithFailures
   constraints: MachineConstraint[]
   /** Each group is in one of them. */
   machines: readonly Machine[]
+  /** Only for a fleet. */
+  likeness?: Likeness
 }
 
 export const chanceOfFailing = (hazard: number): number => -Math.expm1(-hazard)

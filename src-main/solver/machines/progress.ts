@@ -47,7 +47,7 @@ export class Progress {
 
   /**
    * Runs a knapsack whose objective is `offset` under the problem's, within `work`. `hear` gets each solution that it
-   * finds, the last one included.
+   * finds, the last one included. Only one that `isBound` on the problem can be cut off at the incumbent.
    */
   async ask(
     solve: (parameters: SearchParameters, control: Control) => Promise<Result>,
@@ -55,14 +55,15 @@ export class Progress {
       offset = 0,
       work,
       hear,
-    }: { offset?: number; work: number; hear: (picks: Picks, bound: number) => void },
+      isBound = true,
+    }: { offset?: number; isBound?: boolean; work: number; hear: (picks: Picks, bound: number) => void },
   ): Promise<Result> {
     const { incumbent, effort, parameters } = this
     const result = await solve(
       {
-        cutoff: incumbent.cutoff() - offset,
+        cutoff: isBound ? incumbent.cutoff() - offset : Infinity,
         firstFeasible: parameters.firstFeasible,
-        trackTies: parameters.trackTies,
+        trackTies: isBound && parameters.trackTies,
         absoluteTolerance: incumbent.tolerance(offset),
         workLimit: Math.min(work, Math.max(effort.limit - effort.spent, MILLISECOND)),
         onProgress: (picks, bound) => hear(picks, bound + offset),

@@ -167,8 +167,8 @@ export class Search {
       picks === warmStart?.picks ? warmStart : candidateOf(programme, picks, makespanLimit.rosters(picks))
     const onProgress = listener && ((picks: Picks, bound: number) => listener(() => planOf(picks), bound))
     const settings = { ...parameters, cutoff, workLimit, warmStart: warmStart?.picks, onProgress }
-    const { networks, hazards, machines } = programme
-    const whole = { ...problem, total: objective, networks, hazards, machines }
+    const { networks, hazards, machines, likeness } = programme
+    const whole = { ...problem, total: objective, networks, hazards, machines, likeness }
     const { picks, proved, bound, ties } = await solveWithMachines(whole, settings, this.control)
     this.proved &&= proved
     return { plan: picks && planOf(picks), proved, bound, ties: { ...region, domain: ties } }

@@ -39,7 +39,7 @@ describe.each(Object.entries(KINDS))('a fleet with %s', (_, traits) => {
     '%s agrees with brute force',
     async (_, goal, index) => {
       if ('chords' in traits) withMethods({ decomposition: false })
-      if ('short' in traits) withMethods({ firstListed: 1, listedBeforeBranching: 1, mostSwitches: 1 })
+      if ('short' in traits) withMethods({ firstListed: 1, turnsBeforeBranching: 1, mostSwitches: 1 })
       if ('networks' in traits) listingAtMost(1)
       for (const seed of seeds(15).map((each) => 10 * each + index)) {
         const { file, plans } = smallFleet(seed, goal, traits)

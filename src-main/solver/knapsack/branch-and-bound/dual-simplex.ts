@@ -16,7 +16,8 @@ const ITERATIONS_PER_CHECK = 50
 
 export class DualSimplex {
   readonly basis: WorkingBasis
-  private readonly prices: Float64Array
+  /** By row, for all of its right-hand side. */
+  readonly prices: Float64Array
   /** By column: its cost plus its priced use of the rows. */
   readonly priced: Float64Array
   /** By group: the column that it takes, but for the shares in the basis, and its least priced cost. */

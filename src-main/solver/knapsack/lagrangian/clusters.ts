@@ -21,12 +21,15 @@ export interface ClusterPlan {
 export const statesOf = (row: Row): number => (row.step > 0 ? stepsIn(row.room, row.step) + 1 : Infinity)
 
 /** Splits the rows into those kept inside clusters and the `linking` rest, which are priced. */
-export function findClusters({ domain, rows }: Presolved): { clusters: ClusterPlan[]; linking: Row[] } {
+export function findClusters({ domain, rows, hasLongLists }: Presolved): {
+  clusters: ClusterPlan[]
+  linking: Row[]
+} {
   const clusterOf = new Map<number, ClusterPlan>()
   const small = rows.filter((row) => statesOf(row) <= MOST_STATES)
   const inside = new Set<Row>()
   // With so few rows, prices alone do better than a cluster that holds much of the problem.
-  if (rows.length <= 2) return { clusters: [], linking: rows }
+  if (rows.length <= 2 || hasLongLists) return { clusters: [], linking: rows }
 
   const gather = (mostGroups: number): void => {
     for (const row of small) {

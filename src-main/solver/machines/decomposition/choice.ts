@@ -1,24 +1,19 @@
 // The knapsack problem of taking one plan for each machine from a list: a machine is a group, and a plan an option.
-import type { Effort } from '../../knapsack/effort'
 import {
   sumOver,
   wholeDomain,
   type Domain,
+  type Kinds,
   type LazyConstraint,
   type LinearConstraint,
   type Picks,
   type Problem,
   type Shares,
 } from '../../knapsack/problem'
-import {
-  chanceOfFailing,
-  weightIn,
-  type MachineConstraint,
-  type MachineProblem,
-  type SumWithFailures,
-} from '../machine'
+import { memoised } from '../../memoised'
+import { chanceOfFailing, weightIn, type MachineConstraint, type SumWithFailures } from '../machine'
 import type { MachinePlan } from './listing'
-import type { Places } from './modes'
+import type { Shared } from './shared'
 
 export type PlanLists = readonly (readonly MachinePlan[])[]
 
@@ -31,10 +26,8 @@ export class Choice {
   private readonly sums = new WeakMap<SumWithFailures, LinearConstraint['sum']>()
 
   constructor(
-    private readonly whole: MachineProblem,
-    private readonly places: Places,
+    private readonly shared: Shared,
     readonly lists: PlanLists,
-    private readonly effort: Effort,
   ) {
     const start = new Int32Array(lists.length + 1)
     lists.forEach((list, machine) => (start[machine + 1] = start[machine] + list.length))
@@ -43,18 +36,36 @@ export class Choice {
   }
 
   problemWith(linking: readonly MachineConstraint[]): Problem {
-    const { total, lazy } = this.whole
+    const { total, lazy } = this.shared.problem
     return {
       domain: this.domain,
       objective: this.sumOf(total).columns[0],
       constraints: linking.map((constraint) => this.rowOf(constraint)),
       lazy: lazy && this.lazyOver(lazy),
+      hasLongLists: true,
+    }
+  }
+
+  /** Plans of one kind take the same in all. Two machines can exchange them. */
+  kindsWith(linking: readonly MachineConstraint[]): Kinds | undefined {
+    const { likeness, total, machines } = this.shared.problem
+    if (!likeness) return undefined
+    const kinds = new Map<string, number>()
+    const sums = new Set([total, ...likeness.unequal, ...linking.map(({ sum }) => sum)])
+    return {
+      differ: [...sums].flatMap((sum) => this.sumOf(sum).columns.slice(0, 1)),
+      kindOf: (machine, plan) => {
+        const own = this.plans[plan].picks.map((option, position) =>
+          likeness.kindOf(machines[machine].groups[position], option),
+        )
+        return memoised(kinds, own.filter(Boolean).sort().join(), () => kinds.size)
+      },
     }
   }
 
   /** The picks of the whole problem. */
   spread(picks: Picks): Picks {
-    const { machineOf, positionOf } = this.places
+    const { machineOf, positionOf } = this.shared.places
     return Int32Array.from(machineOf, (machine, group) => this.plans[picks[machine]].picks[positionOf[group]])
   }
 
@@ -62,7 +73,7 @@ export class Choice {
     const byOption = new Map<number, Shares[number]>()
     for (const { group: machine, option: plan, share } of shares)
       this.plans[plan].picks.forEach((option, position) => {
-        const group = this.whole.machines[machine].groups[position]
+        const group = this.shared.problem.machines[machine].groups[position]
         byOption.set(option, { group, option, share: share + (byOption.get(option)?.share ?? 0) })
       })
     return [...byOption.values()]
@@ -83,7 +94,7 @@ export class Choice {
     if (own) return own
     const { start } = this.domain
     const column = new Float64Array(this.plans.length)
-    const parts = this.places.partsOf(sum)
+    const parts = this.shared.places.partsOf(sum)
     for (const [machine, { groups, columns }] of parts) {
       const weight = weightIn(sum, machine)
       for (let plan = start[machine]; plan < start[machine + 1]; plan++) {
@@ -92,7 +103,7 @@ export class Choice {
         for (let i = 0; i < groups.length; i++) value += columns[i][picks[groups[i]]]
         column[plan] = value
       }
-      this.effort.spent += groups.length * this.lists[machine].length
+      this.shared.progress.effort.spent += groups.length * this.lists[machine].length
     }
     this.sums.set(sum, (own = sumOver([...parts.keys()], column)))
     return own
@@ -107,7 +118,7 @@ export class Choice {
         return (
           violation && {
             ...violation,
-            groups: [...new Set(violation.groups.map((group) => this.places.machineOf[group]))],
+            groups: [...new Set(violation.groups.map((group) => this.shared.places.machineOf[group]))],
           }
         )
       },
