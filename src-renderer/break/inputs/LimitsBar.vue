@@ -7,6 +7,7 @@ import UiButton from '@renderer/ui/UiButton.vue'
 import { missionLengthSchema } from '@shared/model/equipment'
 import { amount, count } from '@shared/model/fields'
 import { withLimit, withLimitLeft, withNeeded, withSettings } from '@shared/planning/break-changes'
+import { hasFailureCost } from '@shared/planning/value'
 import { counted } from '@shared/planning/wording'
 import { computed, ref, useTemplateRef } from 'vue'
 import { useBreak } from '../state/context'
@@ -110,7 +111,7 @@ function setMissionLength(length: number | undefined): void {
       :model-value="scenario.missionLength"
       @update:model-value="setMissionLength"
     />
-    <div class="goal">
+    <div class="goal" :class="{ tight: hasFailureCost(scenario) }">
       <GoalField class="grow" />
       <UiButton
         v-if="'method' in settings.goal"
@@ -155,6 +156,10 @@ function setMissionLength(length: number | undefined): void {
   align-items: flex-start;
   gap: var(--space-2);
   min-width: 0;
+}
+/* Room for the failure cost and a margin together, in one row. */
+.goal.tight {
+  flex-basis: 150px;
 }
 .limits > .margin {
   margin-left: calc(-1 * var(--space-2));

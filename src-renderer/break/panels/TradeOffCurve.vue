@@ -139,7 +139,7 @@ function pick(index: number): void {
     <UiChart
       :label="subject"
       :config="config"
-      :height="270"
+      :height="hasFailureCost(scenario) ? 230 : 270"
       :columns="columns"
       :rows="rows"
       pick-label="Adopt"
