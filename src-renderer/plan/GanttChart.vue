@@ -6,16 +6,15 @@ import { useFormat } from '@renderer/stores/settings'
 import PagedItems from '@renderer/ui/PagedItems.vue'
 import TermHint from '@renderer/ui/TermHint.vue'
 import UiDisclosure from '@renderer/ui/UiDisclosure.vue'
+import { inMachine } from '@shared/model/fleet'
 import type { Plan } from '@shared/model/plan'
 import { hoursAllowed, type Scenario } from '@shared/model/scenario'
-import { activityLabel } from '@shared/planning/jobs'
 import { workByMachine } from '@shared/planning/machines'
 import { marginLabel } from '@shared/planning/on-time-wording'
 import { timetableOf, waitInWords, type Lane } from '@shared/planning/timetable'
 import { isOrdered, type PlacedActivity } from '@shared/schedule/activities'
-import { someOf } from '@shared/text/lists'
 import { computed } from 'vue'
-import { busyStretches, ganttBars, ganttRows, hourMarks, machineNames, type Bar } from './gantt'
+import { busyStretches, chainInWords, ganttBars, ganttRows, hourMarks, machineNames, type Bar } from './gantt'
 
 const props = defineProps<{
   scenario: Scenario
@@ -52,7 +51,9 @@ function barsOf(lane: Lane): (Bar & { mates: string; setsTheEnd: boolean; hint: 
     const mates = bar.activities.length === 1 ? matesOf(first, lane.person) : ''
     const hours = `${format.hours(bar.start)} to ${format.hours(bar.end)}`
     const hint = `${bar.title}, ${bar.detail}: ${hours}${mates && `, with ${mates}`}`
-    return { ...bar, mates, setsTheEnd: isMarked(first), hint }
+    // The workmates take the second line, where a fleet's bar has its job.
+    const title = mates && bar.mark ? inMachine(bar.title, bar.detail) : bar.title
+    return { ...bar, title, mates, setsTheEnd: isMarked(first), hint }
   })
 }
 
@@ -71,8 +72,7 @@ const kinds = computed(() =>
   Object.entries(KINDS).filter(([kind]) => bars.value.some((bar) => bar.kind === kind)),
 )
 
-const MOST_IN_CHAIN = 8
-const chain = computed(() => someOf(timetable.value.chain.map(activityLabel), format, MOST_IN_CHAIN))
+const chain = computed(() => chainInWords(timetable.value.chain, machineOf.value, format))
 </script>
 
 <template>

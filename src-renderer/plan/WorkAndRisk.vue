@@ -63,7 +63,14 @@ const format = useFormat()
   background: var(--accent);
 }
 .risk {
-  background: linear-gradient(135deg, var(--warning) 12%, transparent 0 50%, var(--warning) 0 62%, transparent 0) 0 0 / 6px 6px var(--warning-soft);
+  background: linear-gradient(
+      135deg,
+      var(--warning) 12%,
+      transparent 0 50%,
+      var(--warning) 0 62%,
+      transparent 0
+    )
+    0 0 / 6px 6px var(--warning-soft);
   box-shadow: inset 0 0 0 1px var(--warning);
 }
 </style>

@@ -1,12 +1,13 @@
 import type { ActionKind } from '@shared/model/equipment'
 import type { Scenario } from '@shared/model/scenario'
 import { nearlyEqual, withinLimit } from '@shared/model/tolerance'
-import { actionLabel, activityName, componentLabel, isBareTag } from '@shared/planning/jobs'
+import { actionLabel, activityLabel, activityName, componentLabel, isBareTag } from '@shared/planning/jobs'
 import { machineFinder, withinMachine } from '@shared/planning/machines'
 import { waitInWords, type Timetable } from '@shared/planning/timetable'
 import { workCounted } from '@shared/planning/wording'
 import type { PlacedActivity } from '@shared/schedule/activities'
 import type { Format } from '@shared/text/format'
+import { someOf } from '@shared/text/lists'
 import { roundTicks } from '@shared/text/ticks'
 
 export interface Bar {
@@ -27,7 +28,9 @@ export interface MachineName {
 }
 
 /** Gives the machine that a piece of work is on, in a fleet. */
-export function machineNames(scenario: Scenario): (activity: PlacedActivity) => MachineName | undefined {
+type MachineOf = (activity: PlacedActivity) => MachineName | undefined
+
+export function machineNames(scenario: Scenario): MachineOf {
   const { fleet } = scenario
   if (!fleet) return () => undefined
   const lastWords = fleet.machines.map(({ name }) => name.split(/[\s-]/).at(-1) || name)
@@ -79,7 +82,7 @@ export function ganttBars(
   span: number,
   format: Format,
   isMarked: (activity: PlacedActivity) => boolean = () => false,
-  machineOf: (activity: PlacedActivity) => MachineName | undefined = () => undefined,
+  machineOf: MachineOf = () => undefined,
 ): Bar[] {
   const isShort = ({ time }: PlacedActivity): boolean => time < span * THINNEST
   const joins = (group: PlacedActivity[], next: PlacedActivity): boolean =>
@@ -116,6 +119,18 @@ export function busyStretches(activities: readonly PlacedActivity[]): Pick<Bar, 
     else stretches.push({ start, end })
   }
   return stretches
+}
+
+const MOST_IN_CHAIN = 8
+
+/** The work that sets the end. Where all of it is on one machine, that is named once. */
+export function chainInWords(chain: readonly PlacedActivity[], machineOf: MachineOf, format: Format): string {
+  const [machine, ...others] = new Set(chain.map(machineOf))
+  const listed = (all: readonly PlacedActivity[]): string =>
+    someOf(all.map(activityLabel), format, MOST_IN_CHAIN)
+  return machine && others.length === 0
+    ? `${machine.name}: ${listed(chain.map((activity) => withinMachine(activity, machine.name)))}`
+    : listed(chain)
 }
 
 const STEPS = 7

@@ -123,9 +123,11 @@ export const componentName = (tag: string, subsystem: string): string =>
 
 type NamedJob = Pick<Job, 'action' | 'component'>
 
-/** "Replace P-101A", or "Repair Pumps 2". */
-export const jobLabel = ({ action, component }: NamedJob, subsystem: string): string =>
-  `${actionLabel(action)} ${componentLabel(component, subsystem)}`
+/** "Replace P-101A", or "Repair Pumps 2". In a fleet, "Replace P-101A on Truck 2". */
+export function jobLabel({ action, component }: NamedJob, subsystem: string): string {
+  const machine = subsystem.split(AFTER_MACHINE).slice(0, -1).join(AFTER_MACHINE)
+  return `${actionLabel(action)} ${componentLabel(component, lastName(subsystem))}${machine && ` on ${machine}`}`
+}
 
 /** "Replace P-101A in Pumps", or "Repair Pumps 2". */
 export const jobName = ({ action, component }: NamedJob, subsystem: string): string =>

@@ -128,7 +128,7 @@ export function machinesSheet(scenario: Scenario, plan: Plan, format: Format): S
       work.sent ? cell(work) : ''
   return sheetOf(workByMachine(scenario, plan), [
     { title: 'Machine', words: true, cell: ({ name }) => name },
-    { title: 'Plan', words: true, cell: ({ sent }) => (sent ? 'Goes out' : 'Held') },
+    { title: 'Plan', words: true, cell: ({ sent }) => (sent ? 'Sent' : 'Held') },
     hasWorths(scenario.fleet) && { title: 'Worth', cell: ({ machine }) => format.number(machine.worth) },
     { title: 'Chance before', cell: ({ before }) => format.chance(before) },
     { title: 'After', cell: ifSent(({ reliability }) => format.chance(reliability)) },

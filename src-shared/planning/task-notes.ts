@@ -5,7 +5,7 @@ import type { Scenario } from '../model/scenario'
 import type { Task } from '../model/tasks'
 import type { Format } from '../text/format'
 import { someOf } from '../text/lists'
-import { componentLabel, jobLabel } from './jobs'
+import { componentLabel, jobLabel, lastName } from './jobs'
 import { jobRefsOf } from './like-components'
 import { isFinished } from './done-earlier'
 import { taskOwners } from './machines'
@@ -42,10 +42,12 @@ function reasonFor(
   { scenario, jobsUnder }: Sharing,
   format: Format,
 ): string {
+  // In a fleet, the task's own name already says which machine.
+  const own = (name: string): string => (scenario.fleet ? lastName(name) : name)
   const jobs = (jobsUnder.get(task.name) ?? []).map((job) =>
-    jobLabel(job, scenario.subsystems[job.subsystem].name),
+    jobLabel(job, own(scenario.subsystems[job.subsystem].name)),
   )
-  const tasks = all.filter(({ needs }) => needs.includes(task.name)).map(({ name }) => name)
+  const tasks = all.filter(({ needs }) => needs.includes(task.name)).map(({ name }) => own(name))
   const needers = [...tasks, ...jobs]
   return [
     task.open && (isFinished(task) ? 'It is done already.' : 'It is open already, and must be closed.'),

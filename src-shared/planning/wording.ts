@@ -86,9 +86,6 @@ export function chanceInWords(
 /** Of two figures that are already spelt: "from 97.8 to 98.7 %". */
 export const fromTo = ([first, second]: string[]): string => `from ${first.replace(/\s%$/, '')} to ${second}`
 
-export const chanceFromTo = (from: number, to: number, format: Format): string =>
-  fromTo(format.chances([from, to]))
-
 const against = (value: number, limit: number | undefined, spell: (value: number) => string): string =>
   limit === undefined ? spell(value) : `${spell(value)} of ${spell(limit)}`
 

@@ -27,17 +27,18 @@ const MOST_DECIMALS = 4
 /** Never rounded up to a whole number, which would read as if those machines were sure to finish. */
 function expectedNumbers(values: readonly number[], format: Format): string[] {
   const spelt = (decimals: number): string[] =>
-    values.map((value) => {
-      const highest = Number.isInteger(value) ? value : Math.ceil(value) - 10 ** -decimals
-      return format.number(Math.min(value, highest), decimals)
-    })
+    values.map((value) =>
+      Number.isInteger(value)
+        ? format.number(value)
+        : format.fixed(Math.min(value, Math.ceil(value) - 10 ** -decimals), decimals),
+    )
   const kinds = (decimals: number): number => new Set(spelt(decimals)).size
   let decimals = USUAL_DECIMALS
   while (kinds(decimals) === 1 && kinds(MOST_DECIMALS) > 1) decimals++
   return spelt(decimals)
 }
 
-export const chanceYardstick = (format: Format): Yardstick => ({
+const chanceYardstick = (format: Format): Yardstick => ({
   title: 'Chance of finishing',
   brief: 'Chance',
   noun: 'the chance',

@@ -3,6 +3,8 @@ import type { Settings } from '../model/settings'
 /** Spells every figure that a user reads, on screen, on paper and in the terminal. */
 export interface Format {
   number(value: number, mostDecimals?: number): string
+  /** With just so many decimals, for figures that stand in a column. */
+  fixed(value: number, decimals: number): string
   /** For figures of any size, such as rates. */
   significant(value: number, digits?: number): string
   /** A probability as a percentage. It takes more decimals above 99.9 %, and never rounds up to 100 %. */
@@ -72,6 +74,7 @@ export function createFormat(settings: Pick<Settings, 'locale' | 'currency' | 'u
 
   return {
     number,
+    fixed,
     significant,
     chance,
     chances(probabilities) {

@@ -35,7 +35,7 @@ const description = isFleet
 
 function labelOf({ name, systemIds }: CostHolder): string {
   if (name === undefined) return 'Cost of a failed mission'
-  return systemIds.length > 1 ? `${name}, each of ${counted(systemIds.length, 'machine', format)}` : name
+  return systemIds.length > 1 ? `${name} (each of ${counted(systemIds.length, 'machine', format)})` : name
 }
 
 function save(): void {

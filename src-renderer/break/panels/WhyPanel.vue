@@ -3,8 +3,8 @@ import PlanSection from '@renderer/plan/PlanSection.vue'
 import StaysFailed from '@renderer/plan/StaysFailed.vue'
 import TaskNotes from '@renderer/plan/TaskNotes.vue'
 import TrainNotes from '@renderer/plan/TrainNotes.vue'
-import { useFormat } from '@renderer/stores/settings'
-import { hasFailureCost, workAndRiskInWords } from '@shared/planning/value'
+import { hasFailureCost } from '@shared/planning/value'
+import { computed } from 'vue'
 import { useBreak } from '../state/context'
 import NextSteps from './NextSteps.vue'
 import ValueRangeNote from './ValueRangeNote.vue'
@@ -12,7 +12,9 @@ import WeakestSubsystems from './WeakestSubsystems.vue'
 import WhatIf from './WhatIf.vue'
 
 const { scenario, planned } = useBreak()
-const format = useFormat()
+const isForValue = computed(
+  () => scenario.value.goal.kind === 'min-expected-cost' && hasFailureCost(scenario.value),
+)
 </script>
 
 <template>
@@ -23,9 +25,8 @@ const format = useFormat()
     >
       <NextSteps :plan="planned.plan" />
     </PlanSection>
-    <PlanSection v-if="hasFailureCost(scenario)" title="Work against risk" term="failureCost">
-      <p>{{ workAndRiskInWords(planned.scenario, planned.plan, format) }}</p>
-      <ValueRangeNote v-if="scenario.goal.kind === 'min-expected-cost'" beyond />
+    <PlanSection v-if="isForValue" title="If a failed mission costs more, or less" term="failureCost">
+      <ValueRangeNote beyond />
     </PlanSection>
     <TaskNotes v-bind="planned" />
     <TrainNotes v-bind="planned" />

@@ -1,7 +1,6 @@
 import { call } from '@renderer/core'
-import { BEST_VALUE } from '@shared/model/goal'
 import { isPlan, type Plan, type PlanResult } from '@shared/model/plan'
-import { hasFailureCost } from '@shared/planning/value'
+import { bestValueQuestion, hasFailureCost } from '@shared/planning/value'
 import { computed, type Ref } from 'vue'
 import { useSideSearch } from '../state/side-search'
 
@@ -9,8 +8,7 @@ import { useSideSearch } from '../state/side-search'
 export function useBestValuePoint(): Ref<Plan | undefined> {
   const search = useSideSearch<PlanResult | null>(async (asked, { signal }) => {
     if (!hasFailureCost(asked)) return null
-    const { cost, ...limits } = asked.limits
-    return call('plan.solve', { scenario: { ...asked, limits, goal: BEST_VALUE } }, { signal })
+    return call('plan.solve', { scenario: bestValueQuestion(asked) }, { signal })
   })
   return computed(() => {
     const result = search.output.value

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { costHoldersOf } from '@renderer/break/inputs/failure-costs'
 import { foldEqual } from '@renderer/break/panels/compared-goals'
-import { busyStretches, ganttBars, machineNames } from '@renderer/plan/gantt'
+import { busyStretches, chainInWords, ganttBars, machineNames } from '@renderer/plan/gantt'
 import { jobRows } from '@renderer/plan/job-rows'
 import { figureLines, inputLines } from '@renderer/scenarios/comparison'
 import { machineLines } from '@renderer/scenarios/fleet-lines'
@@ -104,13 +104,13 @@ describe('a fleet’s figures', () => {
   })
 
   test('never round up to a whole machine', () => {
-    expect(fleetYardstick(undefined, format).spell([5.9999, 6, 4.004])).toEqual(['5.99', '6', '4'])
+    expect(fleetYardstick(undefined, format).spell([5.9999, 6, 4.004])).toEqual(['5.99', '6', '4.00'])
   })
 
   test('have a row for each machine', () => {
     expect(plain(machinesSheet(scenario, plan, format).rows)).toEqual([
-      ['Truck 1', 'Goes out', '0 %', '86.4 %', '1 task, 1 job', expect.any(String), '520'],
-      ['Truck 2', 'Goes out', '72.0 %', '86.4 %', '1 job', expect.any(String), '200'],
+      ['Truck 1', 'Sent', '0 %', '86.4 %', '1 task, 1 job', expect.any(String), '520'],
+      ['Truck 2', 'Sent', '72.0 %', '86.4 %', '1 job', expect.any(String), '200'],
       ['Truck 3', 'Held', '0 %', '', '', '', ''],
     ])
   })
@@ -118,7 +118,7 @@ describe('a fleet’s figures', () => {
 
 describe('a fleet’s work', () => {
   test('says which machine it is on', () => {
-    expect(jobLabel({ action: 'repair', component: 'ENG' }, 'Truck 2 · Engine')).toBe('Repair Truck 2 · ENG')
+    expect(jobLabel({ action: 'repair', component: 'ENG' }, 'Truck 2 · Engine')).toBe('Repair ENG on Truck 2')
     expect(jobLabel({ action: 'repair', component: 'ENG' }, 'Engine')).toBe('Repair ENG')
   })
 
@@ -140,6 +140,10 @@ describe('a fleet’s work', () => {
       new Set(['Truck 1 1', 'Truck 2 2']),
     )
     for (const bar of bars) expect(new Set(bar.activities.map(machineNames(scenario))).size).toBe(1)
+    const chain = workByMachine(scenario, plan)[0].activities
+    expect(chainInWords(chain, machineNames(scenario), format)).toBe(
+      'Truck 1: Repair ENG, Lock out and Close: Lock out',
+    )
     const busy = busyStretches(workByMachine(scenario, plan)[0].activities)
     expect(busy.reduce((hours, { start, end }) => hours + end - start, 0)).toBe(5)
   })
