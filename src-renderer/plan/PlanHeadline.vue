@@ -19,6 +19,12 @@ const chance = computed(() => {
     ? chanceInWords(plan, format, scenario.fleet)
     : [present, `chance to finish the next mission, ${issued} when issued`]
 })
+
+const today = computed(() =>
+  now === undefined || scenario.failureCost === undefined
+    ? plan
+    : { ...plan, expectedCost: plan.cost + scenario.failureCost * (1 - now) },
+)
 </script>
 
 <template>
@@ -48,7 +54,7 @@ const chance = computed(() => {
         :note="marginLabel(scenario, format)"
       />
     </dl>
-    <WorkAndRisk v-if="hasFailureCost(scenario)" class="value" :plan="plan" />
+    <WorkAndRisk v-if="hasFailureCost(scenario)" class="value" :plan="today" />
   </div>
 </template>
 

@@ -23,7 +23,7 @@ export interface Bar {
 
 export interface MachineName {
   name: string
-  /** As little of the name as tells it from the others: "2" for "Truck 2". */
+  /** Its name, less what all the fleet's names begin with: "2" for "Truck 2". */
   mark: string
 }
 
@@ -33,9 +33,10 @@ type MachineOf = (activity: PlacedActivity) => MachineName | undefined
 export function machineNames(scenario: Scenario): MachineOf {
   const { fleet } = scenario
   if (!fleet) return () => undefined
-  const lastWords = fleet.machines.map(({ name }) => name.split(/[\s-]/).at(-1) || name)
-  const differ = new Set(lastWords).size === lastWords.length
-  const names = fleet.machines.map(({ name }, index) => ({ name, mark: differ ? lastWords[index] : name }))
+  const stemOf = (name: string): string => name.replace(/[^\s-]+$/, '')
+  const stem = stemOf(fleet.machines[0].name)
+  const isShared = fleet.machines.every(({ name }) => stemOf(name) === stem && name !== stem)
+  const names = fleet.machines.map(({ name }) => ({ name, mark: isShared ? name.slice(stem.length) : name }))
   const machineOf = machineFinder(scenario, fleet)
   return (activity) => names[machineOf(activity)]
 }
