@@ -1,11 +1,13 @@
 // A thread's first plan takes several times as long as later ones, while V8 compiles the solver. Made-up plans at
 // start-up get that done before the user asks for one.
+import { joinFleet } from '@shared/fleets/joining'
+import { fleetFileSchema } from '@shared/model/fleet-file'
 import { scenarioSchema, type Scenario, type ScenarioInput } from '@shared/model/scenario'
 import { timeLimit } from './control'
 import { solvePlan } from './plan'
 
 /** Each plan is short, since a real task that arrives meanwhile has to wait for it. */
-const SUBSYSTEMS = { aged: 40, plain: 150, withTasks: 6 }
+const SUBSYSTEMS = { aged: 40, plain: 150, withTasks: 6, inMachine: 6 }
 const PLANS = 12
 
 /** The first subsystems in threes, as two of three trains. Some of those stand by. */
@@ -79,9 +81,21 @@ function withTasks({ subsystems, ...scenario }: Scenario): Scenario {
   })
 }
 
+/** An aged scenario's subsystems, a few to a machine. */
+function asFleet({ format, missionLength, subsystems, stock }: Scenario): Scenario {
+  const size = SUBSYSTEMS.inMachine
+  const systems = [0, 1, 2, 3].map((machine) => ({
+    name: `M${machine}`,
+    missionLength,
+    subsystems: subsystems.slice(size * machine, size * (machine + 1)),
+  }))
+  return joinFleet(fleetFileSchema.parse({ format, systems, stock, limits: { cost: 3000, time: 40 } }))
+}
+
 const planning = (scenario: () => Scenario) => () => solvePlan(scenario(), timeLimit())
 
 export const warmUpSteps = Array.from({ length: PLANS }, (_, round) => [
   planning(() => madeUpScenario(round)),
+  ...(round % 4 === 3 ? [planning(() => asFleet(madeUpScenario(round)))] : []),
   ...(round % 4 === 1 ? [planning(() => withTasks(madeUpScenario(round)))] : []),
 ]).flat()

@@ -245,6 +245,8 @@ export interface WhatIf {
   besides?: string[]
   /** Where it alone would leave its train down: the train's other failures, which were mended with it. */
   mates?: ComponentRef[]
+  /** For a fleet: the indexes of the machines that this plan holds. */
+  held?: number[]
 }
 
 /** Why a fleet's plan holds a machine, and what sending it would take. */

@@ -1,4 +1,6 @@
 import { AppError } from '@shared/errors'
+import { withTerms } from '@shared/model/change'
+import { machineOf } from '@shared/model/fleet'
 import {
   figuresIn,
   isPlan,
@@ -20,14 +22,16 @@ import { failedMatesOf } from './train-mates'
 
 const jobsOf = (result: PlanResult): JobRef[] => (isPlan(result) ? jobRefsOf(result) : [])
 
-/** The scenario with a job forced on these components of one subsystem, in place of their other pins. */
+/** The scenario with a job forced on these components of one subsystem, in place of their other pins and of any hold on their machine. */
 function forcing(scenario: Scenario, index: number, tags: string[]): Scenario {
   const subsystem = scenario.subsystems[index]
   const pins = [
     ...(subsystem.pins ?? []).filter((pin) => !tags.includes(pin.component)),
     ...tags.map((component) => ({ component, rule: 'do' as const })),
   ]
-  return { ...scenario, subsystems: scenario.subsystems.with(index, { ...subsystem, pins }) }
+  const forced = { ...scenario, subsystems: scenario.subsystems.with(index, { ...subsystem, pins }) }
+  const machine = scenario.fleet?.machines[machineOf(scenario.fleet).subsystem(index)]
+  return machine ? withTerms(forced, machine.name, { hold: undefined }) : forced
 }
 
 const figuresDiffer = (a: Plan, b: Plan): boolean =>
@@ -88,6 +92,9 @@ export async function whatIfFixed(
     result: { status: result.status, ...figuresIn(result) },
     added: jobsOnlyIn(after, before),
     displaced: jobsOnlyIn(before, after),
+    ...(result.fleet && {
+      held: result.fleet.machines.flatMap(({ sent }, machine) => (sent ? [] : machine)),
+    }),
     ...kept,
   }
 }
