@@ -3,7 +3,7 @@ import { castroCavalca, hajeeh } from '@shared/studies/examples'
 import { scenarioOf } from '@shared/planning/scenario-of'
 import { generate } from '../bench/support/families'
 import { expect, test, type App } from './support'
-import { issue, openBreak } from './support/break'
+import { breakScreen, issue, openBreak } from './support/break'
 import { button } from './support/plant'
 
 const VIEWS = {
@@ -110,6 +110,33 @@ test('the screens of a work order', async ({ app }) => {
   await inspect(app, 'order-close-out')
   await button(page, 'Cancel').click()
   await visit(app, { 'order-spares': '/spares', order: `/systems/${id}/history/orders/1` })
+})
+
+test('the screens of a fleet', async ({ app }) => {
+  const { fleet } = await app.call('examples.add', { key: 'quarry' })
+  const { page } = app
+  const address = `/fleets/${fleet!.id}`
+  await visit(app, { 'fleet-systems': '/systems', 'fleet-machines': `${address}/setup` })
+  await app.goto(`${address}/break`)
+  await button(page, 'Send it').click({ timeout: 60_000 })
+  await inspect(app, 'fleet-break')
+  await issue(app)
+  await page
+    .getByRole('button', { name: /^Truck 3/ })
+    .first()
+    .click()
+  await breakScreen(page).tile('FP-1').click()
+  await inspect(app, 'fleet-order-overtaken')
+  for (const [name, opener] of [
+    ['fleet-close-out', 'Close out'],
+    ['fleet-shift', 'Log the shift'],
+  ]) {
+    await button(page, opener).click()
+    await expect(page.getByRole('dialog')).toBeVisible()
+    await inspect(app, name)
+    await button(page, 'Cancel').click()
+  }
+  await visit(app, { 'fleet-order': `${address}/orders/1` })
 })
 
 test('the screens of 200 subsystems with long names', async ({ app }) => {

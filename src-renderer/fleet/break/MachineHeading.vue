@@ -1,6 +1,6 @@
 <script setup lang="ts">
 // A machine at a glance. Its height never changes, so that a new plan moves no tile.
-import { ChevronRight, CircleCheck, CirclePause, CircleX, Pin, Wrench } from '@lucide/vue'
+import { ChevronRight, CircleCheck, CirclePause, CircleX, OctagonAlert, Pin, Wrench } from '@lucide/vue'
 import { useBreak } from '@renderer/break/state/context'
 import { useFormat } from '@renderer/stores/settings'
 import UiBadge from '@renderer/ui/UiBadge.vue'
@@ -21,6 +21,8 @@ const format = useFormat()
 const standing = computed(() => {
   const { work, terms } = row
   if (!work) return undefined
+  // It has broken down since the order that sends it was issued.
+  if (row.after === 0) return { tone: 'danger', icon: OctagonAlert, label: 'Stopped' } as const
   const chosen = !held.value && (work.sent ? terms.mustRun : terms.hold)
   return work.sent
     ? ({ tone: 'good', icon: chosen ? Pin : CircleCheck, label: chosen ? 'Must go' : 'Sent' } as const)
