@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test'
 import type { ScenarioInput } from '@shared/model/scenario'
 import { expect, test, type App } from './support'
-import { breakScreen, issue } from './support/break'
+import { answer, breakScreen, issue } from './support/break'
 import { button, chooseFromMenu } from './support/plant'
 
 /** With nothing failed it finishes with 0.9 × 0.96 = 86.4 %, and on one fuel pump with 72 %. */
@@ -101,6 +101,7 @@ test('a fleet made from one truck is planned with too few parts, issued, closed 
   await app.page.keyboard.press('ControlOrMeta+l')
   await expect(app.page.getByRole('dialog')).toContainText('5 of 6 went out')
   await button(app.page, 'Log shift').click()
+  await answer(app.page, /done before this mission/, /^Yes/)
   await expect(app.page.getByRole('heading', { name: 'Plan', exact: true })).toBeVisible()
   await expect(again.row(5)).toContainText('Held back by the stock of Gearbox')
 })

@@ -4,9 +4,9 @@ import { ChevronRight, CircleCheck, CirclePause, CircleX, OctagonAlert, Pin, Wre
 import { useBreak } from '@renderer/break/state/context'
 import { useFormat } from '@renderer/stores/settings'
 import UiBadge from '@renderer/ui/UiBadge.vue'
-import { inMachine } from '@shared/model/fleet'
 import { doneKeys } from '@shared/orders/work-order'
 import { activityLabel } from '@shared/planning/jobs'
+import { withinMachine } from '@shared/planning/machines'
 import { progressOfPlan } from '@shared/planning/progress'
 import { briefChance, counted, workCounted } from '@shared/planning/wording'
 import { isJob } from '@shared/schedule/activities'
@@ -49,7 +49,7 @@ const jobs = computed(() => {
   if (work.activities.length === 0) return work.sent ? 'Goes as it is' : 'No work'
   const labels = work.activities
     .filter(isJob)
-    .map((activity) => activityLabel(activity).replace(inMachine(work.name, ''), ''))
+    .map((activity) => activityLabel(withinMachine(activity, work.name)))
   return labels.join(', ') || workCounted(work.activities, format)
 })
 
@@ -119,7 +119,7 @@ h3.open {
 button {
   position: relative;
   display: grid;
-  grid-template-columns: 18px minmax(112px, 19%) minmax(0, 1fr) auto;
+  grid-template-columns: 18px clamp(112px, var(--name-width), 38%) minmax(0, 1fr) auto;
   align-items: center;
   gap: 0 var(--space-2);
   width: 100%;

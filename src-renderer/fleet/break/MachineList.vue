@@ -21,6 +21,8 @@ const ShiftDialog = defineAsyncComponent(() => import('../shift/ShiftDialog.vue'
 const SEARCH_FROM = 13
 /** Each reason takes many plans to work out, so with more held, or in a large fleet, it waits to be asked for. */
 const MOST_EXPLAINED = 3
+/** In pixels. */
+const LETTER_WIDTH = 9.5
 
 const { system, held, planned, change } = useBreak()
 const format = useFormat()
@@ -38,6 +40,11 @@ const found = computed(() => {
   const sought = search.value.trim().toLowerCase()
   return rows.value.filter(({ machine }) => machine.name.toLowerCase().includes(sought))
 })
+
+/** The names of like machines differ at their ends, so the longest is given room. */
+const nameWidth = computed(
+  () => LETTER_WIDTH * Math.max(...rows.value.map(({ machine }) => machine.name.length)),
+)
 
 const list = useTemplateRef('list')
 const openId = ref<number>()
@@ -92,7 +99,13 @@ const summary = computed(() => {
       <UiButton :icon="ClipboardPen" @click="logShift">Log the shift</UiButton>
     </div>
     <p v-if="found.length === 0" class="muted none">No machine matches “{{ search }}”.</p>
-    <ul v-else ref="list" class="plain-list" aria-labelledby="machines-title">
+    <ul
+      v-else
+      ref="list"
+      class="plain-list"
+      :style="{ '--name-width': `${nameWidth}px` }"
+      aria-labelledby="machines-title"
+    >
       <li
         v-for="row in found"
         :key="row.machine.id"
@@ -132,7 +145,6 @@ ul {
   flex: 1 1 auto;
   min-height: 0;
   overflow-y: auto;
-  container-type: inline-size;
 }
 .ask {
   margin-left: 22px;
