@@ -32,12 +32,3 @@ export function ownId(machine: Equipped, joined: string): string {
   const ids = [...fitted.map(({ id }) => id), ...Object.keys(machine.removed ?? {})]
   return ids.find((id) => joinedId(machine.id, id) === joined) ?? rest
 }
-
-/** Nothing if the id is of none of these machines. */
-export function splitId(
-  machines: readonly Equipped[],
-  joined: string,
-): { systemId: number; id: string } | undefined {
-  const machine = machines.find(({ id }) => id === machineIdOf(joined))
-  return machine && { systemId: machine.id, id: ownId(machine, joined) }
-}

@@ -3,13 +3,16 @@ import { isDeepStrictEqual } from 'node:util'
 import type { FleetDetail } from '@shared/api/fleets'
 import { usualCrews } from '@shared/fleets/as-one-system'
 import { fleetShare, machineShares } from '@shared/fleets/joined-break'
+import { lastMissionIn } from '@shared/history/order'
 import { own } from '@shared/model/fields'
+import type { Mission } from '@shared/model/log'
 import { peopleIn } from '@shared/model/scenario'
 import type { BreakSettings } from '@shared/model/system'
 import type { Store } from '../../store'
 import type { StoredFleet } from '../../store/queries/fleets'
 import { forNextBreak, changeBreak, startNewBreak } from '../systems/break'
 import { readFleet } from './detail'
+import { openFleetOrder } from './order'
 
 export function changeFleetBreak(store: Store, id: number, settings: BreakSettings): void {
   if (!isDeepStrictEqual(settings, store.fleets.get(id).break)) store.fleets.setBreak(id, settings)
@@ -32,15 +35,30 @@ export function shareOutBreak(
   machineShares(machines, joined).forEach((share, index) => changeBreak(store, machines[index], share))
 }
 
-/** For when a shift has been logged. It ends the break of the machines that were held too, and their being held. */
-export function startFleetBreak(store: Store, id: number): void {
-  const fleet = readFleet(store, id)
+/** Being held by hand ends with the break. What else the fleet asks of a machine carries over. */
+function endOwnShare(store: Store, fleet: FleetDetail): void {
   const was = fleet.break
   const settings = forNextBreak(was, { crews: usualCrews(fleet) })
   const { needed = 0, terms = {} } = was.fleet ?? {}
   const lasting = Object.entries(terms).map(([systemId, { hold, ...asked }]) => [systemId, asked] as const)
-  changeFleetBreak(store, id, { ...settings, fleet: { needed, terms: Object.fromEntries(lasting) } })
+  changeFleetBreak(store, fleet.id, { ...settings, fleet: { needed, terms: Object.fromEntries(lasting) } })
+}
+
+/** For when a shift has been logged. It ends the break of the machines that were held too. */
+export function startFleetBreak(store: Store, id: number): void {
+  const fleet = readFleet(store, id)
+  endOwnShare(store, fleet)
   for (const machine of fleet.machines) startNewBreak(store, machine)
+}
+
+/**
+ * Call it before a machine's mission is stored. Where missions are logged one by one, the first of a new shift ends the
+ * fleet's break, unless an order is still being worked to.
+ */
+export function beforeMissionIn(store: Store, id: number, { at, startedAt = at }: Mission): void {
+  const ends = store.fleets.members(id).map((member) => lastMissionIn(store.log.all(member.id))?.at ?? '')
+  if (!openFleetOrder(store, id) && ends.every((end) => end < at && end <= startedAt))
+    endOwnShare(store, readFleet(store, id))
 }
 
 /** A crew that was at its usual size in this break follows a change of that size. `fleet` is as it was before. */

@@ -9,6 +9,7 @@ import type { Store } from '../../store'
 import type { StoredEntry } from '../../store/queries/log'
 import type { StoredSystem } from '../../store/queries/systems'
 import { UNASKED, type Asker } from '../asking'
+import { beforeMissionIn } from '../fleets/break'
 import { renewReservations } from '../orders/read'
 import { moveParts, partsDrawnBy } from '../stock/draw'
 import { forgetFalseStart, startNewBreak } from '../systems/break'
@@ -33,6 +34,7 @@ export function addEntry(store: Store, system: StoredSystem, given: Entry, asker
   let entry = given
   if (given.kind === 'mission' && given.at >= (lastMissionIn(log)?.at ?? '')) {
     startNewBreak(store, system)
+    if (system.fleet) beforeMissionIn(store, system.fleet.id, given)
     entry = { ...given, predicted: given.predicted ?? predictionFor(system.setup, log, given) }
   }
   const [done] = store.log.add(system.id, [{ entry, movesStock: true }])

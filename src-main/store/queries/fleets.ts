@@ -1,16 +1,12 @@
+import type { FleetDetail } from '@shared/api/fleets'
 import { AppError } from '@shared/errors'
-import type { BreakSettings, Setup } from '@shared/model/system'
+import type { BreakSettings } from '@shared/model/system'
 import { fromJson, type Sql } from '../sql'
 
-export interface StoredFleet {
-  id: number
-  revision: number
-  name: string
-  description: string
-  crews: Setup['crews']
-  break: BreakSettings
-  breakRevision: number
-}
+export type StoredFleet = Pick<
+  FleetDetail,
+  'id' | 'revision' | 'name' | 'description' | 'crews' | 'break' | 'breakRevision'
+>
 
 export interface Membership {
   id: number

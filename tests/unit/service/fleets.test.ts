@@ -1,12 +1,11 @@
 import { describe, expect, it } from 'vitest'
-import { startFleetBreak } from '@main/service/fleets/break'
-import { createStore } from '@main/store'
-import { DataFile } from '@main/store/data-file'
+import type { FleetDetail } from '@shared/api/fleets'
 import { asOneSystem } from '@shared/fleets/as-one-system'
 import { fleetScenarioOf } from '@shared/fleets/fleet-scenario'
-import { joinedId, splitId } from '@shared/fleets/ids'
+import { joinedId } from '@shared/fleets/ids'
 import { joinFleet } from '@shared/fleets/joining'
 import { entryChecker } from '@shared/history/check-entry'
+import { hoursAfter } from '@shared/model/clock'
 import { fleetFileSchema } from '@shared/model/fleet-file'
 import { scenarioSchema } from '@shared/model/scenario'
 import { setupSchema } from '@shared/model/system'
@@ -31,6 +30,14 @@ async function stations(...names: string[]) {
     systemIds.push((await app.call('systems.create', { setup: { ...stationSetup(), name } })).id)
   return { ...app, systemIds }
 }
+
+/** One hour, so that it is not in the future. */
+const nextShift = (fleet: FleetDetail) => ({
+  kind: 'mission' as const,
+  at: hoursAfter(asOneSystem(fleet).lastMission.at, 1),
+  length: 1,
+  failures: [],
+})
 
 const namesIn = ({ machines }: { machines: { name: string }[] }) => machines.map(({ name }) => name)
 
@@ -178,10 +185,8 @@ describe('the break', () => {
       withPin({ componentId: await app.part(2, 'TX-1'), rule: 'skip' }),
       withCrew('Fitters', { people: 5, names: ['Ana'] }),
     )
-    const file = new DataFile(app.dataFolder)
-    await file.ready()
-    startFleetBreak(createStore(file.sql), app.id)
-    await file.close()
+    const missions = [{ systemId: (await app.truck(1)).id, mission: nextShift(await app.get()) }]
+    await app.call('log.recordShift', { fleetId: app.id, missions })
     const { fleet, limits, goal, crews, subsystems } = fleetScenarioOf(await app.get())
     expect({ limits, goal, crews }).toMatchObject({
       limits: { cost: 20_000 },
@@ -193,6 +198,19 @@ describe('the break', () => {
       [],
       [],
     ])
+  })
+
+  it('ends with the first mission that is logged alone, and not again with the others of that shift', async () => {
+    const { call, edit, get } = await quarry()
+    const hold = withMachineTerms('Truck 2', { hold: true })
+    const fleet = await edit(hold)
+    const entry = nextShift(fleet)
+    const isHeld = async () => !!fleetScenarioOf(await get()).fleet.machines[1].hold
+    await call('log.add', { systemId: fleet.machines[0].id, entry })
+    expect(await isHeld()).toBe(false)
+    await edit(hold)
+    await call('log.add', { systemId: fleet.machines[2].id, entry })
+    expect(await isHeld()).toBe(true)
   })
 
   it('keeps the size of a crew that is renamed in the trucks’ set-up', async () => {
@@ -219,7 +237,6 @@ describe('the break', () => {
     const componentId = joinedId(systemId, ids[1])
     const { machines } = await edit(withPin({ componentId, rule: 'skip' }))
     expect(machines[0].break.pins).toEqual([{ componentId: ids[1], rule: 'skip' }])
-    expect(splitId(machines, componentId)).toEqual({ systemId, id: ids[1] })
   })
 })
 
