@@ -36,7 +36,7 @@ const source = computed(() => {
   if (!type.output) return 'this system’s history'
   const { name, machines } = type.output
   const some = withHistory.value < machines.length ? `${format.number(withHistory.value)} of the ` : ''
-  return `the pooled history of ${some}${counted(machines.length, 'machine', format)} of the type “${name}”`
+  return `the history of ${some}${counted(machines.length, 'machine', format)} of the type “${name}”`
 })
 
 const keyOf = ({ components }: LifeReview): string => components[0].id
@@ -91,7 +91,7 @@ async function use(group: LifeReview, life: Life): Promise<void> {
       <p class="muted">
         How long components last <TermHint term="life" /> by {{ source }}, with confidence intervals
         <TermHint term="interval" />. Plans change only when you use an estimate{{
-          type.output ? ', and then for all of the type' : ''
+          type.output ? ', which goes to all of them' : ''
         }}.
       </p>
       <SearchableList

@@ -19,7 +19,8 @@ const { shown, ask } = useAskedFor(() => draft.value.failureCost !== '', useTemp
     <TextField
       v-if="shown"
       v-model="draft.failureCost"
-      label="A failed mission costs"
+      label="Cost of a failed mission"
+      term="failureCost"
       :unit="settings.currency"
       :error="error"
       numeric

@@ -50,7 +50,7 @@ legend {
 }
 .choices {
   display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(200px, 1fr));
+  grid-template-columns: repeat(auto-fill, minmax(min(280px, 100%), 1fr));
   column-gap: var(--space-3);
   overflow-wrap: anywhere;
 }

@@ -10,8 +10,8 @@ export async function deleteFleet({ id, name, machines }: FleetSummary): Promise
     message:
       'Its machines stay as systems of their own, with their history, type and work orders. The fleet’s limits, crews and saved scenarios go. This cannot be undone.',
     answers: [
+      { value: 'delete', label: 'Delete the fleet' },
       ...(machines.length > 0 ? [{ value: 'archive', label: 'Delete, and archive its machines' }] : []),
-      { value: 'delete', label: 'Delete' },
     ],
     danger: true,
   })

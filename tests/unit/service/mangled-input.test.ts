@@ -59,6 +59,8 @@ async function workshop() {
   const [receipt] = (await call('stock.ledger', { name: 'Seal' })).moves
   const { entry: gone } = await call('log.add', { systemId: id, entry: mission(9) })
   await call('log.remove', { id: gone.id, revision: 1 })
+  const [twin] = (await call('machineTypes.addMachines', { systemId: issuable[5].systemId, names: ['Twin'] }))
+    .systemIds
   const backup = (await call('data.backUp', {})).file
   const { backups } = await call('data.restoreFile', { file: backup })
 
@@ -152,6 +154,16 @@ async function workshop() {
     ],
     'log.questions': [{ ...system, locale }],
     'log.answer': [{ ...system, key: 'down-already|a', answers: {} }],
+    'machineTypes.list': [{}],
+    'machineTypes.addMachines': [
+      { ...system, names: ['Station 2'], typeName: 'Station', fleet: { name: 'Stations' } },
+    ],
+    'machineTypes.previewJoin': [{ systemIds: [id, archivedId], locale }],
+    'machineTypes.join': [
+      { systems: [id, archivedId].map((id) => ({ id, revision: 1 })), typeName: 'Station' },
+    ],
+    'machineTypes.leave': [{ systemId: twin }],
+    'machineTypes.rename': [{ id: 1, name: 'Twins' }],
     'orders.list': [{ systemId: issuable[1].systemId }],
     'orders.get': [order],
     'orders.issue': [issuable[0]],
