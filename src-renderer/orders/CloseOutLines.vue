@@ -8,6 +8,7 @@ import PagedItems from '@renderer/ui/PagedItems.vue'
 import TextField from '@renderer/ui/TextField.vue'
 import { partsTakenBy } from '@shared/model/equipment'
 import { amount } from '@shared/model/fields'
+import { inMachine } from '@shared/model/fleet'
 import { MAX } from '@shared/model/limits'
 import type { WorkOrder } from '@shared/orders/work-order'
 import { partLabels } from '@shared/planning/jobs'
@@ -15,10 +16,13 @@ import { inWords } from '@shared/text/lists'
 import { computed } from 'vue'
 import { idleOpenings, leavesOpen, setDone, type CloseOutForm, type FormLine } from './close-out-form'
 
-const { order } = defineProps<{ order: WorkOrder; lines: FormLine[] }>()
+/** `machine`: the lines stand under its name already. */
+const { order, machine } = defineProps<{ order: WorkOrder; lines: FormLine[]; machine?: string }>()
 const form = defineModel<CloseOutForm>({ required: true })
 const format = useFormat()
 const idle = computed(() => idleOpenings(form.value, order))
+
+const labelOf = ({ name }: FormLine): string => (machine ? name.replace(inMachine(machine, ''), '') : name)
 
 function remarkOn({ id, done, people }: FormLine): string | false {
   if (idle.value.has(id)) return 'None of the work under it was done'
@@ -44,7 +48,7 @@ function notDone(line: FormLine): string {
         <div class="named">
           <CheckField
             :model-value="line.done"
-            :label="line.name"
+            :label="labelOf(line)"
             @update:model-value="setDone(form, line, $event)"
           />
           <span v-if="remarkOn(line)" class="muted small">{{ remarkOn(line) }}</span>

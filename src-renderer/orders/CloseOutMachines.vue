@@ -42,7 +42,7 @@ function markAll(lines: FormLine[], done: boolean): void {
     <ul class="plain-list">
       <li v-for="{ systemId, name, title, lines } in shown" :key="systemId">
         <UiDisclosure :title="title" :summary="summaryOf(lines)">
-          <CloseOutLines v-model="form" :order="order" :lines="lines" />
+          <CloseOutLines v-model="form" :order="order" :lines="lines" :machine="name" />
           <div class="row rest">
             <FindingsField v-model="form.findingsOn[systemId]" class="grow" :label="`Findings on ${name}`" />
             <UiButton @click="markAll(lines, !anyDone(lines))">{{

@@ -125,7 +125,7 @@ const commands = computed((): MenuItem[] => {
         title="As issued"
         :description="isLatest ? undefined : `Revision ${order.revisions} has replaced this.`"
       >
-        <PlanView :scenario="order.scenario" :result="order.plan" />
+        <PlanView :scenario="order.scenario" :result="order.plan" :share="!!order.fleetOrder" />
       </UiCard>
     </template>
   </div>

@@ -19,12 +19,14 @@ import SubsystemChart from './SubsystemChart.vue'
 import TimeThreats from './TimeThreats.vue'
 import TrainNotes from './TrainNotes.vue'
 
-defineProps<{ scenario: Scenario; result: PlanResult }>()
+/** `share`: it is one machine's share of a fleet's plan, so it was not planned, or proved, by itself. */
+defineProps<{ scenario: Scenario; result: PlanResult; share?: boolean }>()
 </script>
 
 <template>
   <div class="stack">
-    <div class="row">
+    <p v-if="share" class="muted">Planned with its fleet, whose budget and hours these are.</p>
+    <div v-else class="row">
       <span class="muted">Goal: {{ goalTitle(scenario.goal) }}</span>
       <ProofBadge v-if="isPlan(result)" :plan="result" />
     </div>

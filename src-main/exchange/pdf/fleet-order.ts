@@ -108,7 +108,11 @@ export async function fleetOrderPdf(
     { title, sections: summary },
     ...workOrdersOf(order).map((each) => ({
       title: titleOf(each),
-      sections: orderSections(paper, each, order.diagram ? [plantDiagram(paper, each)] : []),
+      sections: orderSections(
+        paper,
+        each,
+        order.diagram ? [{ ...plantDiagram(paper, each), staysWhole: true }] : [],
+      ),
     })),
     { title, sections: order.jobCards ? jobCards(paper, order, title, timetable) : [] },
   ]

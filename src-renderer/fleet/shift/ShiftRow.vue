@@ -10,7 +10,7 @@ import UiButton from '@renderer/ui/UiButton.vue'
 import { equipmentName } from '@shared/history/names'
 import { missionLengthSchema } from '@shared/model/equipment'
 import { someOf } from '@shared/text/lists'
-import { computed, ref } from 'vue'
+import { computed, ref, watch } from 'vue'
 import type { ShiftLine } from './shift-form'
 
 defineProps<{ at: string }>()
@@ -23,6 +23,16 @@ const { machine } = line.value
 const hasFailed = Object.values(machine.condition).some(({ failed }) => failed)
 const failed = computed(() =>
   line.value.form.failures.map(({ componentId }) => equipmentName(machine, componentId)),
+)
+
+// A time that a shorter mission has made too late is shown with its fault.
+watch(
+  () => line.value.form.length,
+  (length) => {
+    const { failures, ran } = line.value.form
+    unfolded.value ||=
+      failures.some(({ after = 0 }) => after > length) || ran.some(({ hours }) => hours > length)
+  },
 )
 </script>
 

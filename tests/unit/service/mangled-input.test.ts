@@ -255,6 +255,7 @@ async function fleets(app: Awaited<ReturnType<typeof station>>) {
     duty: [componentId],
     fleet: { needed: 1, terms: { [machines[0].id]: { worth: 2, floor: 0.5, hold: true } } },
   }
+  const systemId = machines[0].id
   return {
     'fleets.list': [{}],
     'fleets.get': [{ id }],
@@ -282,6 +283,9 @@ async function fleets(app: Awaited<ReturnType<typeof station>>) {
     ],
     'fleets.cancel': [order],
     'fleets.reopen': [{ ...order, number: 2 }],
+    'export.fleetOrder': [{ ...order, as: 'csv', locale: 'de-DE' }],
+    'log.recordShift': [{ fleetId: id, missions: [{ systemId, mission: mission(6, ['b', 10]) }] }],
+    'log.undoShift': [{ fleetId: id, undo: [{ systemId, undo: { added: [], changed: [], removed: [] } }] }],
   }
 }
 
@@ -300,7 +304,7 @@ it.each(METHODS)(
   async (method) => {
     const random = seeded([...method].reduce((sum, letter) => sum * 31 + letter.charCodeAt(0), 0) % 2 ** 31)
     const { app, sound } = await workshop()
-    if (method.startsWith('fleets.')) Object.assign(sound, await fleets(app))
+    if (/fleet|Shift/i.test(method)) Object.assign(sound, await fleets(app))
     for (const input of sound[method]) {
       const reply = await app.service.call(method, input)
       expect(reply.ok || reply.error.message).toBe(true)
