@@ -31,7 +31,7 @@ describe('a fleet’s plan', () => {
     const [summary, second, third, cards, ...rest] = await pagesOf(
       await printed('pdf', scenario, { jobCards: true, done: ['open Loader 3 · Lock out'] }),
     )
-    for (const words of ['NOT ISSUED', '3 of 3', 'Loader 1 Goes out', '2 × Pump', 'Schedule', 'Work 800'])
+    for (const words of ['NOT ISSUED', '3 of 3', 'Goes out', '2 × Pump', 'Schedule', 'Work £800'])
       expect(summary).toContain(words)
     expect(second).toMatch(/Loader 2 .*Planned with Yard.*Replace Pumps 1.*1 × Pump.*Work order: Loader 2/)
     expect(second).not.toMatch(/Loader 3|Proved|done/)
@@ -84,7 +84,7 @@ test('a failure cost adds work and risk to an order, and the best value to its c
   const line = scenarioOf([pair(0.8, 100, 2), pair(0.9, 2000, 1)])
   const text = async (asked) => (await pagesOf(await printed('pdf', asked, { budgetCurve: true }))).join()
   const priced = await text({ ...line, failureCost: 5000 })
-  expect(priced).toContain('Work 2,100 Expected cost 2,348 Risk of a failed mission 248')
+  expect(priced).toContain('Work £2,100 Expected cost £2,348 Risk of a failed mission £248')
   expect(priced).toMatch(/This plan ?Best value/)
   expect(await text(line)).not.toMatch(/Risk|Best value/)
 })

@@ -41,7 +41,7 @@ test('ages those that went out by their own lengths, with their chances, and one
   expect(fleet.machines.map(({ lastMission }) => lastMission?.predicted)).toEqual([
     expect.closeTo(0.96),
     undefined,
-    expect.closeTo(0.96),
+    expect.closeTo(1 - (1 - 0.8 ** (25 / 40)) ** 2),
   ])
   expect(fleet.machines[2].condition[pump].failed).toBe(true)
 
@@ -53,7 +53,7 @@ test('ages those that went out by their own lengths, with their chances, and one
 
 test('starts the next break, unless it is logged behind a later shift', async () => {
   const { machines, log, edit } = await loaders()
-  const hold = () => edit(withMachineTerms(machines[1].id, { hold: true }))
+  const hold = () => edit(withMachineTerms('Loader 2', { hold: true }))
   const isHeld = ({ fleet }) => !!fleet.break.fleet.terms[machines[1].id].hold
   await hold()
   expect(isHeld(await log(FRIDAY, { 1: {} }))).toBe(false)
