@@ -10,29 +10,34 @@ export interface Hull {
 
 export const NO_GROUPS: Hull = { xs: [0], prices: [0] }
 
-/** Of points that rise in x. */
-export function hullOf(xs: ArrayLike<number>, prices: ArrayLike<number>): Hull {
-  const hull: Hull = { xs: [], prices: [] }
-  let last = -1
-  for (let point = 0; point < xs.length; point++) {
-    const [x, price] = [xs[point], prices[point]]
-    if (last >= 0 && price >= hull.prices[last]) continue
-    if (last >= 0 && x === hull.xs[last]) last--
-    const isAbove = (corner: number): boolean =>
-      (hull.prices[corner] - hull.prices[corner - 1]) * (x - hull.xs[corner]) >=
-      (price - hull.prices[corner]) * (hull.xs[corner] - hull.xs[corner - 1])
-    while (last > 0 && isAbove(last)) last--
-    hull.xs[++last] = x
-    hull.prices[last] = price
+/** Of at least one point. They rise in x. */
+export function hullOf(allXs: readonly number[], allPrices: readonly number[]): Hull {
+  const xs = [allXs[0]]
+  const prices = [allPrices[0]]
+  for (let point = 1; point < allXs.length; point++) {
+    const x = allXs[point]
+    const price = allPrices[point]
+    if (price >= prices[prices.length - 1]) continue
+    for (let last = xs.length - 1; last >= 0; last--) {
+      const isBelowChord =
+        last === 0 ||
+        (prices[last] - prices[last - 1]) * (x - xs[last]) <
+          (price - prices[last]) * (xs[last] - xs[last - 1])
+      if (x > xs[last] && isBelowChord) break
+      xs.pop()
+      prices.pop()
+    }
+    xs.push(x)
+    prices.push(price)
   }
-  hull.xs.length = hull.prices.length = last + 1
-  return hull
+  return { xs, prices }
 }
+
+const slopeOf = ({ xs, prices }: Hull, at: number): number =>
+  at + 1 < xs.length ? (prices[at + 1] - prices[at]) / (xs[at + 1] - xs[at]) : Infinity
 
 export function sumOfHulls(a: Hull, b: Hull): Hull {
   const sum: Hull = { xs: [], prices: [] }
-  const slopeOf = ({ xs, prices }: Hull, at: number): number =>
-    at + 1 < xs.length ? (prices[at + 1] - prices[at]) / (xs[at + 1] - xs[at]) : Infinity
   for (let i = 0, j = 0; i < a.xs.length && j < b.xs.length; slopeOf(a, i) <= slopeOf(b, j) ? i++ : j++) {
     sum.xs.push(a.xs[i] + b.xs[j])
     sum.prices.push(a.prices[i] + b.prices[j])

@@ -1,13 +1,14 @@
 // Lists a machine's plans of least priced value, group by group: a beam search (Ow and Morton 1988) that drops
 // dominated partial plans, and says how far its list is complete.
 import type { Effort } from '../../knapsack/effort'
-import { hullOf, NO_GROUPS, Remainder, sumOfHulls } from './hull'
+import { sortFew } from '../../sort-few'
+import { hullOf, NO_GROUPS, Remainder, sumOfHulls, type Hull } from './hull'
 import type { Mode, Subproblem } from './modes'
 import type { Tallies } from './tallies'
 
 /** An option for each of a machine's groups, by position. */
 export interface MachinePlan {
-  picks: Int32Array
+  picks: readonly number[]
   hazard: number
 }
 
@@ -44,49 +45,34 @@ export interface Request {
 const OVERFLOW = 3
 /** Dominance takes a comparison for each pair, so it is left out of wider layers. */
 const MOST_COMPARED = 2500
-const WORK_PER_CANDIDATE = 3
-const WORK_PER_STATE = 30
+/** In the units of `effort.ts`. */
+const WORK_PER_CANDIDATE = 5
+const WORK_PER_STATE = 60
 
-/** The partial plans after some layer. */
-class States {
-  size = 0
-  readonly parents: Int32Array
-  readonly places: Int32Array
-  readonly hazards: Float64Array
-  readonly downs: Float64Array
-  readonly prices: Float64Array
-  readonly objectives: Float64Array
-  readonly bounds: Float64Array
-  readonly amounts: Float64Array
-
-  constructor(
-    room: number,
-    readonly width: number,
-  ) {
-    this.parents = new Int32Array(room)
-    this.places = new Int32Array(room)
-    this.hazards = new Float64Array(room)
-    this.downs = new Float64Array(room)
-    this.prices = new Float64Array(room)
-    this.objectives = new Float64Array(room)
-    this.bounds = new Float64Array(room)
-    this.amounts = new Float64Array(room * width)
-  }
+/** A partial plan, with one more layer's option than its parent. */
+interface Candidate {
+  parent: State | undefined
+  place: number
+  /** On the priced value of any plan that it leads to. */
+  bound: number
 }
 
-interface Candidate {
-  parent: number
-  place: number
-  bound: number
+interface State extends Candidate {
+  hazard: number
+  down: number
+  price: number
+  objective: number
+  amounts: number[]
 }
 
 const lowestFirst = (a: Candidate, b: Candidate): number => a.bound - b.bound
 
 class ModeLister {
   reach = Infinity
+  readonly bound: number
   /** By layer: that one and all after it. */
-  private readonly remainders: Remainder[] = []
-  private readonly prices: Float64Array[]
+  private readonly hulls: Hull[]
+  private readonly prices: number[][]
 
   constructor(
     private readonly subproblem: Subproblem,
@@ -95,72 +81,59 @@ class ModeLister {
     private readonly effort: Effort,
   ) {
     const { layers } = mode
-    const { column } = request.pricing
+    const { column, weight } = request.pricing
     this.prices = layers.map(({ options }) => {
-      const prices = new Float64Array(options.length)
-      for (let place = 0; place < options.length; place++) prices[place] = column[options[place]]
-      effort.spent += WORK_PER_STATE + 2 * options.length
+      const prices: number[] = []
+      for (let place = 0; place < options.length; place++) prices.push(column[options[place]])
+      effort.spent += WORK_PER_STATE + WORK_PER_CANDIDATE * options.length
       return prices
     })
-    this.remainders[layers.length] = new Remainder(NO_GROUPS)
-    for (let layer = layers.length - 1; layer >= 0; layer--) {
-      const own = hullOf(layers[layer].hazards, this.prices[layer])
-      this.remainders[layer] = new Remainder(sumOfHulls(own, this.remainders[layer + 1].hull))
-    }
-  }
-
-  get bound(): number {
-    return this.remainders[0].least(this.request.pricing.weight, this.subproblem.mostHazard)
+    this.hulls = layers.reduceRight(
+      (later, { hazards }, layer) => [sumOfHulls(hullOf(hazards, this.prices[layer]), later[0]), ...later],
+      [NO_GROUPS],
+    )
+    this.bound = new Remainder(this.hulls[0]).least(weight, subproblem.mostHazard)
   }
 
   /** Of those under `reach`. */
   plans(reach: number): Listing['plans'] {
     const { layers } = this.mode
     const tallies = this.request.talliesOf(this.mode)
-    const steps = [new States(1, tallies.width)]
-    steps[0].size = 1
+    const amounts = new Array<number>(tallies.width).fill(0)
+    let states: State[] = [
+      { parent: undefined, place: 0, bound: 0, hazard: 0, down: 0, price: 0, objective: 0, amounts },
+    ]
     this.reach = reach
     for (let layer = 0; layer < layers.length; layer++)
-      steps.push(this.kept(steps[layer], layer, tallies, this.candidates(steps[layer], layer, tallies)))
-    const { size, hazards, bounds } = steps[layers.length]
-    const all = new Int32Array(size * layers.length)
-    return Array.from({ length: size }, (_, last) => {
-      const picks = all.subarray(last * layers.length, (last + 1) * layers.length)
-      for (let layer = layers.length - 1, state = last; layer >= 0; state = steps[layer-- + 1].parents[state])
-        picks[layers[layer].position] = layers[layer].options[steps[layer + 1].places[state]]
-      return { picks, hazard: hazards[last], value: bounds[last] }
+      states = this.kept(layer, tallies, this.candidates(states, layer, tallies))
+    return states.map((last) => {
+      const picks = new Array<number>(layers.length).fill(0)
+      for (let layer = layers.length - 1, state = last; state.parent; layer--, state = state.parent)
+        picks[layers[layer].position] = layers[layer].options[state.place]
+      return { picks, hazard: last.hazard, value: last.bound }
     })
   }
 
-  private candidates(from: States, layer: number, { width, amounts, rooms }: Tallies): Candidate[] {
-    const {
-      pricing: { weight },
-      ceiling,
-      most,
-    } = this.request
+  private candidates(parents: State[], layer: number, { width, amounts, rooms }: Tallies): Candidate[] {
+    const { pricing, ceiling, most } = this.request
+    const { weight } = pricing
     const { hazards, downs } = this.mode.layers[layer]
-    const [prices, remainder, own, room] = [
-      this.prices[layer],
-      this.remainders[layer + 1],
-      amounts[layer],
-      rooms[layer],
-    ]
-    const found: Candidate[] = []
-    const fits = (parent: number, place: number): boolean => {
+    const remainder = new Remainder(this.hulls[layer + 1])
+    const prices = this.prices[layer]
+    const fits = (parent: State, place: number): boolean => {
       for (let column = 0; column < width; column++)
-        if (from.amounts[parent * width + column] + own[place * width + column] > room[column]) return false
+        if (parent.amounts[column] + amounts[layer][place * width + column] > rooms[layer][column])
+          return false
       return true
     }
-    for (let parent = 0; parent < from.size && from.bounds[parent] < this.reach; parent++) {
-      const [down, price] = [from.downs[parent], from.prices[parent]]
-      const hazardLeft = this.subproblem.mostHazard - from.hazards[parent]
+    const found: Candidate[] = []
+    for (const parent of parents) {
+      if (parent.bound >= this.reach) break
+      const hazardLeft = this.subproblem.mostHazard - parent.hazard
       for (let place = 0; place < prices.length; place++) {
-        const both = down + (1 - down) * downs[place]
-        const bound =
-          price +
-          prices[place] +
-          weight * both +
-          remainder.least(weight * (1 - both), hazardLeft - hazards[place])
+        const down = parent.down + (1 - parent.down) * downs[place]
+        const toCome = remainder.least(weight * (1 - down), hazardLeft - hazards[place])
+        const bound = parent.price + prices[place] + weight * down + toCome
         if (bound > ceiling || bound >= this.reach || !fits(parent, place)) continue
         if (found.push({ parent, place, bound }) <= 2 * OVERFLOW * most) continue
         this.reach = found.sort(lowestFirst)[OVERFLOW * most].bound
@@ -168,63 +141,61 @@ class ModeLister {
       }
       this.effort.spent += WORK_PER_CANDIDATE * prices.length
     }
-    this.effort.spent += WORK_PER_STATE * found.length
-    return found.sort(lowestFirst)
+    this.effort.spent += WORK_PER_STATE * (1 + found.length)
+    return sortFew(found, lowestFirst)
   }
 
-  private kept(
-    from: States,
-    layer: number,
-    { width, amounts, settled }: Tallies,
-    candidates: Candidate[],
-  ): States {
+  private kept(layer: number, { width, amounts: added, settled }: Tallies, candidates: Candidate[]): State[] {
     const { dominance, most } = this.request
     const { layers } = this.mode
     const { options, hazards, downs } = layers[layer]
-    const states = new States(Math.min(candidates.length, most + 1), width)
-    const worstToCome = layers
-      .slice(layer + 1)
-      .reduce((sum, later) => sum + later.hazards[later.hazards.length - 1], 0)
-    for (const { parent, place, bound } of candidates) {
-      const state = states.size
-      states.parents[state] = parent
-      states.places[state] = place
-      states.bounds[state] = bound
-      states.hazards[state] = from.hazards[parent] + hazards[place]
-      states.downs[state] = from.downs[parent] + (1 - from.downs[parent]) * downs[place]
-      states.prices[state] = from.prices[parent] + this.prices[layer][place]
-      states.objectives[state] = from.objectives[parent] + (dominance.objective?.column[options[place]] ?? 0)
-      for (let column = 0; column < width; column++)
-        states.amounts[state * width + column] =
-          from.amounts[parent * width + column] + amounts[layer][place * width + column]
-      for (const column of settled[layer]) states.amounts[state * width + column] = 0
-      if (
-        Math.min(candidates.length, most) <= MOST_COMPARED &&
-        this.isDominated(states, Math.exp(-worstToCome))
-      )
-        continue
-      if (state < most) states.size++
-      else {
+    let worstToCome = 0
+    for (let later = layer + 1; later < layers.length; later++)
+      worstToCome += layers[later].hazards.at(-1) ?? 0
+    const stake = (dominance.objective?.weight ?? 0) * Math.exp(-worstToCome)
+    const isCompared = Math.min(candidates.length, most) <= MOST_COMPARED
+    const states: State[] = []
+    for (const candidate of candidates) {
+      const { place, bound } = candidate
+      const parent = candidate.parent as State
+      const amounts =
+        width > 0
+          ? parent.amounts.map((amount, column) => amount + added[layer][place * width + column])
+          : parent.amounts
+      for (const column of settled[layer]) amounts[column] = 0
+      const state = {
+        parent,
+        place,
+        bound,
+        hazard: parent.hazard + hazards[place],
+        down: parent.down + (1 - parent.down) * downs[place],
+        price: parent.price + this.prices[layer][place],
+        objective: parent.objective + (dominance.objective?.column[options[place]] ?? 0),
+        amounts,
+      }
+      if (isCompared && this.isDominated(state, states, stake)) continue
+      if (states.length === most) {
         this.reach = Math.min(this.reach, bound)
         break
       }
+      states.push(state)
     }
     return states
   }
 
-  /** Of the state after the last. The groups to come last with at least the chance `toCome`. */
-  private isDominated({ size, width, hazards, downs, objectives, amounts }: States, toCome: number): boolean {
-    const { hazard, margin, objective } = this.request.dominance
-    const stake = (objective?.weight ?? 0) * toCome
-    this.effort.spent += size
-    for (let other = 0; other < size; other++) {
-      if ((hazard && hazards[other] > hazards[size]) || objectives[other] > objectives[size]) continue
+  /** `stake` is the least that the objective gains in the end, for each unit of chance that is gained here. */
+  private isDominated(state: State, rivals: State[], stake: number): boolean {
+    const { hazard, margin } = this.request.dominance
+    const { amounts } = state
+    this.effort.spent += rivals.length
+    for (const rival of rivals) {
+      if ((hazard && rival.hazard > state.hazard) || rival.objective > state.objective) continue
       let column = 0
-      while (column < width && amounts[other * width + column] <= amounts[size * width + column]) column++
-      if (column < width) continue
+      while (column < amounts.length && rival.amounts[column] <= amounts[column]) column++
+      if (column < amounts.length) continue
       if (
         margin === undefined ||
-        objectives[size] - objectives[other] + stake * (downs[size] - downs[other]) > margin
+        state.objective - rival.objective + stake * (state.down - rival.down) > margin
       )
         return true
     }
@@ -235,11 +206,10 @@ class ModeLister {
 export function listPlans(subproblem: Subproblem, request: Request, effort: Effort): Listing {
   const listers = subproblem.modes
     .map((mode) => new ModeLister(subproblem, mode, request, effort))
-    .map((lister) => ({ lister, bound: lister.bound }))
     .sort((a, b) => a.bound - b.bound)
   let listing: Listing = { plans: [], reach: Infinity }
-  for (const { lister, bound } of listers) {
-    if (bound > request.ceiling || bound >= listing.reach) break
+  for (const lister of listers) {
+    if (lister.bound > request.ceiling || lister.bound >= listing.reach) break
     const plans = listing.plans.concat(lister.plans(listing.reach)).sort((a, b) => a.value - b.value)
     listing = {
       plans: plans.slice(0, request.most),

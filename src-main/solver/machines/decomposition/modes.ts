@@ -16,8 +16,8 @@ export interface Layer {
   /** Its place among the machine's groups. */
   position: number
   options: Int32Array
-  hazards: Float64Array
-  downs: Float64Array
+  hazards: number[]
+  downs: number[]
 }
 
 export interface Mode {
@@ -79,8 +79,8 @@ function layersOf({ groups, hazard }: Machine, domain: Domain): Layer[] {
   const [column] = hazard.columns
   const layers = groups.map((_, position) => {
     const options = optionsOf(domain, position).toSorted((a, b) => column[a] - column[b] || a - b)
-    const hazards = new Float64Array(options.length)
-    for (let at = 0; at < options.length; at++) hazards[at] = column[options[at]]
+    const hazards: number[] = []
+    for (const option of options) hazards.push(column[option])
     return { position, options, hazards, downs: hazards.map(chanceOfFailing) }
   })
   // Groups with no choice go first, while there is only one partial plan to carry through them.

@@ -42,7 +42,7 @@ export class Decomposition {
     let [hasTree, inTree] = [false, 0]
     for (let turn = 0; !root.isDone; turn++) {
       if (progress.mustEnd()) return false
-      if (turn === 1 && root.shares && root.bound < (1 - WIDE_GAP) * progress.incumbent.value)
+      if (turn === 1 && root.shares && root.bound < (1 - WIDE_GAP) * progress.incumbent.cutoff())
         await roundShares(this.shared, root.shares)
       if (turn === METHODS.turnsBeforeBranching) hasTree = this.branch(root)
       if (hasTree && progress.rulesOut(waiting.least)) return true
