@@ -8,54 +8,17 @@ import { ALL_GOALS } from '@shared/model/goal'
 import type { Plan } from '@shared/model/plan'
 import { scenarioSchema, type Scenario } from '@shared/model/scenario'
 import { withFloor } from './support/floors'
-import {
-  figure,
-  goalName,
-  printHeader,
-  printMachine,
-  printRow,
-  SEEDS,
-  summary,
-  timed,
-} from './support/report'
+import { goalName, printHeader, printMachine, printRow, SEEDS, summary, timed } from './support/report'
 import { shift, shutdown } from './support/shutdowns'
+import { watched, watchedCells, WATCHED_COLUMNS } from './support/watching'
 
 const plan = (scenario: Scenario, seconds: number) => solvePlan(scenario, timeLimit(seconds)) as Promise<Plan>
-
-function spread(values: number[]) {
-  const rising = values.toSorted((a, b) => a - b)
-  return `${figure(rising[rising.length >> 1])} (${figure(rising.at(-1)!)})`
-}
-
-/** The first plan is the first that a caller hears of. */
-async function watched(scenario: Scenario, seconds: number) {
-  const began = performance.now()
-  let first: number | undefined
-  const report = () => void (first ??= performance.now() - began)
-  const { ms, result } = await timed(
-    () => solvePlan(scenario, { ...timeLimit(seconds), report }) as Promise<Plan>,
-  )
-  return {
-    first: first ?? ms,
-    ms,
-    gap: result.status === 'optimal' ? 0 : (result.gap ?? 1),
-    status: result.status,
-  }
-}
 
 printMachine()
 // Other seeds warm the process up.
 for (let seed = 100; seed < 106; seed++) await plan(shutdown(60, seed), 0.5)
 
-printHeader(
-  `The most reliable plan. Median (worst) of ${SEEDS.length} seeds.`,
-  'Plant',
-  'Limit, s',
-  'First plan, ms',
-  'Proved',
-  'Ends at, ms',
-  'Gap, %',
-)
+printHeader(`The most reliable plan. Median (worst) of ${SEEDS.length} seeds.`, 'Plant', ...WATCHED_COLUMNS)
 for (const [make, size, seconds] of [
   [shutdown, 15, 3],
   [shutdown, 60, 3],
@@ -65,15 +28,7 @@ for (const [make, size, seconds] of [
 ] as const) {
   const runs = []
   for (const seed of SEEDS) runs.push(await watched(make(size, seed), seconds))
-  const proved = runs.filter(({ status }) => status === 'optimal').length
-  printRow(
-    `${make.name} ${size}`,
-    String(seconds),
-    spread(runs.map(({ first }) => first)),
-    `${proved} of ${runs.length}`,
-    spread(runs.map(({ ms }) => ms)),
-    spread(runs.map(({ gap }) => 100 * gap)),
-  )
+  printRow(`${make.name} ${size}`, ...watchedCells(seconds, runs))
 }
 
 printHeader('Every goal, with a loose floor and a limit of 3 s, in ms.', 'Goal', 'shift 16')

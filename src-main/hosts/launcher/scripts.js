@@ -11,6 +11,7 @@ const BENCHMARKS = [
   'hard',
   'blocks',
   'tasks',
+  'fleets',
   'command',
   'studies',
   'screen',

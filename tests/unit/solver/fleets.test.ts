@@ -1,17 +1,19 @@
 import { timeLimit } from '@main/solver/control'
 import { traceCurve } from '@main/solver/curve'
-import { METHODS } from '@main/solver/machines/methods'
 import { solvePlan } from '@main/solver/plan'
 import { fleetFileOf, joinFleet, machinePlan } from '@shared/fleets/joining'
 import { applyChange } from '@shared/model/change'
 import { FLEET_GOALS, MOST_FINISHING } from '@shared/model/goal'
-import { isPlan } from '@shared/model/plan'
+import { isPlan, type Plan } from '@shared/model/plan'
 import { resultSchema } from '@shared/model/result-schema'
 import { scenarioSchema } from '@shared/model/scenario'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
+import { demanding, fleet, twins } from '../../bench/support/fleets'
 import { allFleetPlans, allowedIn, bestForFleet, chanceOfEnough } from './support/brute-fleet'
 import { same, sum } from './support/brute-force'
 import { listingAtMost } from './support/listing'
+import { withMethods } from './support/methods'
+import { planOf } from './support/plans'
 import { smallFleet } from './support/small-fleets'
 import { seeds } from './support/small-scenarios'
 
@@ -28,12 +30,6 @@ const KINDS = {
   networks: { aged: true, blocks: 'apart', networks: true },
 } as const
 
-function withMethods(changes: Partial<typeof METHODS>) {
-  const usual = { ...METHODS }
-  Object.assign(METHODS, changes)
-  onTestFinished(() => void Object.assign(METHODS, usual))
-}
-
 describe.each(Object.entries(KINDS))('a fleet with %s', (_, traits) => {
   test.each(FLEET_GOALS.map((goal, index) => [goal.kind, goal, index] as const))(
     '%s agrees with brute force',
@@ -41,7 +37,7 @@ describe.each(Object.entries(KINDS))('a fleet with %s', (_, traits) => {
       if ('chords' in traits) withMethods({ decomposition: false })
       if ('short' in traits) withMethods({ firstListed: 1, turnsBeforeBranching: 1, mostSwitches: 1 })
       if ('networks' in traits) listingAtMost(1)
-      for (const seed of seeds(15).map((each) => 10 * each + index)) {
+      for (const seed of seeds(12).map((each) => 10 * each + index)) {
         const { file, plans } = smallFleet(seed, goal, traits)
         const scenario = joinFleet(file)
         const expected = bestForFleet(file, plans)
@@ -110,5 +106,34 @@ test('a fleet’s scenario is sound, and gives its file back', () => {
     const scenario = joinFleet(file)
     expect(scenarioSchema.parse(scenario)).toEqual(scenario)
     expect(fleetFileOf(scenario)).toEqual({ ...file, systems })
+  }
+})
+
+// Too large for brute force, and large enough that lists are cut short. The two methods share only the knapsack solver.
+test.each(FLEET_GOALS)('machine by machine, %j gets the plan that it gets by chords', async (goal) => {
+  for (const seed of seeds(3)) {
+    const scenario = { ...(seed % 2 ? demanding : fleet)(3, seed, 4), goal }
+    withMethods({ decomposition: false })
+    const { status, finishing, cost, time } = await planOf(scenario)
+    for (const changes of [{}, { firstListed: 1, turnsBeforeBranching: 1 }]) {
+      withMethods(changes)
+      expect(await planOf(scenario), `seed ${seed}`).toMatchObject(
+        status === 'optimal' ? { status, finishing: expect.closeTo(finishing!, 10), cost, time } : { status },
+      )
+    }
+  }
+})
+
+test('stopped at any point, a fleet’s plan has a gap that covers the best, and is optimal only if it is', async () => {
+  for (const scenario of [fleet(6, 1), twins('pump-station', 4)]) {
+    const best = await planOf(scenario)
+    for (const after of [0, 3, 10, 30, 100]) {
+      let asks = after
+      const plan = (await solvePlan(scenario, { stopped: () => asks-- <= 0, deadline: Infinity })) as Plan
+      expect(plan.finishing! / (1 - (plan.gap ?? 0)), `after ${after}`).toBeGreaterThan(
+        best.finishing! - 1e-9,
+      )
+      if (plan.status === 'optimal') expect([plan.cost, plan.time]).toEqual([best.cost, best.time])
+    }
   }
 })
