@@ -11,7 +11,6 @@ import { toast } from '@renderer/ui/toast'
 import UiButton from '@renderer/ui/UiButton.vue'
 import UiNotice from '@renderer/ui/UiNotice.vue'
 import type { SystemDetail } from '@shared/api/systems'
-import { counted } from '@shared/planning/wording'
 import { someOf } from '@shared/text/lists'
 import { computed, ref } from 'vue'
 import RenameEverywhere from './RenameEverywhere.vue'
@@ -27,7 +26,10 @@ const detail = useAnswer(
 const names = computed(
   () => detail.output?.machines.map(({ name, archived }) => (archived ? `${name} (archived)` : name)) ?? [],
 )
-const reach = computed(() => (detail.output ? counted(names.value.length, 'machine', format) : 'machines'))
+const reach = computed(() => {
+  const { length } = names.value
+  return length === 2 ? 'both' : length > 2 ? `all ${format.number(length)}` : 'all'
+})
 const renaming = ref(false)
 
 async function rename(name: string): Promise<void> {
@@ -52,7 +54,7 @@ async function leave(): Promise<void> {
 </script>
 
 <template>
-  <UiNotice :title="`A change here reaches all ${reach} of the type “${type.name}”`">
+  <UiNotice :title="`A change here reaches ${reach} machines of the type “${type.name}”`">
     <p class="small">
       <template v-if="names.length > 0">{{ someOf(names, format) }}. </template>Each keeps its own name,
       description, ages, failures and history.
