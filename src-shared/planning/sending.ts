@@ -1,6 +1,6 @@
 // Why a fleet's plan holds a machine, and what sending it would take, in words.
 import type { FleetScenario } from '../fleets/joining'
-import type { Figures, Sending } from '../model/plan'
+import type { Figures, FleetPlan, Sending } from '../model/plan'
 import type { Format } from '../text/format'
 import { someOf } from '../text/lists'
 import { differenceInWords } from './explaining'
@@ -85,4 +85,14 @@ export function sendingInWords(
     }),
     ...(forced && { forced: forcedInWords(forced, scenario, plan, format) }),
   }
+}
+
+/** "Truck 2 goes out, and Truck 5 is held", where another plan holds the machines with these indexes. */
+export function swapsInWords({ machines }: FleetPlan, held: readonly number[], format: Format): string {
+  const clause = (wasSent: boolean, one: string, many: string): string[] => {
+    const names = machines.flatMap(({ name, sent }, index) => (sent === wasSent && held.includes(index) === wasSent ? name : []))
+    return names.length > 0 ? [`${someOf(names, format)} ${names.length === 1 ? one : many}`] : []
+  }
+  const clauses = [...clause(false, 'goes out', 'go out'), ...clause(true, 'is held', 'are held')]
+  return clauses.join(', and ') || 'The same machines go out'
 }

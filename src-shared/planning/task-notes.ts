@@ -1,5 +1,4 @@
 // Why each task is in a plan, and what it saves the jobs that share it. All of it follows from the plan itself.
-import { ownersOf } from '../model/fleet'
 import type { ComponentRef, Plan, TaskPlan, WhatIf } from '../model/plan'
 import type { Scenario } from '../model/scenario'
 import type { Task } from '../model/tasks'
@@ -88,7 +87,7 @@ const isOn = (a: ComponentRef, b: ComponentRef): boolean =>
 export function whatIfTaskNotes(
   scenario: Scenario,
   plan: Plan,
-  { added, displaced }: Pick<WhatIf, 'added' | 'displaced'>,
+  { added, displaced, held = [] }: Pick<WhatIf, 'added' | 'displaced' | 'held'>,
   asked: ComponentRef,
   format: Format,
 ): string[] {
@@ -97,11 +96,9 @@ export function whatIfTaskNotes(
   const sharing = sharingOf(scenario, [...kept, ...added])
   const before = new Set(plan.tasks?.map(({ name }) => name))
   const owners = taskOwners(scenario)
-  const askedOf = scenario.fleet && ownersOf(scenario.fleet, 'subsystems')[asked.subsystem]
-  // What is due on another machine is done only if that one goes out.
+  const isHeld = (name: string): boolean => held.some((machine) => machine === owners.get(name))
   const isDone = (name: string): boolean =>
-    (sharing.inAnyCase.has(name) && (before.has(name) || owners.get(name) === askedOf)) ||
-    !!sharing.jobsUnder.get(name)?.length
+    (sharing.inAnyCase.has(name) && !isHeld(name)) || !!sharing.jobsUnder.get(name)?.length
   const more = scenario.tasks.filter(({ name, open }) => !open && isDone(name) && !before.has(name))
   const fewer = [...before].filter((name) => !isDone(name))
   const job = sharing.jobs.find((each) => isOn(each, asked))

@@ -1,4 +1,4 @@
-import { ALL_GOALS } from '@shared/model/goal'
+import { goalsFor } from '@shared/model/goal'
 import { winch } from '../unit/support/winch'
 import { expect, test } from './support'
 import { openBreak } from './support/break'
@@ -66,11 +66,12 @@ test('every goal is reached, tuned and compared', async ({ app }) => {
   const { page } = app
   await expect(screen.goal.getByRole('option')).toHaveText([
     'Most reliable',
+    'Best value',
     'Cheapest',
     'Quickest',
     'More goals…',
   ])
-  for (const goal of ALL_GOALS) {
+  for (const goal of goalsFor({})) {
     await screen.chooseGoal(goal)
     const plan = await app.call('plan.solve', { scenario: { ...scenario, goal } })
     await screen.expectFigures(

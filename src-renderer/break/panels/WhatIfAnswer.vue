@@ -4,15 +4,15 @@ import { call } from '@renderer/core'
 import SearchState from '@renderer/search/SearchState.vue'
 import { useFormat } from '@renderer/stores/settings'
 import UiButton from '@renderer/ui/UiButton.vue'
-import type { ComponentRef, Figures, JobRef, WhatIf } from '@shared/model/plan'
+import type { ComponentRef, Figures, JobRef, Plan, WhatIf } from '@shared/model/plan'
 import { withWorkOn } from '@shared/planning/break-changes'
 import { differenceInWords } from '@shared/planning/explaining'
 import { componentId, componentName, jobName, type LeftFailed } from '@shared/planning/jobs'
 import { jobRefsOf } from '@shared/planning/like-components'
 import { reasonInWords } from '@shared/planning/no-plan'
+import { swapsInWords } from '@shared/planning/sending'
 import { whatIfTaskNotes } from '@shared/planning/task-notes'
-import { yardstickOf } from '@shared/planning/yardstick'
-import { capitalised, someOf } from '@shared/text/lists'
+import { someOf } from '@shared/text/lists'
 import { computed, useTemplateRef, watch } from 'vue'
 import { useBreak } from '../state/context'
 import { useSideSearch } from '../state/side-search'
@@ -53,10 +53,10 @@ const labelled = (components: ComponentRef[]): string =>
     format,
   )
 
-function outcomeOf(fixed: Figures, plan: Figures): string {
-  const { of, spell, phrase } = yardstickOf(scenario.value, format)
-  return capitalised(phrase(spell([fixed, plan].map(of))[0]))
-}
+const outcomeOf = (fixed: Figures, { fleet, reliability }: Plan): string =>
+  fleet
+    ? swapsInWords(fleet, answer.value?.held ?? [], format)
+    : format.chances([fixed.reliability, reliability])[0]
 
 const besides = computed(() =>
   answer.value?.besides?.map((component) => ({ subsystem: left.subsystem, component })),

@@ -15,7 +15,7 @@ import { jobValuesSheet } from '@shared/planning/job-values'
 import { jobLabel, workByCrew } from '@shared/planning/jobs'
 import { workByMachine } from '@shared/planning/machines'
 import { reasonInWords } from '@shared/planning/no-plan'
-import { sendingInWords } from '@shared/planning/sending'
+import { sendingInWords, swapsInWords } from '@shared/planning/sending'
 import { machinesSheet } from '@shared/planning/sheets'
 import { whatIfTaskNotes } from '@shared/planning/task-notes'
 import { valueRangeInWords } from '@shared/planning/value'
@@ -170,7 +170,7 @@ describe('a fleet’s work', () => {
     const notes = whatIfTaskNotes(
       asked,
       await planOf(asked),
-      { added: [], displaced: [] },
+      { added: [], displaced: [], held: [2] },
       { subsystem: 3, component: 'HP-1' },
       format,
     )
@@ -197,6 +197,14 @@ describe('a machine that is held', () => {
       takes: 'Sending it as well needs 2 of "Injector" in stock, not 1.',
       forced: 'Within the present limits it could go in place of Truck 1: 200 dearer and 2 h longer.',
     })
+  })
+
+  test('may go out in a what-if, and another be held', () => {
+    expect([[0], [], [2]].map((held) => swapsInWords(plan.fleet!, held, format))).toEqual([
+      'Truck 3 goes out, and Truck 1 is held',
+      'Truck 3 goes out',
+      'The same machines go out',
+    ])
   })
 
   test('may be under its floor, or not worth sending', () => {
