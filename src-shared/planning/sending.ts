@@ -90,7 +90,9 @@ export function sendingInWords(
 /** "Truck 2 goes out, and Truck 5 is held", where another plan holds the machines with these indexes. */
 export function swapsInWords({ machines }: FleetPlan, held: readonly number[], format: Format): string {
   const clause = (wasSent: boolean, one: string, many: string): string[] => {
-    const names = machines.flatMap(({ name, sent }, index) => (sent === wasSent && held.includes(index) === wasSent ? name : []))
+    const names = machines.flatMap(({ name, sent }, index) =>
+      sent === wasSent && held.includes(index) === wasSent ? name : [],
+    )
     return names.length > 0 ? [`${someOf(names, format)} ${names.length === 1 ? one : many}`] : []
   }
   const clauses = [...clause(false, 'goes out', 'go out'), ...clause(true, 'is held', 'are held')]
