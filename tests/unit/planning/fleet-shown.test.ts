@@ -6,10 +6,12 @@ import { jobRows } from '@renderer/plan/job-rows'
 import { figureLines, inputLines } from '@renderer/scenarios/comparison'
 import { machineLines } from '@renderer/scenarios/fleet-lines'
 import { checkKind } from '@renderer/scenarios/owner'
+import { breakLike } from '@renderer/scenarios/plan-again'
 import { joinFleet } from '@shared/fleets/joining'
 import { fleetFileSchema } from '@shared/model/fleet-file'
 import { BEST_VALUE, MOST_FINISHING } from '@shared/model/goal'
 import type { Sending } from '@shared/model/plan'
+import { breakSchema } from '@shared/model/system'
 import { differenceInWords, figuresInWords, stepInWords } from '@shared/planning/explaining'
 import { jobValuesSheet } from '@shared/planning/job-values'
 import { jobLabel, workByCrew } from '@shared/planning/jobs'
@@ -265,4 +267,21 @@ test('machines of one type are asked for one failure cost', () => {
 
 test('a fleet’s file is not saved among one system’s scenarios', () => {
   expect(() => checkKind(scenario, {})).toThrow('This file holds a fleet, not one system.')
+})
+
+test('planning again brings back what was asked of the machines that are still there', () => {
+  const newcomer = { worth: 3, floor: 0, mustRun: true }
+  const today = {
+    setup: { subsystems: [], crews: {} },
+    break: breakSchema.parse({ fleet: { needed: 1, terms: { 11: { hold: true }, 14: newcomer } } }),
+    machines: [
+      { id: 11, name: 'Truck 1' },
+      { id: 14, name: 'Truck 4' },
+    ],
+  }
+  const earlier = quarry({ needed: 3 }, [{ floor: 0.8 }, { mustRun: true }])
+  expect(breakLike(earlier, today as never).fleet).toEqual({
+    needed: 2,
+    terms: { 11: { worth: 1, floor: 0.8, mustRun: false }, 14: newcomer },
+  })
 })
