@@ -11,10 +11,11 @@ import type { Plan } from '@shared/model/plan'
 import { hoursAllowed, type Scenario } from '@shared/model/scenario'
 import { workByMachine } from '@shared/planning/machines'
 import { marginLabel } from '@shared/planning/on-time-wording'
+import { machineNames } from '@shared/planning/machines'
 import { timetableOf, waitInWords, type Lane } from '@shared/planning/timetable'
 import { isOrdered, type PlacedActivity } from '@shared/schedule/activities'
 import { computed } from 'vue'
-import { busyStretches, chainInWords, ganttBars, ganttRows, hourMarks, machineNames, type Bar } from './gantt'
+import { busyStretches, chainInWords, ganttBars, ganttRows, hourMarks, type Bar } from './gantt'
 
 const props = defineProps<{
   scenario: Scenario

@@ -1,8 +1,7 @@
 import type { ActionKind } from '@shared/model/equipment'
-import type { Scenario } from '@shared/model/scenario'
 import { nearlyEqual, withinLimit } from '@shared/model/tolerance'
 import { actionLabel, activityLabel, activityName, componentLabel, isBareTag } from '@shared/planning/jobs'
-import { machineFinder, withinMachine } from '@shared/planning/machines'
+import { withinMachine, type MachineName, type MachineOf } from '@shared/planning/machines'
 import { waitInWords, type Timetable } from '@shared/planning/timetable'
 import { workCounted } from '@shared/planning/wording'
 import type { PlacedActivity } from '@shared/schedule/activities'
@@ -19,26 +18,6 @@ export interface Bar {
   detail: string
   /** In a fleet: its machine's `mark`, for a bar too narrow for its title. */
   mark?: string
-}
-
-export interface MachineName {
-  name: string
-  /** Its name, less what all the fleet's names begin with: "2" for "Truck 2". */
-  mark: string
-}
-
-/** Gives the machine that a piece of work is on, in a fleet. */
-type MachineOf = (activity: PlacedActivity) => MachineName | undefined
-
-export function machineNames(scenario: Scenario): MachineOf {
-  const { fleet } = scenario
-  if (!fleet) return () => undefined
-  const stemOf = (name: string): string => name.replace(/[^\s-]+$/, '')
-  const stem = stemOf(fleet.machines[0].name)
-  const isShared = fleet.machines.every(({ name }) => stemOf(name) === stem && name !== stem)
-  const names = fleet.machines.map(({ name }) => ({ name, mark: isShared ? name.slice(stem.length) : name }))
-  const machineOf = machineFinder(scenario, fleet)
-  return (activity) => names[machineOf(activity)]
 }
 
 /** Of the chart's width. Shorter activities that follow each other share a bar. */

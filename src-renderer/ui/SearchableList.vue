@@ -33,6 +33,7 @@ const found = computed(() => {
       :placeholder="label"
       :icon="Search"
       hide-label
+      @keydown.enter.prevent
     />
     <slot v-if="found.length > 0" :shown="found.slice(0, limit)" />
     <EmptyState v-else class="card" role="status" :icon="SearchX" title="Nothing matches that search" />

@@ -18,6 +18,26 @@ export function machineFinder(scenario: Listed, fleet: Fleet): (activity: Placed
     activity.task ? (ofTask.get(activity.task.name) ?? 0) : ofSubsystem[activity.subsystem]
 }
 
+export interface MachineName {
+  name: string
+  /** Its name, less what all the fleet's names begin with: "2" for "Truck 2". */
+  mark: string
+}
+
+/** Gives the machine that a piece of work is on, in a fleet. */
+export type MachineOf = (activity: PlacedActivity) => MachineName | undefined
+
+export function machineNames(scenario: Scenario): MachineOf {
+  const { fleet } = scenario
+  if (!fleet) return () => undefined
+  const stemOf = (name: string): string => name.replace(/[^\s-]+$/, '')
+  const stem = stemOf(fleet.machines[0].name)
+  const isShared = fleet.machines.every(({ name }) => stemOf(name) === stem && name !== stem)
+  const names = fleet.machines.map(({ name }) => ({ name, mark: isShared ? name.slice(stem.length) : name }))
+  const machineOf = machineFinder(scenario, fleet)
+  return (activity) => names[machineOf(activity)]
+}
+
 /** The same work under the names that it has within its machine, for a place that already says which that is. */
 export function withinMachine(activity: PlacedActivity, machine: string): PlacedActivity {
   return activity.task

@@ -1,5 +1,4 @@
 // A fleet's plan on paper: a summary for whoever runs the break, and then a work order for each machine that has work.
-import type { Content } from 'pdfmake/interfaces'
 import { machinePlan, machineScenario, type FleetScenario } from '@shared/fleets/joining'
 import { inMachine, spansOf } from '@shared/model/fleet'
 import { workByMachine } from '@shared/planning/machines'
@@ -116,13 +115,10 @@ export async function fleetOrderPdf(
     })),
     { title, sections: order.jobCards ? jobCards(paper, order, title, timetable) : [] },
   ]
-  const pages: { title: string; content: Content[] }[] = []
-  for (const run of runs)
-    for (const content of await pagesOf(paper, run.sections)) pages.push({ title: run.title, content })
-  return writePdf(
+  const pages = await pagesOf(
     paper,
-    title,
-    bound(pages.map(({ content }) => content)),
-    pages.map((page) => page.title),
+    runs.map(({ sections }) => sections),
   )
+  const pageTitles = runs.flatMap((run, index) => pages[index].map(() => run.title))
+  return writePdf(paper, title, bound(pages.flat()), pageTitles)
 }

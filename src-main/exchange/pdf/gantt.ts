@@ -1,7 +1,6 @@
-import { inMachine, type Fleet } from '@shared/model/fleet'
-import { hoursAllowed, type Scenario } from '@shared/model/scenario'
+import { hoursAllowed } from '@shared/model/scenario'
 import { activityLabel, componentLabel, tagLabel } from '@shared/planning/jobs'
-import { machineFinder } from '@shared/planning/machines'
+import { machineNames, withinMachine, type MachineName } from '@shared/planning/machines'
 import type { Lane, Timetable, Wait } from '@shared/planning/timetable'
 import type { PlacedActivity } from '@shared/schedule/activities'
 import { roundTicks } from '@shared/text/ticks'
@@ -39,7 +38,8 @@ function barStyle(activity: PlacedActivity): object {
 /** What a bar may be called, from the fullest to the shortest, and what goes beneath that. */
 type Words = [titles: string[], detail: string]
 
-function wordsFor(activity: PlacedActivity, mates: string): Words {
+function wordsFor(activity: PlacedActivity, mates: string, machine: MachineName | undefined): Words {
+  if (machine) return [[machine.name, machine.mark], activityLabel(withinMachine(activity, machine.name))]
   const together = mates && `with ${mates}`
   if (activity.task) {
     const { task, closing } = activity
@@ -48,17 +48,6 @@ function wordsFor(activity: PlacedActivity, mates: string): Words {
   const { job, subsystemName } = activity
   const shorter = job ? [componentLabel(job.component, subsystemName), tagLabel(job.component)] : []
   return [[activityLabel(activity), ...shorter], together || subsystemName]
-}
-
-/** The machine comes first, and beneath it the work by the machine's own names. */
-function wordsInFleet(scenario: Scenario, fleet: Fleet): (activity: PlacedActivity) => Words {
-  const indexOf = machineFinder(scenario, fleet)
-  return (activity) => {
-    const { name } = fleet.machines[indexOf(activity)]
-    // Cut short at its end, "Truck 12" would be like every other.
-    const ending = name.split(/\s+/).slice(-1)
-    return [[name, ...ending], activityLabel(activity).replace(inMachine(name, ''), '')]
-  }
 }
 
 function bar(
@@ -103,7 +92,7 @@ export function gantt({ width, format }: Paper, order: PrintedOrder, timetable: 
   const { scenario, plan } = order
   if (plan.time === 0) return []
   const timeAt = (hours: number): string => timeInto(order, hours, format)
-  const wordsOf = scenario.fleet ? wordsInFleet(scenario, scenario.fleet) : wordsFor
+  const machineOf = machineNames(scenario)
   const { lanes, chain } = timetable
   const hours = scenario.limits.time
   const last = lanes.reduce((latest, { end }) => Math.max(latest, end), 0)
@@ -143,7 +132,7 @@ export function gantt({ width, format }: Paper, order: PrintedOrder, timetable: 
         bar(
           activity,
           place(activity),
-          wordsOf(activity, timetable.matesOf(activity, lane.person)),
+          wordsFor(activity, timetable.matesOf(activity, lane.person), machineOf(activity)),
           timetable,
         ),
       ),

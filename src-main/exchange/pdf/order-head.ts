@@ -50,7 +50,7 @@ function factsOf({ scenario, plan, startsAt, done = [], partOf }: PrintedOrder, 
 function outcomeTile({ scenario: { fleet, limits }, plan }: PrintedOrder, format: Format): Tile {
   if (fleet) {
     const [figure, note] = chanceInWords(plan, format, fleet)
-    return { label: 'Machines', figure, note: note.replace('; ', ';\n') }
+    return { label: 'Machines', figure, note }
   }
   const floor = limits.reliability === undefined ? '' : `; floor ${format.percent(limits.reliability)}`
   const [chance, before] = format.chances([plan.reliability, plan.before])

@@ -92,18 +92,20 @@ function drawPage(page: Unit[], room: number): Content[] {
   })
 }
 
-/** A run of sections, page by page. */
-export async function pagesOf(paper: Paper, run: Section[]): Promise<Content[][]> {
+/** Each run of sections, page by page. All are measured together, since each measuring has to load the font. */
+export async function pagesOf(paper: Paper, runs: Section[][]): Promise<Content[][][]> {
   const room = paper.height - SAFETY
-  return run.length > 0 ? sharedOut(await unitsOf(paper, run), room).map((page) => drawPage(page, room)) : []
+  const units = await unitsOf(paper, runs.flat())
+  return runs.map((run) => {
+    const sections = new Set(run)
+    const own = units.filter(({ section }) => sections.has(section))
+    return own.length > 0 ? sharedOut(own, room).map((page) => drawPage(page, room)) : []
+  })
 }
 
 export const bound = (pages: Content[][]): Content[] =>
   pages.map((stack, at) => ({ stack, ...(at > 0 && { pageBreak: 'before' as const }) }))
 
 /** Each run of sections begins on a page of its own. */
-export async function onPages(paper: Paper, ...runs: Section[][]): Promise<Content[]> {
-  const pages: Content[][] = []
-  for (const run of runs) pages.push(...(await pagesOf(paper, run)))
-  return bound(pages)
-}
+export const onPages = async (paper: Paper, ...runs: Section[][]): Promise<Content[]> =>
+  bound((await pagesOf(paper, runs)).flat())

@@ -137,6 +137,6 @@ async function save(): Promise<void> {
 
 <style scoped>
 .machines {
-  --shift-columns: minmax(0, 1fr) 120px minmax(0, 1.3fr) 112px;
+  --shift-columns: minmax(0, 1.2fr) 120px minmax(0, 1fr) 112px;
 }
 </style>

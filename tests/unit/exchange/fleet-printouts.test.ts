@@ -31,7 +31,7 @@ describe('a fleet’s plan', () => {
     const [summary, second, third, cards, ...rest] = await pagesOf(
       await printed('pdf', scenario, { jobCards: true, done: ['open Loader 3 · Lock out'] }),
     )
-    for (const words of ['NOT ISSUED', '3 of 3', 'Goes out', '2 × Pump', 'Schedule', 'Work £800'])
+    for (const words of ['NOT ISSUED', '3 of 3', 'Loader 1 Sent', '2 × Pump', 'Schedule', 'Work £800'])
       expect(summary).toContain(words)
     expect(second).toMatch(/Loader 2 .*Planned with Yard.*Replace Pumps 1.*1 × Pump.*Work order: Loader 2/)
     expect(second).not.toMatch(/Loader 3|Proved|done/)
