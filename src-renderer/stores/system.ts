@@ -1,5 +1,6 @@
 import { call } from '@renderer/core'
 import { addressOf } from '@renderer/frame/address'
+import { attempt } from '@renderer/ui/errors'
 import type { FleetDetail } from '@shared/api/fleets'
 import type { SystemDetail } from '@shared/api/systems'
 import { asOneSystem } from '@shared/fleets/as-one-system'
@@ -32,7 +33,8 @@ export const useSystemStore = defineStore('system', () => {
     const kind = isSystem(changed) ? 'system' : 'fleet'
     if (kind === opened?.kind && changed.id === opened.id) detail.value = changed
     // A change to one machine may move the fleet's stock and order too.
-    else if (kind === 'system' && fleet.value?.machines.some(({ id }) => id === changed.id)) void reload()
+    else if (kind === 'system' && fleet.value?.machines.some(({ id }) => id === changed.id))
+      void attempt(reload)
   }
 
   async function reload(): Promise<void> {

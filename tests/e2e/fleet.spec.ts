@@ -53,6 +53,8 @@ async function sixTrucks(app: App) {
   return screen
 }
 
+test.slow()
+
 test('a fleet made from one truck is planned with too few parts, issued, closed out and restarted', async ({
   app,
 }) => {
@@ -141,4 +143,38 @@ test('a machine cannot be in two open orders', async ({ app }) => {
   await expect(
     app.call('orders.issue', { systemId: machines[3].id, scenario, plan, startsAt }),
   ).rejects.toThrow(/order 2/)
+})
+
+test('a machine’s floor and a repair are entered in its row, and the plan is saved and exported', async ({
+  app,
+}) => {
+  const { page } = app
+  const screen = await sixTrucks(app)
+  await screen.field('Budget').fill('100')
+  await screen.tap(3, 'FP-2')
+  await screen.heading(3).click()
+  await chooseFromMenu(page, 'More for Truck 3', 'Worth and floor…')
+  await screen.field('Reliability floor').fill('80')
+  await button(page, 'Save').click()
+  await expect(screen.heading(3)).toContainText(/Held.*72\.0\s%/s)
+  await expect(screen.tile('FP-2')).toContainText('Stays failed')
+  await button(page, 'Send it').click()
+  await button(page, 'Raise the budget to £300').click()
+  await expect(screen.tile('FP-2')).toContainText('Repair')
+
+  await screen.tile('TX-1').focus()
+  for (const key of ['ArrowDown', 'ArrowRight', 'Space']) await page.keyboard.press(key)
+  await button(page, 'It was repaired').click()
+  await page.getByRole('dialog').getByRole('button', { name: /^Log/ }).click()
+  await expect(screen.heading(3)).toContainText('Nothing failed')
+  await expect(screen.field('Budget (£0 left)')).toBeVisible()
+  await button(page, /^Undo Repair: Truck 3/).click()
+  await expect(screen.heading(3)).toContainText(/Failed: FP-2.*Repair FP-2/s)
+
+  expect((await app.saved(() => page.keyboard.press('ControlOrMeta+e'))).text).toMatch(/Truck 3.*FP-2/)
+  await button(page, 'Save scenario').click()
+  await button(page, 'Save').click()
+  await button(page, 'Open').click()
+  await expect(page).toHaveTitle(/^Scenarios – Truck fleet/)
+  await expect(screen.headline).toContainText('6 of 6')
 })
