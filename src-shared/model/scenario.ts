@@ -10,7 +10,7 @@ import {
   type Life,
 } from './equipment'
 import { amount, count, name, own } from './fields'
-import { fleetSchema, ownersOf, type MachineList } from './fleet'
+import { fleetSchema } from './fleet'
 import { goalSchema, limitsSchema, MOST_RELIABLE, pinFields } from './goal'
 import { MAX } from './limits'
 import { checkScenario, onceWellFormed, reportTo } from './rules'
@@ -118,16 +118,6 @@ export const peopleIn = (scenario: Pick<Scenario, 'crews'>, crew: string): numbe
 /** The hours that the work is planned into: the time limit less the margin. */
 export const hoursAllowed = ({ limits, margin = 0 }: Pick<Scenario, 'limits' | 'margin'>): number =>
   Math.max(0, (limits.time ?? Infinity) - margin)
-
-/** Gives the mission's length for a subsystem or a block, by its index. In a fleet that is its machine's. */
-export function missionLengthsIn(
-  { fleet, missionLength }: Pick<Scenario, 'fleet' | 'missionLength'>,
-  list: MachineList,
-): (index: number) => number | undefined {
-  if (!fleet) return () => missionLength
-  const owners = ownersOf(fleet, list)
-  return (index) => fleet.machines[owners[index]].missionLength
-}
 
 /** Of a fleet's machine, by its index, or else of the one system. */
 export const missionLengthOf = (

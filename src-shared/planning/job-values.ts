@@ -1,9 +1,9 @@
 // What each job saves against its price: the cost of a failed mission, times the chance that the plan loses without
 // that one job. Jobs that help or stand in for each other are still judged one by one, so the savings do not add up.
 import { actionName, appliesTo } from '../model/equipment'
-import { ownersOf } from '../model/fleet'
+import { machineOf, ownersOf } from '../model/fleet'
 import type { ComponentRef, Job, Plan } from '../model/plan'
-import { missionLengthsIn, type Scenario } from '../model/scenario'
+import { missionLengthOf, type Scenario } from '../model/scenario'
 import { differ, TIE } from '../model/tolerance'
 import type { Unit } from '../reliability/life'
 import { unitAfter } from '../reliability/score'
@@ -85,7 +85,7 @@ export function jobValuesOf(scenario: Scenario, plan: Plan): JobValues {
   const sharing = sharingOf(scenario, jobRefsOf(plan))
   const needy = new Map(sharing.jobs.map((job) => [keyOfRef(job), job]))
   const stakesAt = stakesIn(scenario, plan)
-  const missionLengthAt = missionLengthsIn(scenario, 'subsystems')
+  const ownerOf = machineOf(scenario.fleet)
 
   function valueOf({ subsystem, component: tag }: ComponentRef): JobValue | undefined {
     const { jobs } = plan.subsystems[subsystem]
@@ -94,7 +94,7 @@ export function jobValuesOf(scenario: Scenario, plan: Plan): JobValues {
     const { failureCost, floor, reliability } = stakesAt(subsystem)
     if (!place || !job || failureCost === 0) return undefined
 
-    const lost = reliability * shareLost(place, missionLengthAt(subsystem))
+    const lost = reliability * shareLost(place, missionLengthOf(scenario, ownerOf.subsystem(subsystem)))
     const { pins = [], minJobs } = scenario.subsystems[subsystem]
     const needs = {
       'to-run': !runs(place.stage, (each) => (each === place.component ? !each.failed : worksAfter(each))),

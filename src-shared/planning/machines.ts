@@ -1,5 +1,5 @@
 // A fleet's plan, machine by machine.
-import { ownersOf, ownName, type Fleet, type Machine } from '../model/fleet'
+import { machineOf, ownersOf, ownName, type Fleet, type Machine } from '../model/fleet'
 import type { MachinePlan, Plan } from '../model/plan'
 import type { Scenario } from '../model/scenario'
 import { activitiesOf, type PlacedActivity } from '../schedule/activities'
@@ -34,8 +34,8 @@ export function machineNames(scenario: Scenario): MachineOf {
   const stem = stemOf(fleet.machines[0].name)
   const isShared = fleet.machines.every(({ name }) => stemOf(name) === stem && name !== stem)
   const names = fleet.machines.map(({ name }) => ({ name, mark: isShared ? name.slice(stem.length) : name }))
-  const machineOf = machineFinder(scenario, fleet)
-  return (activity) => names[machineOf(activity)]
+  const indexOf = machineFinder(scenario, fleet)
+  return (activity) => names[indexOf(activity)]
 }
 
 /** The same work under the names that it has within its machine, for a place that already says which that is. */
@@ -65,9 +65,9 @@ export function workByMachine(scenario: Listed, plan: Plan): MachineWork[] {
     cost: 0,
     end: 0,
   }))
-  const machineOf = machineFinder(scenario, fleet)
+  const indexOf = machineFinder(scenario, fleet)
   for (const activity of activitiesOf(plan)) {
-    const work = machines[machineOf(activity)]
+    const work = machines[indexOf(activity)]
     work.activities.push(activity)
     work.cost += activity.cost
     work.end = Math.max(work.end, activity.end)
@@ -84,6 +84,6 @@ export function heldFinder(
   plan: Pick<Plan, 'fleet'>,
 ): (place: { index: number; isBlock?: boolean }) => boolean {
   if (!fleet) return () => false
-  const [ofSubsystem, ofBlock] = [ownersOf(fleet, 'subsystems'), ownersOf(fleet, 'blocks')]
-  return ({ index, isBlock }) => !plan.fleet?.machines[(isBlock ? ofBlock : ofSubsystem)[index]].sent
+  const ownerOf = machineOf(fleet)
+  return ({ index, isBlock = false }) => !plan.fleet?.machines[ownerOf.stage({ index, isBlock })].sent
 }
