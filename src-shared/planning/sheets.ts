@@ -132,8 +132,12 @@ export function machinesSheet(scenario: Scenario, plan: Plan, format: Format): S
     hasWorths(scenario.fleet) && { title: 'Worth', cell: ({ machine }) => format.number(machine.worth) },
     { title: 'Chance before', cell: ({ before }) => format.chance(before) },
     { title: 'After', cell: ifSent(({ reliability }) => format.chance(reliability)) },
-    { title: 'Work', words: true, cell: ifSent(({ activities }) => workCounted(activities, format)) },
-    { title: 'Ready after', cell: ifSent(({ end }) => format.hours(end)) },
+    {
+      title: 'Work',
+      words: true,
+      cell: ifSent(({ activities }) => (activities.length > 0 ? workCounted(activities, format) : 'None')),
+    },
+    { title: 'Ready after', cell: ifSent(({ end }) => (end > 0 ? format.hours(end) : '')) },
     { title: 'Cost', cell: ifSent(({ cost }) => format.money(cost)) },
     hasFailureCost(scenario) && {
       title: 'Risk',

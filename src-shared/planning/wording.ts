@@ -55,7 +55,7 @@ function goingOutInWords(
   const { spell, phrase } = fleetYardstick(fleet, format)
   const outlook =
     needed > 0
-      ? `${format.chance(enough)} chance that at least ${format.number(needed)} ${needed === 1 ? 'finishes' : 'finish'}`
+      ? `${briefChance(enough, format)} chance that at least ${format.number(needed)} ${needed === 1 ? 'finishes' : 'finish'}`
       : phrase(spell([finishing])[0])
   const verb = sent === 1 ? 'goes out' : 'go out'
   return [
