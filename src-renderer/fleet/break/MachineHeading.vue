@@ -18,6 +18,9 @@ defineEmits<{ toggle: [] }>()
 const { held, live } = useBreak()
 const format = useFormat()
 
+/** Like machines differ in a short last word, which stays in sight where a long name is cut. */
+const name = computed(() => row.machine.name.split(/(?= \S{1,6}$)/))
+
 const standing = computed(() => {
   const { work, terms } = row
   if (!work) return undefined
@@ -73,7 +76,10 @@ const isStale = computed(() => !held.value && live.outdated.value)
     <button type="button" :aria-expanded="open" @click="$emit('toggle')">
       <ChevronRight :size="18" class="chevron" />
       <span class="who">
-        <strong class="truncate" :title="row.machine.name">{{ row.machine.name }}</strong>
+        <strong :title="row.machine.name"
+          ><span class="truncate">{{ name[0] }}</span
+          ><span class="ending">{{ name[1] }}</span></strong
+        >
         <UiBadge v-if="standing" :class="{ stale: isStale }" :tone="standing.tone" :icon="standing.icon">{{
           standing.label
         }}</UiBadge>
@@ -150,6 +156,12 @@ button {
   grid-template: repeat(2, 22px) / minmax(0, 1fr);
   align-items: center;
   gap: 2px;
+}
+.who strong {
+  display: flex;
+}
+.ending {
+  white-space: pre;
 }
 .who .badge {
   justify-self: start;

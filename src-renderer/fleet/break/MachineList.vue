@@ -41,7 +41,6 @@ const found = computed(() => {
   return rows.value.filter(({ machine }) => machine.name.toLowerCase().includes(sought))
 })
 
-/** The names of like machines differ at their ends, so the longest is given room. */
 const nameWidth = computed(
   () => LETTER_WIDTH * Math.max(...rows.value.map(({ machine }) => machine.name.length)),
 )
