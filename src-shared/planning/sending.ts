@@ -34,7 +34,7 @@ function whyHeld(sending: Sending, scenario: FleetScenario, machine: number, for
       return sending.reason ?? 'No action makes it run.'
     case 'floor':
       return (
-        `With the whole workshop to itself it reaches ${format.chance(sending.reach ?? 0)}, ` +
+        `Whatever is spent, it reaches only ${format.chance(sending.reach ?? 0)}, ` +
         `under its floor of ${format.percent(floor)}.`
       )
     case 'limits': {

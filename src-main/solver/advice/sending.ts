@@ -3,7 +3,7 @@ import { AppError } from '@shared/errors'
 import { isFleet, machineScenario, type FleetScenario } from '@shared/fleets/joining'
 import { withTerms } from '@shared/model/change'
 import { MAX } from '@shared/model/limits'
-import { figuresIn, isPlan, type Plan, type Sending } from '@shared/model/plan'
+import { figuresIn, isPlan, type Plan, type Remedy, type Sending } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
 import { crewsNamedIn } from '@shared/model/tasks'
 import { FLOOR_TOLERANCE } from '@shared/model/tolerance'
@@ -15,6 +15,7 @@ import { searchPlan } from '../plan'
 import { anyPlan } from '../remedies/obstacle'
 import { reasonFor } from '../remedies/reason'
 import { findRemedies } from '../remedies/remedies'
+import { floorAdmitting } from '../remedies/rounding'
 import { Variants } from '../remedies/variants'
 import { figuresOf } from '../search/candidate'
 import { EVERYWHERE } from '../search/region'
@@ -58,7 +59,7 @@ export async function explainHolding(
   )
     throw new AppError('invalid', 'The fleet has no such machine.')
   const { machines } = scenario.fleet
-  const { name, hold } = machines[machine]
+  const { name, hold, floor } = machines[machine]
   if (hold) return { cause: 'by-hand', remedies: [{ changes: [{ of: 'maySend', machine: name }] }] }
 
   const variants = new Variants(control)
@@ -74,10 +75,22 @@ export async function explainHolding(
     )
 
   const fault = await ownFault(scenario, machine, variants)
-  if (fault) return { ...fault, remedies: [] }
+  if (fault?.cause === 'cannot-run') return { ...fault, remedies: [] }
   const present = await planFor(scenario)
-  if (!present) return { cause: 'unknown', remedies: [] }
+  if (!present) return { cause: 'unknown', ...fault, remedies: [] }
   const sent = shown ?? sentBy(present)
+  const withAll = sending([...sent, machine])
+
+  /** The floor that it would meet, in the best plan that sends it with all the others. */
+  async function lowerFloor(): Promise<Remedy[]> {
+    const free = floor > 0 ? await planFor(withTerms(withAll, name, { floor: 0 })) : undefined
+    const reach = free?.fleet?.machines[machine].reliability
+    return reach
+      ? [{ changes: [{ of: 'floor', machine: name, value: floorAdmitting(-Math.log(reach)) }] }]
+      : []
+  }
+  if (fault) return { ...fault, remedies: await lowerFloor() }
+
   const before = jobRefsOf(present)
   const plan = await planFor(sending([machine]))
   const after = plan ? jobRefsOf(keepingJobs(scenario, plan, before)) : []
@@ -90,8 +103,8 @@ export async function explainHolding(
       displaced: jobsOnlyIn(before, after),
     },
   }
-  const withAll = sending([...sent, machine])
   if (await anyPlan(variants, withAll)) return { cause: 'not-worth-it', remedies: [], ...forced }
   if (mustEnd(control)) return { cause: 'unknown', remedies: [], ...forced }
-  return { cause: 'limits', remedies: await findRemedies(withAll, variants, true), ...forced }
+  const remedies = [...(await findRemedies(withAll, variants, true)), ...(await lowerFloor())]
+  return { cause: 'limits', remedies, ...forced }
 }

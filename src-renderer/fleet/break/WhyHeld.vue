@@ -17,7 +17,7 @@ import type { MachineRow } from './machine-rows'
 
 const { row } = defineProps<{ row: MachineRow }>()
 const emit = defineEmits<{ used: [] }>()
-const { scenario, live, planned, adopt, apply } = useBreak()
+const { scenario, live, planned, edit, adopt, apply } = useBreak()
 const format = useFormat()
 
 const sent = computed(() =>
@@ -39,14 +39,18 @@ const answer = computed(() => {
 
 const choosing = ref(false)
 
+const mustGo = computed(() => withMachineTerms(row.machine.name, { mustRun: true, hold: undefined }))
+
 function use(remedy: Remedy): void {
+  const isReleased = answer.value?.cause === 'by-hand'
   void apply(remedy.changes, `Applied: ${remedyLabel(remedy, format)}`)
+  // Otherwise the plan could spend what the remedy gives on other machines.
+  if (!isReleased) edit(mustGo.value)
   emit('used')
 }
 
 function send(): void {
-  const { name } = row.machine
-  void adopt(withMachineTerms(name, { mustRun: true, hold: undefined }), `${name} must go`)
+  void adopt(mustGo.value, `${row.machine.name} must go`)
   emit('used')
 }
 </script>

@@ -211,7 +211,7 @@ describe('a machine that is held', () => {
 
   test('may be under its floor, or not worth sending', () => {
     expect(words({ cause: 'floor', reach: 0.864 }, quarry({}, [{}, {}, { floor: 0.9 }])).cause).toBe(
-      'With the whole workshop to itself it reaches 86.4 %, under its floor of 90 %.',
+      'Whatever is spent, it reaches only 86.4 %, under its floor of 90 %.',
     )
     expect(words({ cause: 'not-worth-it' }, quarry({ goal: BEST_VALUE })).cause).toContain('costs more than')
   })

@@ -77,6 +77,13 @@ describe('why a machine is held', () => {
     expect(await whyHeld(fleetOf([pair[0], truck('B', 0.8, own)]))).toMatchObject(expected)
   })
 
+  test('under its floor, it is offered the floor that it reaches', async () => {
+    const scenario = fleetOf([pair[0], truck('B', 0.8, { floor: 0.85 })], { stock: { Gearbox: 2 } })
+    expect((await whyHeld(scenario)).remedies).toEqual([
+      { changes: [{ of: 'floor', machine: 'B', value: 0.8 }] },
+    ])
+  })
+
   test('a machine that the fleet lacks is refused', async () => {
     await expect(whyHeld(fleetOf(pair), 2)).rejects.toThrow('no such machine')
   })
