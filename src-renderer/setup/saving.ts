@@ -5,13 +5,12 @@ import { attempt, useTask } from '@renderer/ui/errors'
 import { useLeaveGuard } from '@renderer/ui/leave-guard'
 import type { Part } from '@shared/api/stock'
 import type { SystemDetail } from '@shared/api/systems'
-import { hasClosing } from '@shared/history/open-tasks'
 import type { Setup } from '@shared/model/system'
-import { tasksToClose } from '@shared/planning/tasks-at-break'
+import { tasksLost } from '@shared/planning/tasks-at-break'
 import { counted } from '@shared/planning/wording'
 import { someOf } from '@shared/text/lists'
 import type { Editor } from './editor'
-import { openOnSiblings } from './type-questions'
+import { lostOnSiblings } from './type-questions'
 
 type Saving = ReturnType<typeof useTask> & {
   /** False if a field is at fault. */
@@ -61,15 +60,9 @@ export function useSaving(
   }
 
   async function agreesToForgetOpenTasks({ tasks = [] }: Setup): Promise<boolean> {
-    const stillCloses = new Set(tasks.filter(hasClosing).map(({ id }) => id))
     if (!before) return true
     const system = before()
-    const forgotten =
-      system.setup.tasks?.filter((task) => hasClosing(task) && !stillCloses.has(task.id)) ?? []
-    const lost = [
-      ...tasksToClose(system).flatMap(({ id, name }) => (stillCloses.has(id) ? [] : name)),
-      ...(await openOnSiblings(system, forgotten)),
-    ]
+    const lost = [...tasksLost(system, tasks), ...(await lostOnSiblings(system, tasks))]
     if (lost.length === 0) return true
     return confirm({
       title: `${counted(lost.length, 'task is', format, 'tasks are')} still open`,

@@ -3,8 +3,10 @@ import { call } from '@renderer/core'
 import { machineTypeWith } from '@renderer/systems/grouping/machine-type'
 import { choose } from '@renderer/ui/confirm'
 import type { SystemDetail } from '@shared/api/systems'
+import { hasClosing } from '@shared/history/open-tasks'
 import type { Setup, TaskSetup } from '@shared/model/system'
-import { tasksToClose } from '@shared/planning/tasks-at-break'
+import { tasksLost } from '@shared/planning/tasks-at-break'
+import { counterpartsInType } from '@shared/setup/counterparts'
 import type { Format } from '@shared/text/format'
 import { someOf } from '@shared/text/lists'
 
@@ -33,13 +35,15 @@ export async function askWhoseTags(
   })
 }
 
-/** "Isolate on Truck 3", for each of these tasks that is open on another machine of the type. */
-export async function openOnSiblings(system: SystemDetail, tasks: readonly TaskSetup[]): Promise<string[]> {
-  const type = tasks.length > 0 ? await machineTypeWith(system.type?.id) : undefined
-  const others = type?.machines.filter(({ id }) => id !== system.id) ?? []
+/** "Isolate on Truck 3", for each task that is open on another machine of the type, and that these would not close. */
+export async function lostOnSiblings(system: SystemDetail, tasks: readonly TaskSetup[]): Promise<string[]> {
+  const closing = (all: readonly TaskSetup[] = []): string[] => all.filter(hasClosing).map(({ id }) => id)
+  if (closing(system.setup.tasks).every((id) => closing(tasks).includes(id))) return []
+  const others = (await machineTypeWith(system.type?.id))?.machines.filter(({ id }) => id !== system.id) ?? []
   const siblings = await Promise.all(others.map(({ id }) => call('systems.get', { id })))
-  const names = new Set(tasks.map(({ name }) => name))
-  return siblings.flatMap((sibling) =>
-    tasksToClose(sibling).flatMap(({ name }) => (names.has(name) ? `${name} on ${sibling.setup.name}` : [])),
-  )
+  return siblings.flatMap((sibling) => {
+    const ids = counterpartsInType(system.setup, sibling.setup)
+    const its = tasks.map((task) => ({ ...task, id: ids.get(task.id) ?? '' }))
+    return tasksLost(sibling, its).map((name) => `${name} on ${sibling.setup.name}`)
+  })
 }

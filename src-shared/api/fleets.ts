@@ -71,8 +71,8 @@ export const fleetsApi = {
       move: z.boolean().default(false),
     }),
   ),
-  /** Its machines stay, with their work orders. Its saved scenarios go. */
-  'fleets.delete': returns<null>()(id),
+  /** Its machines stay, with their work orders, and are archived if `archive` is set. Its saved scenarios go. */
+  'fleets.delete': returns<null>()(id.extend({ archive: z.boolean().default(false) })),
   /** Makes the machines of a fleet's scenario, and the fleet. `notes` say where they had to differ. */
   'fleets.fromScenario': returns<FleetDetail & { notes: string[] }>()(
     z.strictObject({ scenario: scenarioSchema }),

@@ -132,10 +132,15 @@ function tasksAmiss(system: SystemDetail, order: WorkOrder): Pick<SinceIssue, 'c
   const { tasksOf } = itemNeeds(order)
   const needed = new Set(toDo.flatMap((item) => (isClosing(item) ? [] : [...tasksOf(item)])))
   const states = tasksAtBreak(system)
-  // The tasks of a machine that is held wait with it.
-  const sent = system.machines && new Set(machinesSentBy(order))
+  // The tasks of a machine that is held wait with it, but for closing those that were opened under this order.
+  const sent = machinesSentBy(order)
+  const atWork = [
+    ...sent,
+    ...(order.orders ?? []).flatMap(({ systemId, state }) => (state === 'open' ? systemId : [])),
+  ]
   const isLacking = (taskId: string, closing = false): boolean =>
-    !ids.has(idOfStep({ taskId, closing })) && (sent?.has(machineIdOf(taskId)) ?? true)
+    !ids.has(idOfStep({ taskId, closing })) &&
+    (!system.machines || (closing ? atWork : sent).includes(machineIdOf(taskId)))
   const unopened = states.filter(({ open }, index) => !open && isLacking(tasks[index].id))
   const nameOf = ({ name }: { name: string }): string => name
   return {
@@ -159,6 +164,8 @@ export function sinceIssue(system: SystemDetail, order: WorkOrder): SinceIssue |
   const crews = Object.fromEntries(crewsAtBreak(system))
   const chance = chanceOnceDone(system, order)
   const isOpen = order.state === 'open'
+  // Work on a machine that has no order here comes out of the fleet's budget and hours too.
+  const work = system.machines ? [...order.work, ...system.workThisBreak] : order.work
   const grounds = {
     failed: Object.keys(system.condition).filter((id) => system.condition[id].failed && !hadFailed.has(id)),
     mended: [...hadFailed].filter((id) => isOpen && own(system.condition, id)?.failed === false),
@@ -176,7 +183,7 @@ export function sinceIssue(system: SystemDetail, order: WorkOrder): SinceIssue |
     historyChanged:
       isOpen &&
       (Math.abs(chance - order.plan.reliability) > TIE ||
-        workSinceIssue(order).some(({ jobs, tasks = [] }) =>
+        workSinceIssue({ ...order, work }).some(({ jobs, tasks = [] }) =>
           [...jobs, ...tasks].some((work) => !done.has(idOfWork(work))),
         )),
     mission: missionSince(system, order),

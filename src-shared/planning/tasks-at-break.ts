@@ -34,6 +34,12 @@ export function tasksToClose(system: WorkSoFar): TaskSetup[] {
   return (system.setup.tasks ?? []).filter((task) => open.has(task.id) && hasClosing(task))
 }
 
+/** The names of open tasks that nothing would close, were these the system's tasks. */
+export function tasksLost(system: WorkSoFar, tasks: readonly TaskSetup[] = []): string[] {
+  const stillCloses = new Set(tasks.filter(hasClosing).map(({ id }) => id))
+  return tasksToClose(system).flatMap(({ id, name }) => (stillCloses.has(id) ? [] : name))
+}
+
 /** The tasks of the rest of the break, in the set-up's order. */
 export function tasksAtBreak(system: SystemAtBreak): Task[] {
   if (system.machines)

@@ -4,15 +4,13 @@ import type { FleetDetail } from '@shared/api/fleets'
 import { usualCrews } from '@shared/fleets/as-one-system'
 import { fleetShare, machineShares } from '@shared/fleets/joined-break'
 import { lastMissionIn } from '@shared/history/order'
-import { own } from '@shared/model/fields'
 import type { Mission } from '@shared/model/log'
 import { peopleIn } from '@shared/model/scenario'
 import type { BreakSettings } from '@shared/model/system'
+import { beginningOf } from '@shared/orders/work-order'
 import type { Store } from '../../store'
-import type { StoredFleet } from '../../store/queries/fleets'
-import { forNextBreak, changeBreak, startNewBreak } from '../systems/break'
+import { changeBreak, forNextBreak, resized, startNewBreak } from '../systems/break'
 import { readFleet } from './detail'
-import { openFleetOrder } from './order'
 
 export function changeFleetBreak(store: Store, id: number, settings: BreakSettings): void {
   if (!isDeepStrictEqual(settings, store.fleets.get(id).break)) store.fleets.setBreak(id, settings)
@@ -53,21 +51,22 @@ export function startFleetBreak(store: Store, id: number): void {
 
 /**
  * Call it before a machine's mission is stored. Where missions are logged one by one, the first of a new shift ends the
- * fleet's break, unless an order is still being worked to.
+ * fleet's break, unless it came before the work of the open order.
  */
 export function beforeMissionIn(store: Store, id: number, { at, startedAt = at }: Mission): void {
   const ends = store.fleets.members(id).map((member) => lastMissionIn(store.log.all(member.id))?.at ?? '')
-  if (!openFleetOrder(store, id) && ends.every((end) => end < at && end <= startedAt))
-    endOwnShare(store, readFleet(store, id))
+  if (ends.some((end) => end >= at || end > startedAt)) return
+  const fleet = readFleet(store, id)
+  if (fleet.order?.state !== 'open' || at > beginningOf(fleet.order)) endOwnShare(store, fleet)
 }
 
-/** A crew that was at its usual size in this break follows a change of that size. `fleet` is as it was before. */
-export function followCrews(store: Store, fleet: StoredFleet, crews: StoredFleet['crews']): void {
-  const followed = Object.entries(fleet.break.crews).map(([name, crew]) => [
+/** Keeps the break in step with the fleet's usual crews. `fleet` is as it was before. */
+export function followCrews(store: Store, fleet: FleetDetail, crews: FleetDetail['crews']): void {
+  const [was, now] = [fleet, { ...fleet, crews }].map((each) => ({ crews: usualCrews(each) }))
+  const settings = store.fleets.get(fleet.id).break
+  const followed = Object.entries(settings.crews).map(([name, crew]) => [
     name,
-    own(crews, name) && crew.people === peopleIn(fleet, name)
-      ? { ...crew, people: peopleIn({ crews }, name) }
-      : crew,
+    resized(crew, peopleIn(was, name), peopleIn(now, name)),
   ])
-  changeFleetBreak(store, fleet.id, { ...fleet.break, crews: Object.fromEntries(followed) })
+  changeFleetBreak(store, fleet.id, { ...settings, crews: Object.fromEntries(followed) })
 }

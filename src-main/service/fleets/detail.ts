@@ -3,17 +3,9 @@ import type { Member } from '@shared/api/systems'
 import { lastMissionOf, workOfBreak } from '@shared/fleets/as-one-system'
 import type { BreakSettings } from '@shared/model/system'
 import type { Store } from '../../store'
-import type { Membership } from '../../store/queries/fleets'
 import { partsFor, readDetail } from '../systems/detail'
-import { distinctNames } from '../systems/names'
 import { openFleetOrder, presentFleetOrder } from './order'
-
-/** A dot between spaces parts a machine's name from its equipment's, so it cannot stand in one. */
-function takingPart(members: readonly Membership[]): FleetSummary['machines'] {
-  const active = members.filter(({ archived }) => !archived)
-  const names = distinctNames(active.map(({ name }) => name.replace(/ ·(?= |$)/g, ' -')))
-  return active.map(({ id }, index) => ({ id, name: names[index] }))
-}
+import { takingPart } from './roll'
 
 /** Hours left that were entered after work that has since been undone, or has become history, no longer hold. */
 function breakInForce(settings: BreakSettings, machines: readonly Member[]): BreakSettings {
@@ -27,7 +19,7 @@ export const readFleet = (store: Store, id: number): FleetDetail =>
   store.read(() => {
     const fleet = store.fleets.get(id)
     const members = store.fleets.members(id)
-    const machines = takingPart(members).map(({ id, name }) => ({ ...readDetail(store, id), name }))
+    const machines = takingPart(store, id).map(({ id, name }) => ({ ...readDetail(store, id), name }))
     const order = presentFleetOrder(store, id, lastMissionOf(machines))
     const holders = order?.orders.flatMap(({ systemId, state }) => (state === 'open' ? systemId : [])) ?? []
     return {
@@ -47,7 +39,7 @@ export function fleetSummary(store: Store, id: number): FleetSummary {
     id,
     name,
     description,
-    machines: takingPart(store.fleets.members(id)),
+    machines: takingPart(store, id),
     ...(openOrder && { openOrder }),
   }
 }

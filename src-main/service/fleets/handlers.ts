@@ -46,7 +46,7 @@ export function fleetHandlers({ store }: Context): Handlers<typeof fleetsApi> {
 
     'fleets.update': ({ id, revision, systemIds, move, ...edited }) =>
       changing(id, () => {
-        const fleet = store.fleets.get(id)
+        const fleet = readFleet(store, id)
         expectRevision('The fleet', revision, fleet.revision)
         const { name = fleet.name, description = fleet.description, crews = fleet.crews } = edited
         if (fleetNames(store, id).includes(name.trim()))
@@ -56,8 +56,8 @@ export function fleetHandlers({ store }: Context): Handlers<typeof fleetsApi> {
         if (systemIds) setMembers(store, id, systemIds, move)
       }),
 
-    'fleets.delete': ({ id }) => {
-      store.write(() => deleteFleet(store, id))
+    'fleets.delete': ({ id, archive }) => {
+      store.write(() => deleteFleet(store, id, archive))
       return null
     },
 

@@ -1,33 +1,18 @@
 // Who is in which fleet. Call these inside a transaction.
 import { AppError } from '@shared/errors'
 import { fleetShare } from '@shared/fleets/joined-break'
-import { MAX } from '@shared/model/limits'
 import { withNote } from '@shared/model/log'
 import { breakSchema } from '@shared/model/system'
 import type { Store } from '../../store'
 import type { StoredSystem } from '../../store/queries/systems'
 import { releaseOpenOrder } from '../orders/fleet-link'
 import { forNextBreak } from '../systems/break'
-import { componentsIn } from '../systems/equipment'
 import { namer } from '../systems/names'
 import { changeFleetBreak, onlyFor } from './break'
+import { expectPlannable } from './roll'
 
 const memberIds = (store: Store, fleetId: number): number[] =>
   store.fleets.members(fleetId).map(({ id }) => id)
-
-/** A fleet is planned as one system, and may be as large as one. */
-function expectRoom(systems: readonly StoredSystem[]): void {
-  const setups = systems.flatMap(({ archived, setup }) => (archived ? [] : setup))
-  const sizes = {
-    machines: setups.length,
-    subsystems: setups.flatMap(({ subsystems }) => subsystems).length,
-    components: setups.flatMap(componentsIn).length,
-    tasks: setups.flatMap(({ tasks = [] }) => tasks).length,
-  }
-  const over = (Object.keys(sizes) as (keyof typeof sizes)[]).find((what) => sizes[what] > MAX[what])
-  if (over)
-    throw new AppError('too-large', `The fleet would have ${sizes[over]} ${over}; the limit is ${MAX[over]}.`)
-}
 
 function replaceMembers(store: Store, fleetId: number, systemIds: readonly number[]): void {
   for (const id of memberIds(store, fleetId)) if (!systemIds.includes(id)) releaseOpenOrder(store, id)
@@ -55,10 +40,10 @@ export function setMembers(store: Store, fleetId: number, systemIds: readonly nu
   const systems = systemIds.map((id) => store.systems.get(id))
   const twice = systems.find(({ id }, index) => systemIds.indexOf(id) < index)
   if (twice) throw new AppError('invalid', `${twice.setup.name} is listed twice.`)
-  expectRoom(systems)
   for (const system of systems) if (system.fleet?.id !== fleetId) admit(store, system, move)
   const archived = store.fleets.members(fleetId).flatMap(({ id, archived }) => (archived ? id : []))
   replaceMembers(store, fleetId, [...new Set([...systemIds, ...archived])])
+  expectPlannable(store, fleetId)
 }
 
 export const addMembers = (store: Store, fleetId: number, systemIds: readonly number[]): void =>
@@ -84,8 +69,21 @@ export function createFleet(
   return id
 }
 
+export function setArchived(store: Store, systemId: number, archived: boolean): void {
+  const { fleet, archived: was } = store.systems.get(systemId)
+  // Its parts were free meanwhile, and others may have reserved them.
+  if (was) store.orders.queueLast(systemId)
+  if (archived) releaseOpenOrder(store, systemId)
+  store.systems.setArchived(systemId, archived)
+  if (!fleet || archived || !was) return
+  // It counts as an edit: a window that missed it would save the fleet without this machine, or without its pins.
+  store.fleets.setMembers(fleet.id, memberIds(store, fleet.id))
+  expectPlannable(store, fleet.id)
+}
+
 /** What was found under its orders stays with their work orders. */
-export function deleteFleet(store: Store, id: number): void {
+export function deleteFleet(store: Store, id: number, archive = false): void {
+  const archived = archive ? memberIds(store, store.fleets.get(id).id) : []
   for (const number of store.fleetOrders.numbers(id)) {
     const { findings } = store.fleetOrders.head(number)
     for (const order of findings ? store.orders.under(number) : [])
@@ -95,4 +93,5 @@ export function deleteFleet(store: Store, id: number): void {
       )
   }
   store.fleets.remove(id)
+  for (const systemId of archived) setArchived(store, systemId, true)
 }

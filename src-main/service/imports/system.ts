@@ -15,6 +15,7 @@ import type { StoredSystem } from '../../store/queries/systems'
 import { readSettings } from '../settings'
 import { componentsIn } from '../systems/equipment'
 import { systemOf } from '../systems/from-scenario'
+import { lostTasksInWords } from '../systems/lost-tasks'
 import { freeSystemName } from '../systems/names'
 import { createSystem, siblingsReached, updateSystem } from '../systems/save'
 import { blockChanges, withConnectionsOf } from './blocks'
@@ -59,11 +60,13 @@ function withCrewsOf(old: Setup, setup: Setup): Setup {
 
 /** A table that goes over one machine goes over its whole type. */
 function reachInWords(store: Store, old: StoredSystem, setup: Setup): string[] {
-  const names = siblingsReached(store, old, setup).map(({ sibling }) => sibling.setup.name)
+  const reached = siblingsReached(store, old, setup)
+  const names = reached.map(({ sibling }) => sibling.setup.name)
   if (names.length === 0) return []
   const type = store.machineTypes.of(old.id)?.name
   return [
     `The change also reaches ${several(names.length, 'other machine')} of the type "${type}": ${listed(names)}. Each keeps its own ages and failures.`,
+    ...reached.flatMap((each) => lostTasksInWords(store, each.sibling, each.setup)),
   ]
 }
 
@@ -128,7 +131,11 @@ export function prepareSystem(
     const keepsBlocks = !!setup.blocks?.length && setup.blocks === old.setup.blocks
     const keepsTasks = !!setup.tasks?.length && setup.tasks === old.setup.tasks
     const kept = `${inWords(['The history', keepsBlocks && 'the blocks', keepsTasks && 'the tasks'])} ${keepsBlocks || keepsTasks ? 'are' : 'is'} kept.`
-    return { table, outcome: [...outcome, ...reachInWords(store, old, setup), kept], apply }
+    return {
+      table,
+      outcome: [...outcome, ...lostTasksInWords(store, old, setup), ...reachInWords(store, old, setup), kept],
+      apply,
+    }
   }
   if (scenario.missionLength === undefined)
     table.notes.add(

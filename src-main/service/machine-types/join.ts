@@ -9,6 +9,7 @@ import type { StoredType } from '../../store/queries/machine-types'
 import type { StoredSystem } from '../../store/queries/systems'
 import { setupChanges } from '../imports/setup-changes'
 import { areSameSetup } from '../systems/equipment'
+import { lostTasksInWords } from '../systems/lost-tasks'
 import { updateSystem } from '../systems/save'
 import { changesOnJoining, pairsByOrder } from './differences'
 import { enterType, leaveType, typeFor } from './membership'
@@ -40,6 +41,7 @@ export const previewJoin = (store: Store, systems: readonly StoredSystem[], form
       : [
           ...(left ? [`Leaves the type “${left.name}”.`] : []),
           ...changesOnJoining(machine.setup, setup, format),
+          ...lostTasksInWords(store, machine, setup),
           ...pairsByOrder(model.setup, machine.setup, counterparts),
         ]
     const loses = counterparts.size < idsIn(machine.setup).length

@@ -41,9 +41,13 @@ export function addMachines(
   expectFreeNames(store, names)
   const type = typeFor(store, model, typeName)
   const setup = inNewCondition(model.setup)
-  const { limits, margin, goal } = model.break
+  const { limits, margin, goal, missionLength } = model.break
   return names.map((name) => {
-    const id = createSystem(store, { ...setup, name }, breakSchema.parse({ limits, margin, goal }))
+    const id = createSystem(
+      store,
+      { ...setup, name },
+      breakSchema.parse({ limits, margin, goal, missionLength }),
+    )
     store.machineTypes.assign(id, type.id)
     return id
   })

@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { connectedStagesOf, standbyGroupsIn } from '@shared/history/layout'
 import { placesIn, type Block, type Place } from '@shared/model/blocks'
-import { actionName } from '@shared/model/equipment'
+import { actionName, type Crew } from '@shared/model/equipment'
 import { own } from '@shared/model/fields'
 import { peopleIn } from '@shared/model/scenario'
 import type { BreakSettings, Setup } from '@shared/model/system'
@@ -111,14 +111,17 @@ function crewNamer(was: Setup, setup: Setup): (name: string) => string | undefin
   }
 }
 
+/** A crew that is at its usual size in this break follows a change of that size. */
+export const resized = (crew: Crew, usual: number, people: number): Crew =>
+  crew.people === usual ? { ...crew, people } : crew
+
 function crewsAfterEdit(crews: BreakSettings['crews'], was: Setup, setup: Setup): BreakSettings['crews'] {
   const nameNow = crewNamer(was, setup)
   return Object.fromEntries(
     Object.entries(crews).flatMap(([name, crew]) => {
       const now = nameNow(name)
       if (now === undefined) return []
-      const atUsualSize = crew.people === peopleIn(was, name)
-      return [[now, atUsualSize ? { ...crew, people: peopleIn(setup, now) } : crew]]
+      return [[now, resized(crew, peopleIn(was, name), peopleIn(setup, now))]]
     }),
   )
 }

@@ -2,8 +2,8 @@ import type { systemsApi } from '@shared/api/systems'
 import { AppError } from '@shared/errors'
 import { withLastDone } from '@shared/history/last-done'
 import type { Context, Handlers } from '../context'
+import { setArchived } from '../fleets/members'
 import { leaveType } from '../machine-types/membership'
-import { releaseOpenOrder } from '../orders/fleet-link'
 import { expectRevision } from '../revision'
 import { unstarted } from './break'
 import { readDetail, summaryOf } from './detail'
@@ -52,10 +52,7 @@ export const systemHandlers = ({ store }: Context): Handlers<typeof systemsApi> 
 
   'systems.archive': ({ id, archived }) =>
     store.write(() => {
-      // Its parts were free meanwhile, and others may have reserved them.
-      if (store.systems.get(id).archived) store.orders.queueLast(id)
-      if (archived) releaseOpenOrder(store, id)
-      store.systems.setArchived(id, archived)
+      setArchived(store, id, archived)
       return readDetail(store, id)
     }),
 

@@ -4,6 +4,7 @@ import { breakSchema, type LogPosition, type Removed, type Setup } from '@shared
 import { counterpartsInType } from '@shared/setup/counterparts'
 import type { Store } from '../../store'
 import type { StoredSystem } from '../../store/queries/systems'
+import { expectPlannable } from '../fleets/roll'
 import { withSetupOf } from '../machine-types/shared-setup'
 import { followSetup } from './break'
 import { areSameSetup, componentsIn, mapComponents, partsIn } from './equipment'
@@ -65,8 +66,10 @@ export const updateSystem = (
 ): void =>
   store.write(() => {
     replaceSetup(store, system, edited)
-    for (const { sibling, setup } of siblingsReached(store, system, edited, ownTags))
-      replaceSetup(store, sibling, setup)
+    const reached = siblingsReached(store, system, edited, ownTags)
+    for (const { sibling, setup } of reached) replaceSetup(store, sibling, setup)
+    const changed = [system, ...reached.map(({ sibling }) => sibling)]
+    for (const id of new Set(changed.flatMap(({ fleet }) => fleet?.id ?? []))) expectPlannable(store, id)
   })
 
 /** Components that were added after a mission stay after it when its time is corrected. */

@@ -22,12 +22,14 @@ const TABLES = `
   ) STRICT;
   CREATE INDEX fleet_members_in_order ON fleet_members (fleet_id, place);
 
-  -- It has no state of its own: it is open while any of its work orders is. "ended" lists those that it ended last.
+  -- It has no state of its own: it is open while any of its work orders is. "ended" lists those that it ended last,
+  -- and "undo" takes back what it then logged on other machines.
   CREATE TABLE fleet_orders (
     number INTEGER PRIMARY KEY AUTOINCREMENT,
     fleet_id INTEGER NOT NULL REFERENCES fleets ON DELETE CASCADE,
     findings TEXT NOT NULL DEFAULT '',
-    ended TEXT NOT NULL DEFAULT '[]'
+    ended TEXT NOT NULL DEFAULT '[]',
+    undo TEXT NOT NULL DEFAULT '[]'
   ) STRICT;
 
   CREATE TABLE fleet_order_revisions (

@@ -1,4 +1,5 @@
 import { AppError } from '@shared/errors'
+import type { Undo } from '@shared/model/log'
 import type { OrderState, Planned, Terms } from '@shared/orders/work-order'
 import { fromJson, type Sql } from '../sql'
 
@@ -8,6 +9,8 @@ export interface FleetOrderHead {
   findings: string
   /** The work orders that its last close-out or cancellation ended. */
   ended: number[]
+  /** Takes back the work that its last close-out logged on machines with no order. */
+  undo: { systemId: number; undo: Undo }[]
 }
 
 export interface FleetTerms extends Terms {
@@ -67,12 +70,12 @@ export function fleetOrderQueries(sql: Sql): FleetOrderQueries {
       )?.number,
     head(number) {
       const row = found(
-        sql.get<Omit<FleetOrderHead, 'ended'> & { ended: string }>(
-          'SELECT number, fleet_id AS fleetId, findings, ended FROM fleet_orders WHERE number = ?',
+        sql.get<Omit<FleetOrderHead, 'ended' | 'undo'> & Record<'ended' | 'undo', string>>(
+          'SELECT number, fleet_id AS fleetId, findings, ended, undo FROM fleet_orders WHERE number = ?',
           number,
         ),
       )
-      return { ...row, ended: fromJson(row.ended) }
+      return { ...row, ended: fromJson(row.ended), undo: fromJson(row.undo) }
     },
     terms: (number, revision) => ofRevision('terms', number, revision),
     planned: (number, revision) => ofRevision('planned', number, revision),
@@ -86,11 +89,12 @@ export function fleetOrderQueries(sql: Sql): FleetOrderQueries {
         JSON.stringify(planned),
       )
     },
-    setEnding({ number, findings, ended }) {
+    setEnding({ number, findings, ended, undo }) {
       sql.run(
-        'UPDATE fleet_orders SET findings = ?, ended = ? WHERE number = ?',
+        'UPDATE fleet_orders SET findings = ?, ended = ?, undo = ? WHERE number = ?',
         findings,
         JSON.stringify(ended),
+        JSON.stringify(undo),
         number,
       )
     },

@@ -16,9 +16,7 @@ export async function deleteFleet({ id, name, machines }: FleetSummary): Promise
     danger: true,
   })
   if (!answer) return false
-  await call('fleets.delete', { id })
-  if (answer === 'archive')
-    for (const machine of machines) await call('systems.archive', { id: machine.id, archived: true })
+  await call('fleets.delete', { id, archive: answer === 'archive' })
   toast(`Deleted the fleet “${name}”`)
   return true
 }

@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import type { FleetDetail } from '@shared/api/fleets'
 import { asOneSystem } from '@shared/fleets/as-one-system'
-import { fleetScenarioOf } from '@shared/fleets/fleet-scenario'
 import { hoursAfter, localNow } from '@shared/model/clock'
 import { DEFAULT_SETTINGS } from '@shared/model/settings'
 import { planOnceDone } from '@shared/orders/since-issue'
@@ -9,7 +8,7 @@ import { groundsInWords } from '@shared/orders/wording'
 import { itemsToDo } from '@shared/orders/work-order'
 import { withCrew, withLimit, withMachineTerms } from '@shared/planning/break-changes'
 import { createFormat } from '@shared/text/format'
-import { idOf, onFleet, quarry, seen, sinceFleetIssue, unsettled } from '../support/quarry'
+import { fleetScenarioOf, idOf, onFleet, quarry, seen, sinceFleetIssue, unsettled } from '../support/quarry'
 import { testService } from '../support/service'
 
 const TRANSMISSION = 'Exchange transmission'
@@ -107,8 +106,11 @@ describe('a weekend', () => {
     expect(await app.call('orders.list', { systemId: revised.machines[5].id })).toMatchObject([
       { state: 'cancelled' },
     ])
-    // Truck 3 is held with its body pinned up, which only its own screen takes amiss.
-    expect([sinceFleetIssue(revised), unsettled(revised)]).toEqual([undefined, ['Truck 3']])
+    // Truck 3 is held with its body pinned up.
+    expect([grounds(revised), unsettled(revised)]).toEqual([
+      '“Truck 3 · Lock out” and “Truck 3 · Pin the body up” are open, with no closing in the order.',
+      ['Truck 3'],
+    ])
     const earlier = await app.call('fleets.order', { number: revised.order.number, revision: 1 })
     expect(earlier.orders.map(({ name }) => name)).toContain('Truck 6')
   })

@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import type { FleetDetail } from '@shared/api/fleets'
 import { asOneSystem } from '@shared/fleets/as-one-system'
-import { fleetScenarioOf } from '@shared/fleets/fleet-scenario'
 import { joinedId } from '@shared/fleets/ids'
 import { joinFleet } from '@shared/fleets/joining'
 import { entryChecker } from '@shared/history/check-entry'
@@ -19,7 +18,7 @@ import {
 } from '@shared/planning/break-changes'
 import { scenarioOf } from '@shared/planning/scenario-of'
 import quarryFile from '../../../resources/examples/quarry.json'
-import { idOf, onFleet, quarry } from '../support/quarry'
+import { fleetScenarioOf, idOf, onFleet, quarry } from '../support/quarry'
 import { testService } from '../support/service'
 import { stationSetup } from '../support/station'
 

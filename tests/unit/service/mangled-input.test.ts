@@ -1,7 +1,7 @@
 import { inspect } from 'node:util'
 import { expect, it } from 'vitest'
 import { api, type MethodName } from '@shared/api'
-import { fleetScenarioOf } from '@shared/fleets/fleet-scenario'
+import { asOneSystem } from '@shared/fleets/as-one-system'
 import { scenarioOf } from '@shared/planning/scenario-of'
 import { castroCavalca, hajeeh } from '@shared/studies/examples'
 import { mangled } from '../support/mangle'
@@ -235,7 +235,7 @@ async function fleets(app: Awaited<ReturnType<typeof station>>) {
   const issuable = []
   for (const name of ['Open', 'Cancelled', 'Planned']) {
     const fleet = await app.call('fleets.create', { name, systemIds: [await copy(), await copy()] })
-    const scenario = fleetScenarioOf(fleet)
+    const scenario = scenarioOf(asOneSystem(fleet))
     issuable.push({
       id: fleet.id,
       scenario,

@@ -10,7 +10,7 @@ import { createStore } from '@main/store'
 import { DataFile } from '@main/store/data-file'
 import { MIGRATIONS } from '@main/store/migrations'
 import { api } from '@shared/api'
-import { fleetScenarioOf } from '@shared/fleets/fleet-scenario'
+import { asOneSystem } from '@shared/fleets/as-one-system'
 import { joinedId } from '@shared/fleets/ids'
 import { scenarioOf } from '@shared/planning/scenario-of'
 import { hajeeh } from '@shared/studies/examples'
@@ -52,7 +52,7 @@ const fleet = await call('fleets.setFailed', {
   failed: true,
   at: day(3),
 })
-const forFleet = fleetScenarioOf(fleet)
+const forFleet = scenarioOf(asOneSystem(fleet))
 const plan = await call('plan.solve', { scenario: forFleet })
 await call('scenarios.save', { fleetId, name: 'April', scenario: forFleet, result: plan })
 await call('fleets.issue', { id: fleetId, scenario: forFleet, plan, startsAt: day(4) })

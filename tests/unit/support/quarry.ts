@@ -14,6 +14,8 @@ export const seen = ({ order }: Pick<SystemDetail, 'order'>) => ({
   revision: order.revision,
 })
 
+export const fleetScenarioOf = (fleet: FleetDetail) => scenarioOf(asOneSystem(fleet))
+
 export const idOf = ({ setup }: SystemDetail, tag: string) =>
   setup.subsystems.flatMap(({ components }) => components).find((each) => each.tag === tag).id
 
