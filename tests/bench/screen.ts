@@ -14,6 +14,7 @@ import { startBrowserHost } from '../e2e/support/browser-host'
 import { startDesktopHost } from '../e2e/support/desktop-host'
 import { seeded } from '../unit/support/random'
 import { generate, type Family } from './support/families'
+import { fleet } from './support/fleets'
 import { timeClick, timeScrolling, type Timing } from './support/screen-probes'
 
 const TAPS = 20
@@ -69,11 +70,28 @@ async function repeat(times: number, measure: (round: number) => Promise<Timing>
   return timings
 }
 
-/** Fails one of the tiles in view and then mends it, pausing as a hand would. */
 async function taps({ id }: SystemDetail, panel = 'Jobs') {
-  const { page } = app
   await app.goto(`/systems/${id}/break`)
-  await page.getByRole('tab', { name: panel }).click()
+  await app.page.getByRole('tab', { name: panel }).click()
+  return tapTiles()
+}
+
+async function tapsInFleet(machines: number) {
+  // Parts are shared by name, so each fleet gets its own.
+  const text = JSON.stringify(fleet(machines, 1)).replaceAll('Kit ', `Kit ${machines}-`)
+  const { id } = await app.call('fleets.fromScenario', { scenario: JSON.parse(text) })
+  await app.goto(`/fleets/${id}/break`)
+  await app.page
+    .getByRole('button', { name: /^Machine 1\b/ })
+    .first()
+    .click()
+  await app.page.locator('.tile').first().waitFor()
+  return tapTiles()
+}
+
+/** Fails one of the tiles in view and then mends it, pausing as a hand would. */
+async function tapTiles() {
+  const { page } = app
   // A tap on a failure that is on record would ask a question first.
   const working = await page
     .locator('.tile')
@@ -127,6 +145,8 @@ try {
     await openings(`/systems/${old.id}/break`, 'History', HISTORY),
   )
   report('Frame, scrolling 10,000 missions', FRAME_MS, await scrolling())
+  for (const machines of [6, 20, 100])
+    report(`Tap to plan, fleet ${machines}`, 300, await tapsInFleet(machines))
 } finally {
   await app.stop()
   await browser?.close()
