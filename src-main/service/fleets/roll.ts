@@ -1,10 +1,8 @@
 // Which of a fleet's members take part, under what names, and whether one scenario can hold them all.
 import type { FleetSummary } from '@shared/api/fleets'
 import { AppError } from '@shared/errors'
-import { blockNamesIn } from '@shared/model/blocks'
-import { inMachine } from '@shared/model/fleet'
+import { whyTooLong } from '@shared/fleets/long-names'
 import { MAX } from '@shared/model/limits'
-import type { Setup } from '@shared/model/system'
 import type { Store } from '../../store'
 import { componentsIn } from '../systems/equipment'
 import { distinctNames } from '../systems/names'
@@ -14,21 +12,6 @@ export function takingPart(store: Store, fleetId: number): FleetSummary['machine
   const active = store.fleets.members(fleetId).filter(({ archived }) => !archived)
   const names = distinctNames(active.map(({ name }) => name.replace(/ ·(?= |$)/g, ' -')))
   return active.map(({ id }, index) => ({ id, name: names[index] }))
-}
-
-function expectShortNames(
-  fleet: string,
-  machine: string,
-  { subsystems, blocks = [], tasks = [] }: Setup,
-): void {
-  const names = [...[...subsystems, ...tasks].map(({ name }) => name), ...blocks.flatMap(blockNamesIn)]
-  const long = names.map((own) => inMachine(machine, own)).find(({ length }) => length > MAX.nameLength)
-  if (long)
-    throw new AppError(
-      'invalid',
-      `In the fleet “${fleet}”, a machine’s name goes before those of its subsystems, blocks and tasks. ` +
-        `“${long}” would have ${long.length} characters; the limit is ${MAX.nameLength}. Shorten either name.`,
-    )
 }
 
 /** A fleet is planned as one system, and may be as large as one. Call it in the transaction of a change, after that. */
@@ -48,5 +31,8 @@ export function expectPlannable(store: Store, fleetId: number): void {
       'too-large',
       `The fleet “${fleet}” would have ${sizes[over]} ${over}; the limit is ${MAX[over]}.`,
     )
-  machines.forEach(({ name }, index) => expectShortNames(fleet, name, setups[index]))
+  for (const [index, { name }] of machines.entries()) {
+    const cause = whyTooLong(name, setups[index])
+    if (cause) throw new AppError('invalid', `In the fleet “${fleet}”, ${cause}`)
+  }
 }

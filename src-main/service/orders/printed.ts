@@ -1,4 +1,5 @@
 // Stored orders, as they go on paper.
+import { AppError } from '@shared/errors'
 import { outcomeLines } from '@shared/orders/outcome-lines'
 import { doneKeys, type WorkOrder } from '@shared/orders/work-order'
 import type { IssuedOrder } from '../../exchange/pdf/order-content'
@@ -31,6 +32,11 @@ export function printedOrder(store: Store, { number, revision }: Wanted): Issued
 
 export function printedFleetOrder(store: Store, { number, revision }: Wanted): IssuedOrder {
   const order = readFleetOrder(store, number, revision)
+  if (store.orders.under(number).length === 0)
+    throw new AppError(
+      'invalid',
+      `Fleet order ${number} has no work order left. Those of machines that have left the fleet are in their History.`,
+    )
   const machines = order.orders.map((each) => [each.name, printedOrder(store, each)] as const)
   return { ...asPrinted(order), machines: new Map(machines) }
 }

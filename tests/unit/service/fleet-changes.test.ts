@@ -133,6 +133,18 @@ describe('a machine', () => {
     expect(fleetScenarioOf(await app.get()).fleet.machines[6].missionLength).toBe(80)
   })
 
+  it('takes its work order along, and the last one leaves nothing to print', async () => {
+    const app = await quarry()
+    const { id, revision, order } = await app.issue()
+    await app.call('fleets.update', { id, revision, systemIds: [] })
+    const { message } = await app.refusal('export.fleetOrder', {
+      number: order.number,
+      as: 'pdf',
+      locale: '',
+    })
+    expect(message).toMatch(/^Fleet order 1 has no work order left/)
+  })
+
   it('is archived with its fleet, if that is asked for, and frees its parts', async () => {
     const app = await quarry()
     await app.issue()
