@@ -189,6 +189,7 @@ async function workshop() {
     'plan.curve': ['cost', 'time', 'front'].map((over) => ({ scenario, over })),
     'plan.explain': searches,
     'plan.whatIf': [{ scenario, subsystem: 1, component: '2' }],
+    'plan.valueRange': [{ scenario: { ...scenario, failureCost: 9000 }, seconds: 5 }],
     'plan.margin': [{ scenario: { ...scenario, timeSpread: 0.3, limits: { time: 8 } }, seconds: 5 }],
     'plan.compare': [{ scenario, seconds: 5 }],
     'scenarios.list': [system],
@@ -257,13 +258,14 @@ async function fleets(app: Awaited<ReturnType<typeof station>>) {
   }
   const systemId = machines[0].id
   return {
+    'plan.sending': [{ scenario: planned.scenario, machine: 1, sent: [0], seconds: 5 }],
     'fleets.list': [{}],
     'fleets.get': [{ id }],
     'fleets.create': [{ name: 'Works', description: 'Upper', systemIds: [app.id] }],
     'fleets.update': [
       { id, revision, name: 'Works', crews: { Mechanical: { people: 3 } }, systemIds: [app.id], move: true },
     ],
-    'fleets.delete': [{ id }],
+    'fleets.delete': [{ id, archive: true }],
     'fleets.fromScenario': [{ scenario: planned.scenario }],
     'fleets.setBreak': [{ id, revision: breakRevision, break: settings }],
     'fleets.setFailed': [{ id, componentId, failed: true, at: day(6) }],
@@ -304,7 +306,7 @@ it.each(METHODS)(
   async (method) => {
     const random = seeded([...method].reduce((sum, letter) => sum * 31 + letter.charCodeAt(0), 0) % 2 ** 31)
     const { app, sound } = await workshop()
-    if (/fleet|Shift/i.test(method)) Object.assign(sound, await fleets(app))
+    if (/fleet|Shift|sending/i.test(method)) Object.assign(sound, await fleets(app))
     for (const input of sound[method]) {
       const reply = await app.service.call(method, input)
       expect(reply.ok || reply.error.message).toBe(true)
