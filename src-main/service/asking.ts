@@ -1,4 +1,5 @@
 // A question ends its transaction, so nothing is stored until every one of them has its answer.
+import { AppError } from '@shared/errors'
 import { DEFAULT_SETTINGS } from '@shared/model/settings'
 import type { Answers, OrQuestion, Question } from '@shared/model/question'
 import { keyInFleet } from '@shared/history/shift'
@@ -38,6 +39,20 @@ export const askerFor = ({ id, setup }: Pick<StoredSystem, 'id' | 'setup'>, aske
       answers,
     }),
 })
+
+/** A refusal says which machine it is about. */
+export function onMachine<Value>({ setup }: StoredSystem, act: () => Value): Value {
+  try {
+    return act()
+  } catch (error) {
+    if (!(error instanceof AppError)) throw error
+    throw new AppError(
+      error.kind,
+      error.message.replace(/^/gm, () => `${setup.name}: `),
+      error.faults,
+    )
+  }
+}
 
 class Unanswered extends Error {
   constructor(readonly question: Question) {

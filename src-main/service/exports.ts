@@ -1,7 +1,11 @@
 import type { CheckedInputOf } from '@shared/api'
 import type { exportsApi, PrintExtras } from '@shared/api/exports'
 import type { Exported, FileData } from '@shared/api/method'
+import { AppError } from '@shared/errors'
+import { fleetFileOf, isFleet } from '@shared/fleets/joining'
+import { whyTooLong } from '@shared/fleets/long-names'
 import { localNow } from '@shared/model/clock'
+import type { Scenario } from '@shared/model/scenario'
 import { orderTitle } from '@shared/orders/work-order'
 import { studyTitle } from '@shared/studies/study'
 import { settingsInForce } from '@shared/text/currency'
@@ -17,6 +21,15 @@ import { printedFleetOrder } from './orders/printed'
 import { readSettings } from './settings'
 
 const bytesOf = ({ base64 }: FileData): Buffer => Buffer.from(base64, 'base64')
+
+/** The command takes any names, but the app checks a fleet's joined ones as it does any other. */
+function withShortNames(scenario: Scenario): Scenario {
+  for (const system of isFleet(scenario) ? fleetFileOf(scenario).systems : []) {
+    const cause = whyTooLong(system.name, system)
+    if (cause) throw new AppError('invalid', `In a fleet, ${cause}`)
+  }
+  return scenario
+}
 
 const printingFor = (store: Store, locale: string): Printing => ({
   settings: settingsInForce(readSettings(store), locale),
@@ -65,7 +78,7 @@ export function exportHandlers(context: Context): Handlers<typeof exportsApi> {
       exportOrder(context, () => printedFleetOrder(store, input), input, signal),
     'export.scenario': ({ scenario }) =>
       exported(scenario.name || 'Scenario', 'json', { bytes: writeScenario(scenario) }),
-    'import.scenario': ({ file }) => readScenario(bytesOf(file)),
+    'import.scenario': ({ file }) => withShortNames(readScenario(bytesOf(file))),
     async 'export.study'({ as, solved, locale }, { signal }) {
       const written =
         as === 'json'

@@ -8,7 +8,7 @@ import type { FleetOrder, MachineOrder } from '@shared/orders/work-order'
 import type { Store } from '../../store'
 import type { FleetOrderHead } from '../../store/queries/fleet-orders'
 import type { StoredSystem } from '../../store/queries/systems'
-import { askerFor, type Asker } from '../asking'
+import { askerFor, onMachine, type Asker } from '../asking'
 import { recordEntry, settling } from '../log/record'
 import { canTakeBack, takeBack, withUndo } from '../log/undo'
 import { cancelOrder, closeOrder } from '../orders/ending'
@@ -28,10 +28,10 @@ type Closing = CheckedInputOf<'fleets.close'>
 
 const openIn = ({ orders }: FleetOrder): MachineOrder[] => orders.filter(({ state }) => state === 'open')
 
-function actOn({ store, asker }: FleetAct, number: number): Act {
+function actOn({ store, asker }: FleetAct, number: number, work: (act: Act) => void): void {
   const order = readOrder(store, store.orders.head(number))
   const system = store.systems.get(order.systemId)
-  return { store, system, order, asker: askerFor(system, asker) }
+  onMachine(system, () => work({ store, system, order, asker: askerFor(system, asker) }))
 }
 
 function expectItems({ number, items }: FleetOrder, ids: readonly string[]): void {
@@ -56,9 +56,10 @@ function openOrderOf({ store, order }: FleetAct, systemId: number): number {
 export function tickAll(fleetAct: FleetAct, ids: readonly string[], done: boolean): void {
   expectItems(fleetAct.order, ids)
   for (const systemId of new Set(ids.map(machineIdOf))) {
-    const act = actOn(fleetAct, openOrderOf(fleetAct, systemId))
-    const ownIds = ids.flatMap((id) => (machineIdOf(id) === systemId ? ownId(act.system, id) : []))
-    settling(act.store, act.system, act.asker, () => tick(act, ownIds, done))
+    actOn(fleetAct, openOrderOf(fleetAct, systemId), (act) => {
+      const ownIds = ids.flatMap((id) => (machineIdOf(id) === systemId ? ownId(act.system, id) : []))
+      settling(act.store, act.system, act.asker, () => tick(act, ownIds, done))
+    })
   }
 }
 
@@ -129,10 +130,8 @@ function expectPlaceForAll(fleetAct: FleetAct, closing: Closing): void {
 export function closeAll(fleetAct: FleetAct, closing: Closing): void {
   const { store, order } = fleetAct
   expectPlaceForAll(fleetAct, closing)
-  for (const { number } of openIn(order)) {
-    const act = actOn(fleetAct, number)
-    closeOrder(act, shareOf(act.system, closing))
-  }
+  for (const { number } of openIn(order))
+    actOn(fleetAct, number, (act) => closeOrder(act, shareOf(act.system, closing)))
   noteEnding(store, order, closing.findings, logOutsideOrders(fleetAct, closing))
 }
 
@@ -175,7 +174,7 @@ export function reopenAll(fleetAct: FleetAct): void {
   const last = present.filter(({ number }) => head.ended.includes(number))
   if (present.length === 0)
     throw new AppError('invalid', `Fleet order ${order.number} has no work order left to reopen.`)
-  for (const { number } of last.length > 0 ? last : present) reopen(actOn(fleetAct, number))
+  for (const { number } of last.length > 0 ? last : present) actOn(fleetAct, number, reopen)
   for (const added of head.undo) if (members.includes(added.systemId)) takeBackOutsideOrders(fleetAct, added)
   store.fleetOrders.setEnding({ ...head, ended: [], undo: [] })
 }

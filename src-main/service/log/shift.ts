@@ -4,25 +4,11 @@ import type { ShiftUndo } from '@shared/api/log'
 import { AppError } from '@shared/errors'
 import { lastMissionIn } from '@shared/history/order'
 import type { Store } from '../../store'
-import type { StoredSystem } from '../../store/queries/systems'
-import { askerFor, type Asker } from '../asking'
+import { askerFor, onMachine, type Asker } from '../asking'
 import { startFleetBreak } from '../fleets/break'
+import { takingPart } from '../fleets/roll'
 import { recordEntry } from './record'
 import { takeBack, withUndo } from './undo'
-
-/** A refusal says which machine it is about. */
-function onMachine<Value>({ setup }: StoredSystem, act: () => Value): Value {
-  try {
-    return act()
-  } catch (error) {
-    if (!(error instanceof AppError)) throw error
-    throw new AppError(
-      error.kind,
-      error.message.replace(/^/gm, () => `${setup.name}: `),
-      error.faults,
-    )
-  }
-}
 
 /** Call it inside a transaction. */
 export function recordShift(
@@ -31,7 +17,7 @@ export function recordShift(
   asker: Asker,
 ): ShiftUndo {
   const { name } = store.fleets.get(fleetId)
-  const members = store.fleets.members(fleetId).flatMap(({ id, archived }) => (archived ? [] : id))
+  const members = takingPart(store, fleetId).map(({ id }) => id)
   const lastEnds = members.map((id) => lastMissionIn(store.log.all(id))?.at ?? '')
   const logged = new Set<number>()
 
@@ -44,8 +30,8 @@ export function recordShift(
     const record = (): unknown => recordEntry(store, system, mission, askerFor(system, asker))
     return { systemId, undo: onMachine(system, () => withUndo(store, systemId, record))[1] }
   })
-  // A shift that is logged late, behind a later one, leaves the present break alone.
-  if (missions.some(({ mission }) => lastEnds.every((end) => mission.at >= end)))
+  // A shift that is logged late, behind a later one or for a machine that was forgotten, leaves the present break alone.
+  if (missions.some(({ mission }) => lastEnds.every((end) => mission.at > end)))
     startFleetBreak(store, fleetId)
   return undo
 }

@@ -105,3 +105,9 @@ describe('best value for one system', () => {
     expect(await run('plan', TABLE, ...options)).toMatchObject(refusal(words))
   })
 })
+
+test('the app refuses a fleet file whose names are too long together, with the cause', async () => {
+  const systems = [{ ...yard.systems[0], name: 'Loader '.repeat(28).trim() }]
+  const file = { name: 'yard.json', base64: btoa(JSON.stringify({ ...yard, systems })) }
+  expect((await testService().refusal('import.scenario', { file })).message).toContain('Shorten either name')
+})

@@ -59,6 +59,7 @@ test('starts the next break, unless it is logged behind a later shift', async ()
   expect(isHeld(await log(FRIDAY, { 1: {} }))).toBe(false)
   await hold()
   expect(isHeld(await log(MONDAY, { 3: {} }))).toBe(true)
+  expect(isHeld(await log(FRIDAY, { 3: {} })), 'a forgotten machine').toBe(true)
 })
 
 test('asks about the dates once for all, and stores nothing until it has the answer', async () => {
