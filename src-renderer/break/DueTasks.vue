@@ -9,14 +9,14 @@ import { isDue, missionEndOf, standingsOf, type TaskStanding } from '@shared/his
 import { standingInWords } from '@shared/history/due-wording'
 import { inMachine } from '@shared/model/fleet'
 import { withSettings } from '@shared/planning/break-changes'
-import { heldMachines } from '@shared/planning/machines'
+import { heldMachines, splitName } from '@shared/planning/machines'
 import { tasksPutOff } from '@shared/planning/tasks-at-break'
 import { computed } from 'vue'
 import { useBreak } from './state/context'
 
 const MOST_NAMED = 3
 
-const { system, openOrder, held, planned, adopt } = useBreak()
+const { system, scenario, openOrder, held, planned, adopt } = useBreak()
 const format = useFormat()
 /** The tasks of a machine that is held wait with it. */
 const standings = computed(() => {
@@ -47,6 +47,17 @@ const due = computed(() => {
 })
 const unknown = computed(() => (held.value ? [] : standings.value.filter(({ next }) => !next)))
 
+/** Like machines lack the same date, so each task is named once, with its machines. */
+const unknownNames = computed(() => {
+  const names = unknown.value.map(({ name }) => splitName(name, scenario.value.fleet))
+  const machinesFor = (task: string): string[] =>
+    names.flatMap(({ own, machine }) => (own === task ? (machine ?? []) : []))
+  return some([...new Set(names.map(({ own }) => own))], (task) => {
+    const machines = machinesFor(task)
+    return machines.length > 0 ? `${task} (${some(machines, String)})` : task
+  })
+})
+
 function some<Task>(tasks: Task[], spell: (task: Task) => string): string {
   const more = tasks.length - MOST_NAMED
   return (
@@ -70,8 +81,7 @@ const lead = computed(() => {
       {{ lead }}: {{ some(due, (task) => `${task.name} (${standingInWords(task, format)})`) }}.
     </p>
     <p v-if="unknown.length > 0">
-      Not known when last done, so never planned as due: {{ some(unknown, ({ name }) => name) }}. Say when in
-      Set-up.
+      Not known when last done, so never planned as due: {{ unknownNames }}. Say when in Set-up.
     </p>
   </UiNotice>
   <UiNotice v-if="putOff.length > 0" class="due small" tone="warning">

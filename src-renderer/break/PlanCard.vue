@@ -51,7 +51,8 @@ const takeFocus = (): void => card.value?.focus({ preventScroll: true })
 watch(
   openOrder,
   (now, was) => {
-    if (was && !now) takeFocus()
+    const isLost = now && !was && document.activeElement === document.body
+    if ((was && !now) || isLost) takeFocus()
   },
   { flush: 'post' },
 )

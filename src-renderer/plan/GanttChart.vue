@@ -3,6 +3,7 @@
 import { Users } from '@lucide/vue'
 import ChartTable from '@renderer/charts/ChartTable.vue'
 import { useFormat } from '@renderer/stores/settings'
+import CutName from '@renderer/ui/CutName.vue'
 import PagedItems from '@renderer/ui/PagedItems.vue'
 import TermHint from '@renderer/ui/TermHint.vue'
 import UiDisclosure from '@renderer/ui/UiDisclosure.vue'
@@ -53,8 +54,8 @@ function barsOf(lane: Lane): (Bar & { mates: string; setsTheEnd: boolean; hint: 
     const hours = `${format.hours(bar.start)} to ${format.hours(bar.end)}`
     const hint = `${bar.title}, ${bar.detail}: ${hours}${mates && `, with ${mates}`}`
     // The workmates take the second line, where a fleet's bar has its job.
-    const title = mates && bar.mark ? inMachine(bar.title, bar.detail) : bar.title
-    return { ...bar, title, mates, setsTheEnd: isMarked(first), hint }
+    const afterTitle = mates && inMachine('', bar.detail)
+    return { ...bar, afterTitle, mates, setsTheEnd: isMarked(first), hint }
   })
 }
 
@@ -121,7 +122,8 @@ const chain = computed(() => chainInWords(timetable.value.chain, machineOf.value
             >
               <strong v-if="bar.mark" class="mark">{{ bar.mark }}</strong>
               <p class="truncate">
-                <strong>{{ bar.title }}</strong>
+                <strong v-if="bar.mark"><CutName :name="bar.title" :after="bar.afterTitle" /></strong>
+                <strong v-else>{{ bar.title }}</strong>
               </p>
               <p v-if="bar.mates" class="truncate mates">
                 <Users :size="12" /> <span>{{ bar.mates }}</span>

@@ -2,6 +2,7 @@
 // The slots put controls before and after each line.
 import { ClipboardCheck, ClipboardList } from '@lucide/vue'
 import { useFormat } from '@renderer/stores/settings'
+import CutName from '@renderer/ui/CutName.vue'
 import PagedItems from '@renderer/ui/PagedItems.vue'
 import TermHint from '@renderer/ui/TermHint.vue'
 import UiBadge from '@renderer/ui/UiBadge.vue'
@@ -48,7 +49,7 @@ const unclosed = computed(
     <ul class="plain-list" aria-label="Jobs">
       <li v-for="row in shown" :key="row.key">
         <div v-if="row.heading" class="group">
-          <h3 class="truncate">{{ row.heading.title }}</h3>
+          <h3 class="truncate" :title="row.heading.title"><CutName :name="row.heading.title" /></h3>
           <span class="muted small tabular">{{ row.heading.summary }}</span>
         </div>
         <div class="job" :class="{ done: isDone?.(row) }">
@@ -94,7 +95,7 @@ const unclosed = computed(
   border-radius: var(--radius-sm);
   background: var(--surface-sunken);
 }
-.group span {
+.group > span {
   flex: none;
 }
 li + li .group {

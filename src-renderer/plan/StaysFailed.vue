@@ -1,13 +1,17 @@
 <script setup lang="ts">
 import { CircleX } from '@lucide/vue'
+import { inMachine } from '@shared/model/fleet'
 import type { Plan } from '@shared/model/plan'
-import { componentLabel, isBareTag, lastName, leftFailed } from '@shared/planning/jobs'
+import { componentLabel, isBareTag, leftFailed } from '@shared/planning/jobs'
+import { splitName } from '@shared/planning/machines'
 import { computed } from 'vue'
 import PlanLines from './PlanLines.vue'
 import PlanSection from './PlanSection.vue'
 
 const props = defineProps<{ plan: Plan }>()
-const failed = computed(() => leftFailed(props.plan))
+const failed = computed(() =>
+  leftFailed(props.plan).map((left) => ({ ...left, ...splitName(left.subsystemName, props.plan.fleet) })),
+)
 </script>
 
 <template>
@@ -15,10 +19,11 @@ const failed = computed(() => leftFailed(props.plan))
     <PlanLines v-slot="{ item }" :items="failed" :key-of="(left) => `${left.subsystem} ${left.component}`">
       <CircleX :size="15" class="cross" />
       <span class="grow"
-        ><strong>{{ componentLabel(item.component, item.subsystemName) }}</strong>
-        <span v-if="!isBareTag(item.component)" class="muted"
-          >{{ ' ' }}in {{ lastName(item.subsystemName) }}</span
-        ></span
+        ><strong
+          >{{ item.machine && inMachine(item.machine, '')
+          }}{{ componentLabel(item.component, item.own) }}</strong
+        >
+        <span v-if="!isBareTag(item.component)" class="muted">{{ ' ' }}in {{ item.own }}</span></span
       >
       <slot :left="item" />
     </PlanLines>

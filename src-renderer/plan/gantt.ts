@@ -105,12 +105,12 @@ const MOST_IN_CHAIN = 8
 
 /** The work that sets the end. Where all of it is on one machine, that is named once. */
 export function chainInWords(chain: readonly PlacedActivity[], machineOf: MachineOf, format: Format): string {
-  const [machine, ...others] = new Set(chain.map(machineOf))
-  const listed = (all: readonly PlacedActivity[]): string =>
-    someOf(all.map(activityLabel), format, MOST_IN_CHAIN)
-  return machine && others.length === 0
-    ? `${machine.name}: ${listed(chain.map((activity) => withinMachine(activity, machine.name)))}`
-    : listed(chain)
+  const machines = [...new Set(chain.flatMap((activity) => machineOf(activity) ?? []))]
+  const listed = (label: (activity: PlacedActivity) => string): string =>
+    someOf(chain.map(label), format, MOST_IN_CHAIN)
+  if (machines.length !== 1) return listed((activity) => activityLabel(activity, { machines }))
+  const [{ name }] = machines
+  return `${name}: ${listed((activity) => activityLabel(withinMachine(activity, name)))}`
 }
 
 const STEPS = 7

@@ -7,7 +7,6 @@ import {
   crewLabel,
   inOrderOfDoing,
   isBareTag,
-  lastName,
   linesOfWork,
   partLabels,
   peopleLabel,
@@ -64,7 +63,7 @@ function rowOf(line: OutlineLine, group: Group, scenario: Scenario, format: Form
   const who = peopleLabel(scenario, activity)
   const isPlain = group.of === 'crew' && who === crewLabel(crew) && peopleIn(scenario, crew) === 1
   const details = [
-    job && !isBareTag(job.component) && lastName(shown.subsystemName ?? ''),
+    job && !isBareTag(job.component) && shown.subsystemName,
     job && partLabels(job, format).join(', '),
     !isPlain && !isOpenAlready(activity) && who + (activity.persons.length > 1 ? ', together' : ''),
   ]
@@ -112,7 +111,7 @@ function rowsOf(group: Group, scenario: Scenario, format: Format): JobRow[] {
     ),
     `cost ${format.money(totalOf(activities).cost)}`,
   ]
-  if (end !== undefined) summary.push(format.hours(end))
+  if (end !== undefined) summary.push(`${group.of === 'machine' ? 'ready after ' : ''}${format.hours(end)}`)
   return rows.map((row, index) =>
     index > 0 ? row : { ...row, heading: { title, summary: summary.join(' · ') } },
   )

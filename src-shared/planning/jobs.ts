@@ -9,7 +9,6 @@ import {
   type PartsUser,
 } from '../model/equipment'
 import { own } from '../model/fields'
-import { inMachine } from '../model/fleet'
 import type { Activity, Job, Plan } from '../model/plan'
 import { peopleIn, type Scenario, type Subsystem } from '../model/scenario'
 import type { Setup } from '../model/system'
@@ -26,6 +25,7 @@ import {
 import { outlineOf, type OutlineLine } from '../schedule/outline'
 import type { Format } from '../text/format'
 import { capitalised, inWords } from '../text/lists'
+import { splitName, type NamedMachines } from './machines'
 
 export interface PersonWork {
   person: number
@@ -106,16 +106,9 @@ export const tagLabel = (tag: string): string => (/^\d{1,3}$/.test(tag) ? `no.\u
 export const fullName = (tag: string, subsystem: string): string =>
   isBareTag(tag) ? `${subsystem}\u00a0${/\d$/.test(subsystem) ? tagLabel(tag) : tag}` : `${subsystem} ${tag}`
 
-const AFTER_MACHINE = inMachine('', '')
-
-/** The part of a subsystem's name that `componentLabel` drops: "Engine" of "Truck 2 · Engine", and otherwise all of it. */
-export const lastName = (subsystem: string): string => subsystem.split(AFTER_MACHINE).at(-1) ?? subsystem
-
-/** Standing alone: "P-101A", or "Pumps 2". Machines share their tags, so in a fleet it is "Truck 2 · P-101A". */
+/** Standing alone: "P-101A", or "Pumps 2". */
 export const componentLabel = (tag: string, subsystem: string): string =>
-  isBareTag(tag)
-    ? fullName(tag, subsystem)
-    : subsystem.slice(0, subsystem.length - lastName(subsystem).length) + tag
+  isBareTag(tag) ? fullName(tag, subsystem) : tag
 
 /** Told from every other: "P-101A in Pumps", or "Pumps 2". */
 export const componentName = (tag: string, subsystem: string): string =>
@@ -123,10 +116,10 @@ export const componentName = (tag: string, subsystem: string): string =>
 
 type NamedJob = Pick<Job, 'action' | 'component'>
 
-/** "Replace P-101A", or "Repair Pumps 2". In a fleet, "Replace P-101A on Truck 2". */
-export function jobLabel({ action, component }: NamedJob, subsystem: string): string {
-  const machine = subsystem.split(AFTER_MACHINE).slice(0, -1).join(AFTER_MACHINE)
-  return `${actionLabel(action)} ${componentLabel(component, lastName(subsystem))}${machine && ` on ${machine}`}`
+/** "Replace P-101A", or "Repair Pumps 2". Machines share their tags, so with a fleet it is "Replace P-101A on Truck 2". */
+export function jobLabel({ action, component }: NamedJob, subsystem: string, fleet?: NamedMachines): string {
+  const { machine, own } = splitName(subsystem, fleet)
+  return `${actionLabel(action)} ${componentLabel(component, own)}${machine ? ` on ${machine}` : ''}`
 }
 
 /** "Replace P-101A in Pumps", or "Repair Pumps 2". */
@@ -135,11 +128,11 @@ export const jobName = ({ action, component }: NamedJob, subsystem: string): str
 
 const stepLabel = ({ task, closing }: PlacedStep): string => stepName({ name: task.name, closing })
 
-export const activityLabel = (activity: PlacedActivity): string =>
+export const activityLabel = (activity: PlacedActivity, fleet?: NamedMachines): string =>
   activity.task
     ? stepLabel(activity)
     : activity.job
-      ? jobLabel(activity.job, activity.subsystemName)
+      ? jobLabel(activity.job, activity.subsystemName, fleet)
       : 'Overhead'
 
 export function activityName(activity: PlacedActivity): string {

@@ -1,5 +1,5 @@
 // A fleet's plan, machine by machine.
-import { machineOf, ownersOf, ownName, type Fleet, type Machine } from '../model/fleet'
+import { inMachine, machineOf, ownersOf, ownName, type Fleet, type Machine } from '../model/fleet'
 import type { MachinePlan, Plan } from '../model/plan'
 import type { Scenario } from '../model/scenario'
 import { activitiesOf, type PlacedActivity } from '../schedule/activities'
@@ -36,6 +36,18 @@ export function machineNames(scenario: Scenario): MachineOf {
   const names = fleet.machines.map(({ name }) => ({ name, mark: isShared ? name.slice(stem.length) : name }))
   const indexOf = machineFinder(scenario, fleet)
   return (activity) => names[indexOf(activity)]
+}
+
+export interface NamedMachines {
+  machines: readonly { name: string }[]
+}
+
+/** "Truck 2" and "Engine" of "Truck 2 · Engine". Only the fleet can tell, since a user's own name may hold that dot too. */
+export function splitName(joined: string, fleet?: NamedMachines): { machine?: string; own: string } {
+  const [machine] = (fleet?.machines ?? [])
+    .flatMap(({ name }) => (joined.startsWith(inMachine(name, '')) ? name : []))
+    .sort((a, b) => b.length - a.length)
+  return machine === undefined ? { own: joined } : { machine, own: ownName(machine, joined) }
 }
 
 /** The same work under the names that it has within its machine, for a place that already says which that is. */

@@ -83,14 +83,14 @@ export function marginInWords(
 /** A sentence for the jobs that the margin leaves out, and one for those that it adds. */
 export function marginJobsInWords(
   { added, displaced }: Margin,
-  { subsystems }: Scenario,
+  { subsystems, fleet }: Scenario,
   format: Format,
 ): string[] {
   const part = (verb: string, jobs: JobRef[]): string[] =>
     jobs.length > 0
       ? [
           `${verb}: ${someOf(
-            jobs.map((job) => jobLabel(job, subsystems[job.subsystem].name)),
+            jobs.map((job) => jobLabel(job, subsystems[job.subsystem].name, fleet)),
             format,
           )}.`,
         ]

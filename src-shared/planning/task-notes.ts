@@ -4,10 +4,10 @@ import type { Scenario } from '../model/scenario'
 import type { Task } from '../model/tasks'
 import type { Format } from '../text/format'
 import { someOf } from '../text/lists'
-import { componentLabel, jobLabel, lastName } from './jobs'
+import { componentLabel, jobLabel } from './jobs'
 import { jobRefsOf } from './like-components'
 import { isFinished } from './done-earlier'
-import { taskOwners } from './machines'
+import { splitName, taskOwners } from './machines'
 import { addedBy, isShared, sharingOf, type NeedyJob, type Sharing } from './sharing'
 import { counted } from './wording'
 
@@ -15,6 +15,9 @@ const DOING = new Map([
   ['repair', 'repairing'],
   ['replace', 'replacing'],
 ])
+
+/** In a fleet, a note stands under a name that already says which machine. */
+const withoutMachine = (name: string, { fleet }: Scenario): string => splitName(name, fleet).own
 
 /** Of the tasks that a job names, the one that no other of them needs. */
 const innermostOf = ({ named }: NeedyJob, { tasks }: Sharing): Task | undefined =>
@@ -28,9 +31,13 @@ function savingOf(job: NeedyJob, sharing: Sharing, format: Format): string | und
   const saves = needed.some(({ cost, time, closeTime }) => cost + time + closeTime > 0)
   if (!task || !saves || !needed.every((each) => isShared(each, sharing))) return undefined
   const { cost, time } = addedBy(job, sharing)
-  const when = task.closeTime > 0 ? `While “${task.name}” is open` : `With “${task.name}” done anyway`
+  const name = withoutMachine(task.name, scenario)
+  const when = task.closeTime > 0 ? `While “${name}” is open` : `With “${name}” done anyway`
   const doing = DOING.get(job.action) ?? `the job “${job.action}” on`
-  const component = componentLabel(job.component, scenario.subsystems[job.subsystem].name)
+  const component = componentLabel(
+    job.component,
+    withoutMachine(scenario.subsystems[job.subsystem].name, scenario),
+  )
   const people = job.people > 1 ? ` for ${counted(job.people, 'person', format, 'people')}` : ''
   return `${when}, ${doing} ${component} adds only ${format.hours(time)} of work${people}, and costs ${format.money(cost)}.`
 }
@@ -41,8 +48,7 @@ function reasonFor(
   { scenario, jobsUnder }: Sharing,
   format: Format,
 ): string {
-  // In a fleet, the task's own name already says which machine.
-  const own = (name: string): string => (scenario.fleet ? lastName(name) : name)
+  const own = (name: string): string => withoutMachine(name, scenario)
   const jobs = (jobsUnder.get(task.name) ?? []).map((job) =>
     jobLabel(job, own(scenario.subsystems[job.subsystem].name)),
   )

@@ -37,7 +37,7 @@ export interface Timetable {
   matesOf(activity: PlacedActivity, person: number): string
 }
 
-type Crews = Pick<Scenario, 'crews'>
+type Crews = Pick<Scenario, 'crews' | 'fleet'>
 
 function causeInWords(scenario: Crews, waiting: PlacedActivity, holdUp: PlacedActivity): string {
   const isOpening = holdUp.task !== undefined && !holdUp.closing
@@ -45,7 +45,9 @@ function causeInWords(scenario: Crews, waiting: PlacedActivity, holdUp: PlacedAc
   const mate = holdUp.persons.find(
     (person) => holdUp.crew === waiting.crew && waiting.persons.includes(person),
   )
-  return mate === undefined || isNeeded ? activityLabel(holdUp) : personLabel(scenario, holdUp.crew, mate)
+  return mate === undefined || isNeeded
+    ? activityLabel(holdUp, scenario.fleet)
+    : personLabel(scenario, holdUp.crew, mate)
 }
 
 function waitsOf(scenario: Crews, { activities }: PersonWork, holdUps: Map<string, PlacedActivity>): Wait[] {

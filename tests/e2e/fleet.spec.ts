@@ -145,6 +145,42 @@ test('a machine cannot be in two open orders', async ({ app }) => {
   ).rejects.toThrow(/order 2/)
 })
 
+test('a fleet’s plan is questioned, compared with another, and read back from its file', async ({ app }) => {
+  const { page } = app
+  const { fleet } = await app.call('examples.add', { key: 'quarry' })
+  await app.goto(`/fleets/${fleet!.id}/break`)
+  const screen = fleetScreen(page)
+  const panel = page.getByRole('tabpanel')
+  const save = async (name: string) => {
+    await button(page, 'Save scenario').click()
+    await page.getByRole('dialog').getByRole('textbox').first().fill(name)
+    await button(page, 'Save').click()
+  }
+  await expect(screen.headline).toContainText('5 of 6 go out')
+  await save('Generous')
+  await screen.open('Schedule')
+  await expect(panel).toContainText(/Truck \d · TX-1/)
+  await screen.open('Why')
+  await expect(panel).toContainText(/Truck 3 · Lock out.*While “Lock out” is open/s)
+  await screen.open('Compare')
+  await expect(panel).toContainText(/Cheapest.*Holds Truck 2 and Truck 5/s)
+  await screen.field('Budget').fill('5000')
+  await expect(screen.headline).toContainText('4 of 6 go out')
+  await save('Lean')
+  const file = await app.saved(() => chooseFromMenu(page, 'Export', 'Fleet file (JSON)'))
+
+  await page.getByRole('link', { name: 'Scenarios' }).click()
+  await page.getByLabel('Compare Generous').check()
+  await page.getByLabel('Compare Lean').check()
+  await button(page, 'Compare').click()
+  await expect(page.getByRole('row', { name: /^Held/ })).toContainText('Truck 2, Truck 5')
+
+  await page.getByRole('link', { name: 'Systems' }).click()
+  await app.pick(file, () => chooseFromMenu(page, 'Import', 'Import a scenario file'))
+  await expect(page).toHaveTitle(/^Break – Quarry \(2\)/)
+  await expect(screen.headline).toContainText('4 of 6 go out')
+})
+
 test('a machine’s floor and a repair are entered in its row, and the plan is saved and exported', async ({
   app,
 }) => {

@@ -33,7 +33,10 @@ function conditionsFor({ plan }: PrintedOrder, activity: PlacedActivity, format:
   const line = (lead: string, names: string[]): string[] =>
     names.length > 0 ? [`${lead}: ${needsInWords(names, format)}.`] : []
   if (activity.task && activity.closing)
-    return line('Must have ended before closing', workUnder(plan, activity.task.name).map(activityLabel))
+    return line(
+      'Must have ended before closing',
+      workUnder(plan, activity.task.name).map((under) => activityLabel(under)),
+    )
   const named = needsOf(activity)
   const all = named.length > 0 ? withAllNeeds(tasks, named) : new Set()
   const staysOpen = tasks.filter(({ name, close }) => all.has(name) && close.time > 0).map(({ name }) => name)

@@ -3,6 +3,7 @@ import type { Content } from 'pdfmake/interfaces'
 import type { Plan } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
 import { orderTitle } from '@shared/orders/work-order'
+import { heldMachines } from '@shared/planning/machines'
 import { marginLabel, onTimeFigure } from '@shared/planning/on-time-wording'
 import { progressOfPlan } from '@shared/planning/progress'
 import { expectedCostOf, expectedMoney, hasFailureCost, riskOf } from '@shared/planning/value'
@@ -96,6 +97,12 @@ const BAR_HEIGHT = 8
 /** The expected cost as one bar. The risk is dashed, so that it is told from the work without colour. */
 function workAndRisk({ width, format }: Paper, plan: Plan): Content {
   const risk = riskOf(plan)
+  const riskName =
+    heldMachines(plan).length > 0
+      ? 'Risk, held machines included'
+      : plan.fleet
+        ? 'Risk of failed missions'
+        : 'Risk of a failed mission'
   const split = (width - 1) * (plan.cost / (plan.cost + risk || 1))
   const part = (from: number, to: number, style: object): string =>
     to > from ? shape('rect', { x: from + 0.5, y: 0.5, width: to - from, height: BAR_HEIGHT, ...style }) : ''
@@ -105,7 +112,7 @@ function workAndRisk({ width, format }: Paper, plan: Plan): Content {
         columns: [
           { text: `Work ${format.money(plan.cost)}` },
           { text: `Expected cost ${expectedCostOf(plan, format)}`, bold: true, alignment: 'center' },
-          { text: `Risk of a failed mission ${expectedMoney(risk, format)}`, alignment: 'right' },
+          { text: `${riskName} ${expectedMoney(risk, format)}`, alignment: 'right' },
         ],
         marginBottom: 3,
       },

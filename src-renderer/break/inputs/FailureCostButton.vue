@@ -16,6 +16,8 @@ const text = computed(() => {
   const costs = failureCostsIn(scenario.value)
   return costs.length === 1 ? `${format.money(costs[0])} a failure` : 'Failure costs'
 })
+/** A compromise has a long name, which needs the room. */
+const isBrief = computed(() => 'method' in scenario.value.goal)
 </script>
 
 <template>
@@ -23,9 +25,10 @@ const text = computed(() => {
     v-if="hasFailureCost(scenario) || scenario.goal.kind === 'min-expected-cost'"
     v-bind="$attrs"
     :icon="Coins"
-    title="Change what a failed mission costs"
+    :title="isBrief ? text : 'Change what a failed mission costs'"
+    :label="isBrief ? text : undefined"
     @click="open = true"
-    >{{ text }}</UiButton
+    ><template v-if="!isBrief" #default>{{ text }}</template></UiButton
   >
   <FailureCostDialog v-if="open" @close="open = false" />
 </template>

@@ -65,6 +65,7 @@ function setMissionLength(length: number | undefined): void {
     />
     <NumberField
       ref="hoursField"
+      :class="{ narrow: settings.margin }"
       :label="midBreak ? 'Hours left' : 'Hours'"
       :term="midBreak ? 'hoursLeft' : 'hours'"
       quantity="hours"
@@ -143,6 +144,9 @@ function setMissionLength(length: number | undefined): void {
 }
 .limits > :is(.budget, .needed) {
   flex-basis: 160px;
+}
+.limits > .narrow {
+  flex-basis: 100px;
 }
 .limits :deep(label) {
   overflow: hidden;

@@ -27,7 +27,7 @@ const budget = computed(() => system.value.break.limits.cost)
         : 'With no reliability floor, this goal does no more than get the system running.'
     }}
   </p>
-  <div v-else-if="scenario.goal.kind === 'min-expected-cost'">
+  <div v-else-if="scenario.goal.kind === 'min-expected-cost'" :class="{ apart: budget === undefined }">
     <ValueRangeNote v-if="hasFailureCost(scenario)" />
     <p v-else class="muted">While a failed mission costs nothing, Best value is only the cheapest plan.</p>
     <div v-if="budget !== undefined" class="row">
@@ -40,3 +40,10 @@ const budget = computed(() => system.value.break.limits.cost)
     </div>
   </div>
 </template>
+
+<style scoped>
+/* With a budget, its button keeps the jobs at a distance. */
+.apart {
+  margin-bottom: var(--space-2);
+}
+</style>

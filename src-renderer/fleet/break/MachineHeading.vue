@@ -3,6 +3,7 @@
 import { ChevronRight, CircleCheck, CirclePause, CircleX, OctagonAlert, Pin, Wrench } from '@lucide/vue'
 import { useBreak } from '@renderer/break/state/context'
 import { useFormat } from '@renderer/stores/settings'
+import CutName from '@renderer/ui/CutName.vue'
 import UiBadge from '@renderer/ui/UiBadge.vue'
 import { doneKeys } from '@shared/orders/work-order'
 import { activityLabel } from '@shared/planning/jobs'
@@ -17,9 +18,6 @@ const { row } = defineProps<{ row: MachineRow; open: boolean }>()
 defineEmits<{ toggle: [] }>()
 const { held, live } = useBreak()
 const format = useFormat()
-
-/** Like machines differ in a short last word, which stays in sight where a long name is cut. */
-const name = computed(() => row.machine.name.split(/(?= \S{1,6}$)/))
 
 const standing = computed(() => {
   const { work, terms } = row
@@ -50,9 +48,10 @@ const jobs = computed(() => {
     return `Work order ${order.number}${order.state === 'open' ? '' : `, ${order.state}`}: ${progress}`
   }
   if (work.activities.length === 0) return work.sent ? 'Goes as it is' : 'No work'
-  const labels = work.activities
-    .filter(isJob)
-    .map((activity) => activityLabel(withinMachine(activity, work.name)))
+  const named = work.activities.some(isJob)
+    ? work.activities.filter(isJob)
+    : work.activities.filter((activity) => activity.task && !activity.closing)
+  const labels = named.map((activity) => activityLabel(withinMachine(activity, work.name)))
   return labels.join(', ') || workCounted(work.activities, format)
 })
 
@@ -61,7 +60,7 @@ const amount = computed(() => {
   if (work?.sent === false) return 'as it stands'
   if (!work?.activities.length || held.value?.state === 'closed') return ''
   const jobCount = work.activities.filter(isJob).length
-  return `${jobCount > 0 ? counted(jobCount, 'job', format) : 'tasks'} · ${format.money(work.cost)}`
+  return `${jobCount > 0 ? counted(jobCount, 'job', format) : workCounted(work.activities, format)} · ${format.money(work.cost)}`
 })
 
 const chances = computed(() => {
@@ -76,10 +75,7 @@ const isStale = computed(() => !held.value && live.outdated.value)
     <button type="button" :aria-expanded="open" @click="$emit('toggle')">
       <ChevronRight :size="18" class="chevron" />
       <span class="who">
-        <strong :title="row.machine.name"
-          ><span class="truncate">{{ name[0] }}</span
-          ><span class="ending">{{ name[1] }}</span></strong
-        >
+        <strong :title="row.machine.name"><CutName :name="row.machine.name" /></strong>
         <UiBadge v-if="standing" :class="{ stale: isStale }" :tone="standing.tone" :icon="standing.icon">{{
           standing.label
         }}</UiBadge>
@@ -159,9 +155,6 @@ button {
 }
 .who strong {
   display: flex;
-}
-.ending {
-  white-space: pre;
 }
 .who .badge {
   justify-self: start;

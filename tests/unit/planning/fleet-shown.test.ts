@@ -120,8 +120,18 @@ describe('a fleet’s figures', () => {
 
 describe('a fleet’s work', () => {
   test('says which machine it is on', () => {
-    expect(jobLabel({ action: 'repair', component: 'ENG' }, 'Truck 2 · Engine')).toBe('Repair ENG on Truck 2')
+    expect(jobLabel({ action: 'repair', component: 'ENG' }, 'Truck 2 · Engine', scenario.fleet)).toBe(
+      'Repair ENG on Truck 2',
+    )
     expect(jobLabel({ action: 'repair', component: 'ENG' }, 'Engine')).toBe('Repair ENG')
+  })
+
+  test('takes no machine from a dot in a user’s own name', () => {
+    const job = { action: 'repair', component: 'P-1' }
+    const machines = [{ name: 'Pit' }, { name: 'Pit · East' }]
+    expect(jobLabel(job, 'Pumps · North')).toBe('Repair P-1')
+    expect(jobLabel(job, 'Pit · Pumps · North', { machines })).toBe('Repair P-1 on Pit')
+    expect(jobLabel(job, 'Pit · East · Pumps', { machines })).toBe('Repair P-1 on Pit · East')
   })
 
   test('is listed by machine, under its own names', () => {
