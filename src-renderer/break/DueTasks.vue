@@ -81,7 +81,8 @@ const lead = computed(() => {
       {{ lead }}: {{ some(due, (task) => `${task.name} (${standingInWords(task, format)})`) }}.
     </p>
     <p v-if="unknown.length > 0">
-      Not known when last done, so never planned as due: {{ unknownNames }}. Say when in Set-up.
+      Not known when last done, so never planned as due: {{ unknownNames }}. Say when in
+      {{ system.machines ? 'each machine’s Set-up' : 'Set-up' }}.
     </p>
   </UiNotice>
   <UiNotice v-if="putOff.length > 0" class="due small" tone="warning">

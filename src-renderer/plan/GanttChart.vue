@@ -46,7 +46,9 @@ const margin = computed(() => {
 const machineOf = computed(() => machineNames(props.scenario))
 const machines = computed(() => workByMachine(props.scenario, props.plan).filter(({ end }) => end > 0))
 
-function barsOf(lane: Lane): (Bar & { mates: string; setsTheEnd: boolean; hint: string })[] {
+function barsOf(
+  lane: Lane,
+): (Bar & { mates: string; afterTitle: string; setsTheEnd: boolean; hint: string })[] {
   const { matesOf, setsTheEnd: isMarked } = timetable.value
   return ganttBars(lane.activities, span.value, format, isMarked, machineOf.value).map((bar) => {
     const [first] = bar.activities
