@@ -99,7 +99,7 @@ function workAndRisk({ width, format }: Paper, plan: Plan): Content {
   const risk = riskOf(plan)
   const riskName =
     heldMachines(plan).length > 0
-      ? 'Risk, held machines included'
+      ? 'Risk, with held machines'
       : plan.fleet
         ? 'Risk of failed missions'
         : 'Risk of a failed mission'
