@@ -6,6 +6,8 @@ export interface Control<Progress = never> {
   deadline: number
   /** Hears the answer so far. The last one stands in for the result if the worker has to be ended. */
   report?(progress: Progress): void
+  /** Called now and then by a search that has nothing new to report, where it is safe to work a report out. */
+  pause?(): void
 }
 
 /** How long a search runs when the caller does not say. */
@@ -33,9 +35,17 @@ const REPORTING_SHARE = 0.1
 export class Pace {
   private dueAt = performance.now() + MILLISECONDS_BETWEEN_REPORTS
 
+  private missed: (() => void) | undefined
+
+  /** Makes the last report that came too soon, if it is due by now. A long search may have no later one. */
+  catchUp(): void {
+    if (this.missed) this.whenDue(this.missed)
+  }
+
   whenDue(report: () => void): void {
     const began = performance.now()
-    if (began < this.dueAt) return
+    this.missed = began < this.dueAt ? report : undefined
+    if (this.missed) return
     report()
     this.dueAt = began + Math.max(MILLISECONDS_BETWEEN_REPORTS, (performance.now() - began) / REPORTING_SHARE)
   }

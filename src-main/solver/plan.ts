@@ -37,7 +37,12 @@ export async function searchPlan(
   }
   const report: Report | undefined =
     control.report && ((solution) => pace.whenDue(() => control.report?.(planOf(solution(), false))))
-  const { solution, proved } = await solveGoal(programme, scenario.goal, control, report)
+  const { solution, proved } = await solveGoal(
+    programme,
+    scenario.goal,
+    { ...control, pause: () => pace.catchUp() },
+    report,
+  )
   if (solution) return planOf(solution, proved)
   return proved ? undefined : unknown()
 }

@@ -291,6 +291,8 @@ export interface Margin {
   /** The jobs that only the plan with the margin has, and that only the other has. */
   added: JobRef[]
   displaced: JobRef[]
+  /** For a fleet: the indexes of the machines that only the plan with the margin holds. */
+  held?: number[]
 }
 
 export interface GoalResult {

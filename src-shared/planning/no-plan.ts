@@ -63,10 +63,20 @@ function need({ limits, stock, fleet }: Scenario, change: Change, spell: Spellin
   }
 }
 
+/** A fleet's remedy may have a change for every machine. */
+const MOST_CHANGES_NAMED = 8
+
 /** "a budget of 850, not 680; or 12 h, not 10 h". */
 export const remediesNeeded = (scenario: Scenario, remedies: readonly Remedy[], spell: Spelling): string =>
   remedies
-    .map(({ changes }) => changes.map((change) => need(scenario, change, spell)).join(', and '))
+    .map(({ changes }) =>
+      [
+        ...changes.slice(0, MOST_CHANGES_NAMED).map((change) => need(scenario, change, spell)),
+        ...(changes.length > MOST_CHANGES_NAMED
+          ? [`${spell.count(changes.length - MOST_CHANGES_NAMED)} more`]
+          : []),
+      ].join(', and '),
+    )
     .join('; or ')
 
 function needsInWords(scenario: Scenario, remedies: readonly Remedy[], spell: Spelling): string {

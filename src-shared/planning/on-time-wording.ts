@@ -82,7 +82,7 @@ export function marginInWords(
 
 /** A sentence for the jobs that the margin leaves out, and one for those that it adds. */
 export function marginJobsInWords(
-  { added, displaced }: Margin,
+  { added, displaced, held = [] }: Margin,
   { subsystems, fleet }: Scenario,
   format: Format,
 ): string[] {
@@ -95,5 +95,7 @@ export function marginJobsInWords(
           )}.`,
         ]
       : []
-  return [...part('Left out', displaced), ...part('Added', added)]
+  const names = held.flatMap((index) => fleet?.machines[index].name ?? [])
+  const holds = names.length > 0 ? [`It holds ${someOf(names, format)}.`] : []
+  return [...holds, ...part('Left out', displaced), ...part('Added', added)]
 }

@@ -144,5 +144,10 @@ function changeLabel(change: Change, format: Format): string {
 
 /** "Raise the budget to 850 and allow 12 h". */
 export function remedyLabel({ changes }: Remedy, format: Format): string {
-  return capitalised(inWords(changes.map((change) => changeLabel(change, format))))
+  return capitalised(
+    someOf(
+      changes.map((change) => changeLabel(change, format)),
+      format,
+    ),
+  )
 }

@@ -56,7 +56,7 @@ export function createFleetFromScenario(store: Store, scenario: Scenario): { id:
   })
   const renamed = machines.flatMap(({ name, wanted }) => (name === wanted ? [] : `"${name}"`))
   const onNames =
-    renamed.length > 0 ? [`Other systems have some of its names, so it has ${inWords(renamed)}.`] : []
+    renamed.length > 0 ? [`Some names were taken, so these machines are called ${inWords(renamed)}.`] : []
   const { id, notes } = fleetOf(
     store,
     scenario,

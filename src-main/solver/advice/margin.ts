@@ -69,5 +69,10 @@ export async function findMargin(scenario: Scenario, control: Control): Promise<
     without: figuresOf(without),
     added: jobsOnlyIn(after, before),
     displaced: jobsOnlyIn(before, after),
+    ...(plan.fleet && {
+      held: plan.fleet.machines.flatMap(({ sent }, index) =>
+        !sent && without.fleet?.machines[index].sent ? index : [],
+      ),
+    }),
   }
 }

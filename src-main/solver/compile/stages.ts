@@ -165,7 +165,10 @@ export function groupsOf(
       ? undefined
       : new BlockAssembler(stage.name, structureOf(stage), contextFor(ownerOf.stage(stage))),
   )
-  lessenNetworks(blocks.filter((block) => block !== undefined))
+  lessenNetworks(
+    blocks.filter((block) => block !== undefined),
+    scenario.fleet !== undefined,
+  )
   const groups: Group[] = []
   const owners: number[] = []
   function stageOf(stage: NamedStage, block: BlockAssembler | undefined): Stage {

@@ -111,6 +111,7 @@ class KnapsackSolver {
     const highs = this.relaxation || this.dives > 0 ? HIGHS_TURNS.withCore : HIGHS_TURNS.withoutCore
     for (let highsAt = highs.waits; ;) {
       this.report()
+      effort.control.pause?.()
       if (effort.over && (this.incumbent.picks || tree.spent > 0)) return false
       const presolved = this.narrowed()
       if (!presolved) return true

@@ -82,7 +82,8 @@ export class ChordSearch {
   async run(): Promise<boolean> {
     const { problem, domain, progress, waiting } = this
     const ranges = problem.machines.map((machine) => rangeIn(machine, domain, problem))
-    if (ranges.length > 1 && !progress.incumbent.picks) await this.followTangents(ranges.map(([low]) => low))
+    if (ranges.length > 1 && problem.total.failures && !progress.parameters.warmStart)
+      await this.followTangents(ranges.map(([low]) => low))
     for (let box: Box | undefined = { ranges, bound: progress.bound, tries: 0 }; box; box = waiting.pop()) {
       if (progress.rulesOut(box.bound)) continue
       progress.report(box.bound)

@@ -1,3 +1,4 @@
+import { findMargin } from '@main/solver/advice/margin'
 import { explainHolding } from '@main/solver/advice/sending'
 import { explainPlan } from '@main/solver/advice/steps'
 import { findValueRange } from '@main/solver/advice/value-range'
@@ -6,7 +7,10 @@ import { timeLimit } from '@main/solver/control'
 import { joinFleet } from '@shared/fleets/joining'
 import { fleetFileSchema } from '@shared/model/fleet-file'
 import { BEST_VALUE } from '@shared/model/goal'
+import { DEFAULT_SETTINGS } from '@shared/model/settings'
 import { check } from '@shared/model/validate'
+import { marginJobsInWords } from '@shared/planning/on-time-wording'
+import { createFormat } from '@shared/text/format'
 import { describe, expect, test } from 'vitest'
 import { allowedIn } from './support/brute-fleet'
 import { same, withinLimits } from './support/brute-force'
@@ -174,4 +178,15 @@ describe('the failure costs between which the best value stays the same', () => 
       else expectRange(range, await planOf(joinFleet(file)), rivals, `seed ${seed}`)
     }
   })
+})
+
+test('a margin says which machine it holds', async () => {
+  const scenario = fleetOf([truck('A', 0.9), truck('B', 0.8)], {
+    stock: { Gearbox: 2 },
+    limits: { time: 8 },
+    timeSpread: 0.3,
+  })
+  const margin = await findMargin(scenario, timeLimit())
+  expect(margin).toMatchObject({ enough: true, held: [1] })
+  expect(marginJobsInWords(margin!, scenario, createFormat(DEFAULT_SETTINGS))[0]).toBe('It holds B.')
 })

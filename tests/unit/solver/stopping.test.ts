@@ -1,11 +1,11 @@
 // A search ends only when it is proved, stopped or out of time, and says truly which.
-import { timeLimit } from '@main/solver/control'
+import { Pace, timeLimit } from '@main/solver/control'
 import { traceCurve } from '@main/solver/curve'
 import { solvePlan } from '@main/solver/plan'
 import { ALL_GOALS } from '@shared/model/goal'
 import type { Plan } from '@shared/model/plan'
 import { scenarioSchema } from '@shared/model/scenario'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { generate } from '../../bench/support/families'
 import { HARD_CASES } from '../../bench/support/hard-cases'
 import { manyCrews } from '../../e2e/support/many-crews'
@@ -96,4 +96,18 @@ test('hours just short of the only way to share the work out are proved too few'
 test('a search that only HiGHS could take further still ends when it is stopped', async () => {
   const result = await solvePlan(scenarioSchema.parse(manyCrews), stoppedAfter(0))
   expect(['feasible', 'unknown']).toContain(result.status)
+})
+
+test('a report that came too soon is made once it is due, and only once', () => {
+  vi.useFakeTimers({ toFake: ['performance'] })
+  onTestFinished(() => void vi.useRealTimers())
+  const [pace, made] = [new Pace(), []]
+  for (const plan of ['first', 'second']) pace.whenDue(() => made.push(plan))
+  pace.catchUp()
+  expect(made).toEqual([])
+  for (let pause = 0; pause < 2; pause++) {
+    vi.advanceTimersByTime(200)
+    pace.catchUp()
+  }
+  expect(made).toEqual(['second'])
 })

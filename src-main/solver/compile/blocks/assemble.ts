@@ -89,12 +89,12 @@ export class BlockAssembler {
   }
 }
 
-/** Lists what more it is worth listing. */
-export function lessenNetworks(blocks: readonly BlockAssembler[]): void {
+/** Lists what more it is worth listing. In a fleet, even one network keeps it from being solved machine by machine. */
+export function lessenNetworks(blocks: readonly BlockAssembler[], isFleet: boolean): void {
   const unlisted = blocks.flatMap((block) => block.unlisted().map((part) => ({ block, part })))
   let failures = 0
   const isWide = ({ part }: { part: Part }): boolean =>
     'blocks' in part && part.blocks.length > MOST_MEMBERS_OF_NARROW
-  for (const { block, part } of unlisted.length > 1 ? unlisted : unlisted.filter(isWide))
+  for (const { block, part } of unlisted.length > 1 || isFleet ? unlisted : unlisted.filter(isWide))
     if (failures < MERGE_WORK.mostFailures && !block.tryHarder(part)) failures++
 }

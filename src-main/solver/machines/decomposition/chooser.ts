@@ -2,6 +2,7 @@ import { restrict } from '../../knapsack/problem'
 import { solveKnapsack, type Result } from '../../knapsack/solve'
 import type { MachineConstraint } from '../machine'
 import { Choice, type PlanLists } from './choice'
+import { greedyFrom } from './greedy'
 import type { MachinePlan } from './listing'
 import type { Shared } from './shared'
 
@@ -11,7 +12,7 @@ export class Chooser {
 
   constructor(private readonly shared: Shared) {}
 
-  /** `overAll` makes a bound on the whole problem of one on the choice. */
+  /** Each list begins with its best plan at the prices. `overAll` makes a bound on the whole problem of one on the choice. */
   async choose(
     lists: PlanLists,
     linking: readonly MachineConstraint[],
@@ -21,6 +22,14 @@ export class Chooser {
     const { progress } = this.shared
     const choice = new Choice(this.shared, lists)
     const problem = { ...choice.problemWith(linking), kinds: choice.kindsWith(linking) }
+    if (!progress.incumbent.picks && lists.every(({ length }) => length > 0)) {
+      const first = greedyFrom(problem, choice.domain.start.slice(0, -1), progress.effort)
+      if (first) progress.incumbent.offer(choice.spread(first))
+      progress.report(overAll(0))
+    }
+    // The first solution may be all that was asked for.
+    if (progress.rulesOut(0))
+      return { picks: undefined, proved: true, bound: Infinity, ties: choice.domain, spent: 0 }
     const result = await progress.ask((parameters, control) => solveKnapsack(problem, parameters, control), {
       work,
       hear(picks, bound) {

@@ -45,6 +45,8 @@ export interface Request {
 const OVERFLOW = 3
 /** Dominance takes a comparison for each pair, so it is left out of wider layers. */
 const MOST_COMPARED = 2500
+/** Once the search must end, the beam is cut to this. */
+const NARROW_BEAM = 16
 /** In the units of `effort.ts`. */
 const WORK_PER_CANDIDATE = 5
 const WORK_PER_STATE = 60
@@ -104,8 +106,13 @@ class ModeLister {
       { parent: undefined, place: 0, bound: 0, hazard: 0, down: 0, price: 0, objective: 0, amounts },
     ]
     this.reach = reach
-    for (let layer = 0; layer < layers.length; layer++)
+    for (let layer = 0; layer < layers.length; layer++) {
+      if (states.length > NARROW_BEAM && this.effort.stopped) {
+        this.reach = Math.min(this.reach, states[NARROW_BEAM].bound)
+        states.length = NARROW_BEAM
+      }
       states = this.kept(layer, tallies, this.candidates(states, layer, tallies))
+    }
     return states.map((last) => {
       const picks = new Array<number>(layers.length).fill(0)
       for (let layer = layers.length - 1, state = last; state.parent; layer--, state = state.parent)

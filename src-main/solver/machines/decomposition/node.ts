@@ -20,8 +20,9 @@ import { talliesOf } from './tallies'
 /** Each list, and each turn of the knapsack solver, is this many times as long as the last. */
 const GROWTH = 4
 const FIRST_TURN = { root: 5 * MILLISECOND, below: MILLISECOND }
-/** For all machines together. That takes some 150 MB. */
-const MOST_PLANS = 300_000
+/** The options in all listed plans together. The memory of the lists, and of the beam that makes one, goes by this. */
+const MOST_PICKS = 2_500_000
+const MOST_LISTED = 16_384
 /** Of each machine's pool, so many of the latest plans pass to a child. */
 const MOST_INHERITED = 24
 
@@ -78,7 +79,11 @@ export class SearchNode {
       overAll(boundWith(inLists)),
     )
     const isCovered = progress.rulesOut(beyond)
-    const isFull = listings.reduce((sum, { plans }) => sum + plans.length, 0) * GROWTH > MOST_PLANS
+    const picks = listings.reduce(
+      (sum, { plans }) => sum + plans.length * (plans.at(0)?.picks.length ?? 0),
+      0,
+    )
+    const isFull = picks * GROWTH > MOST_PICKS || this.most >= MOST_LISTED
     this.bound = isCovered && proved ? Infinity : boundWith(bound)
     this.isStuck = isFull && proved
     this.work *= GROWTH
