@@ -5,7 +5,7 @@ import type { Change, Figures, FleetPlan, Plan, Remedy } from '../model/plan'
 import { isJob, needsOf, type PlacedActivity } from '../schedule/activities'
 import type { OutlineLine } from '../schedule/outline'
 import type { Format } from '../text/format'
-import { capitalised, inWords, someOf } from '../text/lists'
+import { capitalised, someOf } from '../text/lists'
 import { crewLabel } from './jobs'
 import { fleetYardstick } from './yardstick'
 
