@@ -72,7 +72,7 @@ async function millisecondsFor(scenario: Scenario) {
 
 async function bestValue() {
   printHeader(
-    'Best value, as a multiple of the time for Most reliable. Median (worst) over the seeds and three failure costs.',
+    'Best value, as a multiple of the time for Most reliable within the same limits. Median (worst) over the seeds and three failure costs.',
     'Family',
     'Most reliable, ms',
     'With the budget',
@@ -88,11 +88,13 @@ async function bestValue() {
     for (const seed of SEEDS) {
       const scenario = make(seed)
       const { ms, result } = await millisecondsFor(scenario)
+      const unbudgeted = { ...scenario, limits: { time: scenario.limits.time } }
+      const { ms: unbudgetedMs } = await millisecondsFor(unbudgeted)
       times.push(ms)
       for (const factor of [0.1, 1, 10]) {
-        const priced = { ...scenario, goal: BEST_VALUE, failureCost: factor * failureCostFor(result) }
-        budgeted.push((await millisecondsFor(priced)).ms / ms)
-        free.push((await millisecondsFor({ ...priced, limits: { time: scenario.limits.time } })).ms / ms)
+        const priced = { goal: BEST_VALUE, failureCost: factor * failureCostFor(result) }
+        budgeted.push((await millisecondsFor({ ...scenario, ...priced })).ms / ms)
+        free.push((await millisecondsFor({ ...unbudgeted, ...priced })).ms / unbudgetedMs)
       }
     }
     printRow(name, median(times), spread(budgeted), spread(free))

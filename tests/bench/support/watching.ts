@@ -10,6 +10,8 @@ export function spread(values: number[]) {
   return `${figure(rising[rising.length >> 1])} (${figure(rising.at(-1)!)})`
 }
 
+const isProved = ({ status }: { status: string }) => ['optimal', 'infeasible'].includes(status)
+
 /** The first plan is the first that a caller hears of. */
 export async function watched(scenario: Scenario, seconds: number) {
   const began = performance.now()
@@ -21,7 +23,7 @@ export async function watched(scenario: Scenario, seconds: number) {
   return {
     first: first ?? ms,
     ms,
-    gap: result.status === 'optimal' ? 0 : (result.gap ?? 1),
+    gap: isProved(result) ? 0 : (result.gap ?? 1),
     status: result.status,
   }
 }
@@ -32,7 +34,7 @@ export const WATCHED_COLUMNS = ['Limit, s', 'First plan, ms', 'Proved', 'Ends at
 export const watchedCells = (seconds: number, runs: Awaited<ReturnType<typeof watched>>[]) => [
   String(seconds),
   spread(runs.map(({ first }) => first)),
-  `${runs.filter(({ status }) => status === 'optimal').length} of ${runs.length}`,
+  `${runs.filter(isProved).length} of ${runs.length}`,
   spread(runs.map(({ ms }) => ms)),
   spread(runs.map(({ gap }) => 100 * gap)),
 ]
