@@ -61,3 +61,9 @@ export const listed = (words: string[]): string => words.join(', ') || NONE
 
 export const changeLine = (label: string, [first, second]: Pair<string>): Line =>
   wordLine(label, ['As it was', first === second ? 'As it was' : 'Changed'])
+
+export const isOfFleet = (pair: Pair): boolean => pair.some(({ scenario }) => scenario.fleet)
+
+/** No line for what neither side has. */
+export const ifAny = (...[label, numbers, ...spelling]: Parameters<typeof numberLine>): Line[] =>
+  numbers.some((number) => number !== undefined) ? [numberLine(label, numbers, ...spelling)] : []

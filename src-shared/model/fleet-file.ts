@@ -2,9 +2,10 @@
 import * as z from 'zod'
 import { count } from './fields'
 import { machineFields } from './fleet'
+import { checkFleetTerms } from './fleet-rules'
 import { goalSchema, MOST_FINISHING } from './goal'
 import { MAX } from './limits'
-import { checkFleetTerms, checkSubsystems, onceWellFormed, reportTo, sizeOf } from './rules'
+import { checkSubsystems, onceWellFormed, reportTo, sizeOf } from './rules'
 import { equipmentFields, fileHeader, workshopFields } from './scenario'
 
 export const fleetFileSchema = z

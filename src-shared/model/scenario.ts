@@ -11,6 +11,7 @@ import {
 } from './equipment'
 import { amount, count, name, own } from './fields'
 import { fleetSchema } from './fleet'
+import { checkFleet } from './fleet-rules'
 import { goalSchema, limitsSchema, MOST_RELIABLE, pinFields } from './goal'
 import { MAX } from './limits'
 import { checkScenario, onceWellFormed, reportTo } from './rules'
@@ -79,7 +80,10 @@ export const scenarioFileSchema = oneSystem.superRefine(
 /** Of one system, or with `fleet` of several. */
 export const scenarioSchema = oneSystem
   .extend({ fleet: fleetSchema.optional() })
-  .superRefine((scenario, context) => checkScenario(scenario, reportTo(context)), onceWellFormed)
+  .superRefine((scenario, context) => {
+    if (scenario.fleet) checkFleet(scenario, scenario.fleet, reportTo(context))
+    else checkScenario(scenario, reportTo(context))
+  }, onceWellFormed)
 export type Scenario = z.output<typeof scenarioSchema>
 export type ScenarioInput = z.input<typeof scenarioSchema>
 

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { figureLines, inputLines } from '@renderer/scenarios/comparison'
+import { figureLines } from '@renderer/scenarios/comparison'
+import { inputLines } from '@renderer/scenarios/input-lines'
 import type { Plan, ValueRange } from '@shared/model/plan'
 import { componentsOf, scenarioSchema, type Scenario } from '@shared/model/scenario'
 import { differenceInWords, figuresInWords } from '@shared/planning/explaining'
