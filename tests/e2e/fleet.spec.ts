@@ -104,7 +104,12 @@ test('a fleet made from one truck is planned with too few parts, issued, closed 
   await expect(app.page.getByRole('dialog')).toContainText('5 of 6 went out')
   await button(app.page, 'Log shift').click()
   await answer(app.page, /done before this mission/, /^Yes/)
-  await expect(app.page.getByRole('heading', { name: 'Plan', exact: true })).toBeVisible()
+  // If the minute turned between the tick and the close-out, the work has two dates, and each is asked about.
+  const plan = app.page.getByRole('heading', { name: 'Plan', exact: true })
+  const second = app.page.getByRole('alertdialog', { name: /^Truck 3: .*done before this mission/ })
+  await expect(plan.or(second)).toBeVisible()
+  if (await second.isVisible()) await answer(app.page, /done before this mission/, /^Yes/)
+  await expect(plan).toBeVisible()
   await expect(again.row(5)).toContainText('Held back by the stock of Gearbox')
 })
 
