@@ -39,4 +39,7 @@ function use(remedy: Remedy): void {
 .remedies:not(:empty) {
   margin-top: var(--space-3);
 }
+.remedies > .button {
+  padding-block: var(--space-2);
+}
 </style>

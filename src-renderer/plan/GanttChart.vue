@@ -123,7 +123,9 @@ const chain = computed(() => chainInWords(timetable.value.chain, machineOf.value
             >
               <strong v-if="bar.mark" class="mark">{{ bar.mark }}</strong>
               <p class="truncate">
-                <strong v-if="bar.mark"><CutName :name="bar.title" :after="bar.afterTitle" /></strong>
+                <strong v-if="bar.mark" :data-brief="bar.afterTitle ? bar.mark + bar.afterTitle : undefined"
+                  ><CutName :name="bar.title" :after="bar.afterTitle"
+                /></strong>
                 <strong v-else>{{ bar.title }}</strong>
               </p>
               <p v-if="bar.mates" class="truncate mates">
@@ -279,6 +281,15 @@ i {
     display: block;
   }
   .stretch.bar .mark ~ p {
+    display: none;
+  }
+}
+/* A sliver of "Truck" before "4" would read as "14". */
+@container (max-width: 120px) {
+  [data-brief]::before {
+    content: attr(data-brief);
+  }
+  [data-brief] > .cut-name {
     display: none;
   }
 }
