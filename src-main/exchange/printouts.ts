@@ -1,6 +1,6 @@
 // The one way from a result to a file, for the app and the command line. The PDF code is large, so it loads on demand.
 import { AppError } from '@shared/errors'
-import { isFleet } from '@shared/fleets/joining'
+import { fitsFleet, isFleet } from '@shared/fleets/joining'
 import { isPlan, type Curve, type PlanResult } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
 import { bestValueQuestion, hasFailureCost } from '@shared/planning/value'
@@ -45,12 +45,8 @@ async function whatBudgetsBuy(scenario: Scenario, searches: Searches): Promise<B
   return { curve, bestValue: best && isPlan(best) ? best : undefined }
 }
 
-/** A fleet's plan is taken apart by position, so it has to be this fleet's. */
 function expectOneFleet({ scenario, plan }: PrintedOrder): void {
-  const fits = scenario.fleet
-    ? plan.fleet?.machines.length === scenario.fleet.machines.length &&
-      plan.subsystems.length === scenario.subsystems.length
-    : !plan.fleet
+  const fits = scenario.fleet ? fitsFleet(plan, scenario.fleet.machines, scenario) : !plan.fleet
   if (!fits) throw new AppError('invalid', 'The plan is not one for this scenario.')
 }
 

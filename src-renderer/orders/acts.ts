@@ -9,7 +9,7 @@ import { toast } from '@renderer/ui/toast'
 import type { Exported } from '@shared/api/method'
 import type { SystemDetail } from '@shared/api/systems'
 import { tasksInWords } from '@shared/orders/wording'
-import { orderTitle, type WorkOrder } from '@shared/orders/work-order'
+import { nameOfOrder, type WorkOrder } from '@shared/orders/work-order'
 import { tasksToClose } from '@shared/planning/tasks-at-break'
 
 type Seen = Pick<WorkOrder, 'number' | 'revision'>
@@ -17,10 +17,6 @@ type Seen = Pick<WorkOrder, 'number' | 'revision'>
 export const seen = ({ number, revision }: Seen): Seen => ({ number, revision })
 
 type Named = Seen & Pick<WorkOrder, 'orders'>
-
-/** "Work order 7" or "Fleet order 2", whatever its revision. */
-export const nameOfOrder = ({ number, orders }: Pick<Named, 'number' | 'orders'>): string =>
-  orderTitle({ number, orders })
 
 export function exportOrder(order: Named, as: 'pdf' | 'csv'): Promise<Exported> {
   const { locale, settings } = useSettingsStore()

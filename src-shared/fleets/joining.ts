@@ -11,6 +11,10 @@ export type FleetScenario = Scenario & { fleet: Fleet }
 
 export const isFleet = (scenario: Scenario): scenario is FleetScenario => scenario.fleet !== undefined
 
+/** A fleet's plan is taken apart by position, so it has to have just so many machines and subsystems. */
+export const fitsFleet = (plan: Plan, machines: readonly unknown[], { subsystems }: Scenario): boolean =>
+  plan.fleet?.machines.length === machines.length && plan.subsystems.length === subsystems.length
+
 export function joinFleet({ systems, needed, ...workshop }: FleetFile): FleetScenario {
   const renamed = systems.map((system) => renamedEquipment(system, (own) => inMachine(system.name, own)))
   const blocks = renamed.flatMap((system) => system.blocks ?? [])

@@ -97,6 +97,10 @@ export const orderTitle = ({
 }: Pick<WorkOrder, 'number' | 'orders'> & { revision?: number }): string =>
   `${orders ? 'Fleet' : 'Work'} order ${number}${revision > 1 ? `, revision ${revision}` : ''}`
 
+/** "Work order 7" or "Fleet order 2", whatever its revision. */
+export const nameOfOrder = ({ number, orders }: Pick<WorkOrder, 'number' | 'orders'>): string =>
+  orderTitle({ number, orders })
+
 /** The id of an activity's item, in the set-up that its plan was made for. Empty if that has no such work. */
 export function idInSetup(setup: Setup, activity: PlacedActivity): string {
   if (!activity.task) return idOfActivity(setup, activity)

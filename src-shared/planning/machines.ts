@@ -87,6 +87,13 @@ export function workByMachine(scenario: Listed, plan: Plan): MachineWork[] {
   return machines
 }
 
+/** The indexes of the machines that a plan sends. */
+export const sentIndexes = ({ fleet }: Pick<Plan, 'fleet'>): number[] =>
+  fleet?.machines.flatMap(({ sent }, index) => (sent ? index : [])) ?? []
+
+export const heldIndexes = ({ fleet }: Pick<Plan, 'fleet'>): number[] =>
+  fleet?.machines.flatMap(({ sent }, index) => (sent ? [] : index)) ?? []
+
 export const heldMachines = ({ fleet }: Pick<Plan, 'fleet'>): string[] =>
   fleet?.machines.flatMap(({ name, sent }) => (sent ? [] : name)) ?? []
 

@@ -2,6 +2,7 @@
 import { isFleet, type FleetScenario } from '@shared/fleets/joining'
 import type { Plan } from '@shared/model/plan'
 import type { Scenario } from '@shared/model/scenario'
+import { heldIndexes, sentIndexes } from '@shared/planning/machines'
 import { sendingInWords } from '@shared/planning/sending'
 import { hasFailureCost, valueRangeInWords } from '@shared/planning/value'
 import type { Format } from '@shared/text/format'
@@ -30,9 +31,8 @@ async function whyHeld(
   allow: Allowance,
   format: Format,
 ): Promise<string[]> {
-  const machines = plan.fleet?.machines ?? []
-  const sent = machines.flatMap((machine, index) => (machine.sent ? index : []))
-  const held = machines.flatMap((machine, index) => (machine.sent ? [] : index))
+  const sent = sentIndexes(plan)
+  const held = heldIndexes(plan)
   const lines: string[] = []
   const unexplained: string[] = []
   for (const [place, machine] of held.entries()) {
@@ -66,7 +66,7 @@ export async function adviceOn(
 ): Promise<Advice> {
   const allow = allowanceOf(plan.status === 'optimal' ? secondsLeft : 0)
   const isByValue = scenario.goal.kind === 'min-expected-cost' && hasFailureCost(scenario)
-  const seconds = isByValue && allow(plan.fleet?.machines.some(({ sent }) => !sent) ? 2 : 1)
+  const seconds = isByValue && allow(heldIndexes(plan).length > 0 ? 2 : 1)
   const range = seconds && (await search('valueRange', { scenario, seconds }))
   return {
     range: range ? [valueRangeInWords(range, scenario, format)] : [],

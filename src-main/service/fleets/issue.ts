@@ -3,7 +3,7 @@ import type { FleetDetail } from '@shared/api/fleets'
 import type { Member } from '@shared/api/systems'
 import { AppError } from '@shared/errors'
 import { asOneSystem } from '@shared/fleets/as-one-system'
-import { machinePlan, machineScenario, type FleetScenario } from '@shared/fleets/joining'
+import { fitsFleet, machinePlan, machineScenario, type FleetScenario } from '@shared/fleets/joining'
 import type { Planned } from '@shared/orders/work-order'
 import { activitiesOf } from '@shared/schedule/activities'
 import { inWords } from '@shared/text/lists'
@@ -18,10 +18,7 @@ interface Share extends Planned {
 }
 
 function sharesOf({ machines }: FleetDetail, { scenario, plan }: Planned): Share[] {
-  if (
-    plan.fleet?.machines.length !== machines.length ||
-    plan.subsystems.length !== scenario.subsystems.length
-  )
+  if (!fitsFleet(plan, machines, scenario))
     throw new AppError('invalid', 'The plan is not one for this fleet.')
   return machines.map((machine, index) => {
     const share = machinePlan(scenario as FleetScenario, plan, index)

@@ -1,6 +1,6 @@
 // An act on an order is refused where another window has got there first.
 import { AppError } from '@shared/errors'
-import { orderTitle, type WorkOrder } from '@shared/orders/work-order'
+import { nameOfOrder, type WorkOrder } from '@shared/orders/work-order'
 
 export interface Seen {
   number: number
@@ -23,7 +23,7 @@ export function expectAsSeen<Order extends WorkOrder>(
   if (news)
     throw new AppError(
       'conflict',
-      `${orderTitle({ ...order, revision: 1 })} was ${news} in another window, so your change has not been saved.`,
+      `${nameOfOrder(order)} was ${news} in another window, so your change has not been saved.`,
     )
   return order
 }

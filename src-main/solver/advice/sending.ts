@@ -8,6 +8,7 @@ import type { Scenario } from '@shared/model/scenario'
 import { crewsNamedIn } from '@shared/model/tasks'
 import { FLOOR_TOLERANCE } from '@shared/model/tolerance'
 import { jobRefsOf, jobsOnlyIn, keepingJobs } from '@shared/planning/like-components'
+import { sentIndexes } from '@shared/planning/machines'
 import type { ListingCache } from '../compile/options/cache'
 import { demandForParts } from '../compile/parts'
 import { mustEnd, within, type Control } from '../control'
@@ -44,9 +45,6 @@ async function ownFault(
   return reach < (own.limits.reliability ?? 0) * (1 - FLOOR_TOLERANCE) ? { cause: 'floor', reach } : undefined
 }
 
-const sentBy = ({ fleet }: Plan): number[] =>
-  fleet?.machines.flatMap(({ sent }, index) => (sent ? index : [])) ?? []
-
 export async function explainHolding(
   scenario: Scenario,
   machine: number,
@@ -78,7 +76,7 @@ export async function explainHolding(
   if (fault?.cause === 'cannot-run') return { ...fault, remedies: [] }
   const present = await planFor(scenario)
   if (!present) return { cause: 'unknown', ...fault, remedies: [] }
-  const sent = shown ?? sentBy(present)
+  const sent = shown ?? sentIndexes(present)
   const withAll = sending([...sent, machine])
 
   /** The floor that it would meet, in the best plan that sends it with all the others. */

@@ -14,6 +14,7 @@ import { scenarioSchema, type Scenario } from '@shared/model/scenario'
 import { differ } from '@shared/model/tolerance'
 import { validate } from '@shared/model/validate'
 import { jobRefsOf, jobsOnlyIn, keepingJobs } from '@shared/planning/like-components'
+import { heldIndexes } from '@shared/planning/machines'
 import type { ListingCache } from '../compile/options/cache'
 import { within, type Control } from '../control'
 import { solvePlan } from '../plan'
@@ -92,9 +93,7 @@ export async function whatIfFixed(
     result: { status: result.status, ...figuresIn(result) },
     added: jobsOnlyIn(after, before),
     displaced: jobsOnlyIn(before, after),
-    ...(result.fleet && {
-      held: result.fleet.machines.flatMap(({ sent }, machine) => (sent ? [] : machine)),
-    }),
+    ...(result.fleet && { held: heldIndexes(result) }),
     ...kept,
   }
 }

@@ -1,6 +1,6 @@
 import type { Owner, SavedScenario, ScenarioSummary } from '@shared/api/scenarios'
 import { AppError } from '@shared/errors'
-import { isPlan } from '@shared/model/plan'
+import { figuresIn, isPlan } from '@shared/model/plan'
 import { fromJson, type Sql } from '../sql'
 
 export interface ScenarioQueries {
@@ -37,8 +37,7 @@ const toSummary = ({ headline, ...saved }: SummaryRow): ScenarioSummary => ({
 /** What a list shows, stored apart so that listing reads no whole scenario. */
 function headlineOf({ scenario: { goal }, result }: Pick<SavedScenario, 'scenario' | 'result'>): Headline {
   if (!isPlan(result)) return { goal, status: result.status }
-  const { status, reliability, cost, time, expectedCost, finishing } = result
-  return { goal, status, figures: { reliability, cost, time, expectedCost, finishing } }
+  return { goal, status: result.status, figures: figuresIn(result) }
 }
 
 function found<Found>(row: Found | undefined): Found {

@@ -1,7 +1,7 @@
 import { choose } from '@renderer/ui/confirm'
 import { equipmentName } from '@shared/history/names'
 import { own } from '@shared/model/fields'
-import { itemsToDo, orderTitle } from '@shared/orders/work-order'
+import { itemsToDo, nameOfOrder } from '@shared/orders/work-order'
 import { ref, watch, type Ref } from 'vue'
 import { setFailed, tickOff } from '../state/changes'
 import { useBreak } from '../state/context'
@@ -45,9 +45,7 @@ export function useTapping(): Tapping {
       answers: [
         {
           value: 'repaired',
-          label: isOrdered
-            ? `It was repaired, as in ${orderTitle({ ...order, revision: 1 }).toLowerCase()}`
-            : 'It was repaired',
+          label: isOrdered ? `It was repaired, as in ${nameOfOrder(order).toLowerCase()}` : 'It was repaired',
         },
         { value: 'mistake', label: 'It was marked by mistake' },
       ],

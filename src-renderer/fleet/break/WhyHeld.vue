@@ -10,6 +10,7 @@ import UiButton from '@renderer/ui/UiButton.vue'
 import { isFleet } from '@shared/fleets/joining'
 import type { Remedy, Sending } from '@shared/model/plan'
 import { withMachineTerms } from '@shared/planning/break-changes'
+import { sentIndexes } from '@shared/planning/machines'
 import { sendingInWords } from '@shared/planning/sending'
 import { remedyLabel } from '@shared/planning/wording'
 import { computed, ref, watch } from 'vue'
@@ -20,9 +21,7 @@ const emit = defineEmits<{ used: [] }>()
 const { scenario, live, planned, edit, adopt, apply } = useBreak()
 const format = useFormat()
 
-const sent = computed(() =>
-  planned.value?.plan.fleet?.machines.flatMap((each, index) => (each.sent ? index : [])),
-)
+const sent = computed(() => planned.value && sentIndexes(planned.value.plan))
 const search = useSideSearch<Sending>((asked, { signal }) =>
   call('plan.sending', { scenario: asked, machine: row.index, sent: sent.value }, { signal }),
 )

@@ -19,6 +19,7 @@ import {
   type Cell,
   type Row,
 } from './cells'
+import { capitalised } from '@shared/text/lists'
 import { assignColumns, type Assigned } from './columns'
 import { headerOf, keyOf, type Field, type Header, type Vocabulary } from './headers'
 import { bodyOf, findHeader } from './layout'
@@ -162,10 +163,7 @@ export class Table {
       index === undefined ? '' : `row ${this.rows[index].number}`,
       column === undefined ? '' : `column ${this.nameOf(column)}`,
     ]
-    return parts
-      .filter(Boolean)
-      .join(', ')
-      .replace(/^./, (first) => first.toUpperCase())
+    return capitalised(parts.filter(Boolean).join(', '))
   }
 
   /** Only a cell's first fault is kept: the others follow from it. */
